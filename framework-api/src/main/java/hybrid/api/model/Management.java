@@ -1,0 +1,23 @@
+package hybrid.api.model;
+
+import hybrid.api.math.Expr;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What a projection imposes on a population in the years after the data. In a fit it imposes
+ * nothing.
+ */
+public interface Management {
+  /** Returns the Fbar that is set for a year. */
+  Optional<Expr> fbar(int year);
+
+  /**
+   * Returns the years whose mean selectivity applies where Fbar is set; if none, the process goes
+   * on.
+   */
+  List<Integer> selectivityYears();
+
+  /** Returns the log recruitment that is set for a year, in place of the process. */
+  Optional<Expr> logRecruits(int year);
+}

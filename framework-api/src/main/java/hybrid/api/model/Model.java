@@ -1,0 +1,43 @@
+package hybrid.api.model;
+
+import hybrid.api.data.Cell;
+import hybrid.api.data.InputException;
+import hybrid.api.math.Distribution;
+import hybrid.api.math.Expr;
+
+/**
+ * The model under construction, as one plugin sees it. A plugin never adds to an objective: it says
+ * how each state and observation is distributed, given what was declared before.
+ */
+public interface Model {
+  /** Declares a random effect that starts at the given value. */
+  Expr state(Key key, Distribution distribution, double start);
+
+  /** Declares a random effect that starts at its mean. */
+  default Expr state(Key key, Distribution distribution) {
+    return state(key, distribution, distribution.mean().start());
+  }
+
+  /**
+   * Declares an observation.
+   *
+   * @return the observed value on its scale, for distributions that are conditional on it. In a
+   *     simulation it stands for the value that was drawn.
+   */
+  Expr observe(Observation observation, Distribution distribution);
+
+  /** Says how a cell of the data follows from observations on another scale, for simulation. */
+  void derive(Cell cell, Expr value);
+
+  /** Reports a positive quantity, which gets a standard error and a place in the results. */
+  void report(Key key, Expr value);
+
+  /** Reports a quantity between 0 and 1, whose interval stays between them. */
+  void reportProportion(Key key, Expr value);
+
+  /** Tells the user what was left out, filled or assumed. */
+  void note(String text);
+
+  /** Returns the exception that refuses one of this plugin's settings; an empty name means all. */
+  InputException refuse(String setting, String problem);
+}

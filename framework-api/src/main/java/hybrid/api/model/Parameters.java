@@ -1,0 +1,46 @@
+package hybrid.api.model;
+
+import hybrid.api.math.Expr;
+import hybrid.api.settings.Grouping;
+import java.util.function.IntFunction;
+
+/**
+ * Declares a plugin's fixed effects. Starts and results are on the natural scale. A spec can give
+ * any of them another start, a fixed value or a prior, by name.
+ */
+public interface Parameters {
+  /** Declares a parameter that can take any value. The optimiser works best if it is of order 1. */
+  Expr real(Key key, double start);
+
+  /** Declares a parameter that can take any value. */
+  default Expr real(String name, double start) {
+    return real(Key.of(name), start);
+  }
+
+  /** Declares a positive parameter, estimated as its log. */
+  Expr positive(Key key, double start);
+
+  /** Declares a positive parameter, estimated as its log. */
+  default Expr positive(String name, double start) {
+    return positive(Key.of(name), start);
+  }
+
+  /**
+   * Declares a positive parameter for each group of ages or years, and returns each value's own.
+   */
+  default IntFunction<Expr> positive(
+      String name, Grouping grouping, Iterable<Integer> values, double start) {
+    return grouping.share(values, label -> positive(Key.of(name).in(label), start));
+  }
+
+  /** Declares a parameter between -1 and 1. */
+  Expr correlation(Key key, double start);
+
+  /** Declares a parameter between -1 and 1. */
+  default Expr correlation(String name, double start) {
+    return correlation(Key.of(name), start);
+  }
+
+  /** Returns whether the spec fixes this parameter or gives it a prior. */
+  boolean isInformed(Expr parameter);
+}

@@ -1,0 +1,7 @@
+package hybrid.api.settings;
+
+/** The word "estimate", for settings that are {@code Either<Double, Estimated>}. */
+public enum Estimated {
+  /** Fit the value. */
+  ESTIMATE
+}
