@@ -1,0 +1,136 @@
+package hybrid.core.internal.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sorts out the directions in which a stationary point has almost no curvature. The objective may
+ * level off towards a parameter's boundary, which is a proper optimum. It may fall further away, so
+ * the search goes on. Or it is flat, and the data do not determine the parameters.
+ */
+final class Boundaries {
+  /** A curvature under this is a standard error over 10 on the working scale. */
+  static final double WEAK = 1e-2;
+
+  private static final double FLAT = 1e-4;
+  private static final double LEVEL = 1e-3;
+  private static final double PROBE_TOLERANCE = 1e-9;
+
+  final List<Integer> atBoundary = new ArrayList<>();
+
+  /** Parameters that have no effect because another is at its boundary. */
+  final List<Integer> moot = new ArrayList<>();
+
+  final List<Integer> flat = new ArrayList<>();
+  final List<Integer> free;
+  @Nullable Point better;
+
+  private final Laplace laplace;
+  private final Point point;
+  private final List<Problem.Fixed> fixed;
+
+  Boundaries(Laplace laplace, Point point, DMatrixRMaj hessian, List<Problem.Fixed> fixed) {
+    this.laplace = laplace;
+    this.point = point;
+    this.fixed = fixed;
+    free = new ArrayList<>(IntStream.range(0, fixed.size()).boxed().toList());
+    List<Integer> weak = free.stream().filter(i -> Math.abs(hessian.get(i, i)) < WEAK).toList();
+    for (int i : weak) {
+      double[] axis = new double[fixed.size()];
+      axis[i] = 1;
+      probe(i, axis);
+    }
+    for (int i : weak) {
+      if (free.contains(i)
+          && Math.abs(hessian.get(i, i)) < 10 * FLAT
+          && mattersAwayFromBoundaries(i)) {
+        hold(i, moot);
+      }
+    }
+    boolean held = true;
+    while (held && better == null) {
+      held = examine(new Spectrum(hessian, free), hessian);
+    }
+  }
+
+  /** Looks at each weak eigenvector, and returns true as soon as one leads to a boundary. */
+  private boolean examine(Spectrum spectrum, DMatrixRMaj hessian) {
+    flat.clear();
+    for (int k = 0; k < spectrum.values.length && spectrum.values[k] < WEAK; k++) {
+      double[] vector = spectrum.vectors[k];
+      List<Integer> involved =
+          free.stream()
+              .filter(i -> Math.abs(vector[i]) > 0.1)
+              .sorted(Comparator.comparingDouble(i -> -Math.abs(vector[i])))
+              .toList();
+      for (int i : involved) {
+        if (Math.abs(vector[i]) > 0.3
+            && probe(i, Arrays.stream(vector).map(x -> x / vector[i]).toArray())) {
+          return true;
+        }
+      }
+      double differenceError =
+          2e-7
+              * free.stream()
+                  .mapToDouble(i -> vector[i] * vector[i] * Math.abs(hessian.get(i, i)))
+                  .sum();
+      if (spectrum.values[k] < FLAT + differenceError) {
+        involved.stream().filter(i -> !flat.contains(i)).forEach(flat::add);
+        for (double distance : new double[] {0.3, -0.3, 1.5, -1.5}) {
+          rise(vector, distance);
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Holds a parameter if the objective is level outwards along a direction, and rises inwards. */
+  private boolean probe(int index, double[] direction) {
+    Problem.Fixed parameter = fixed.get(index);
+    if (parameter.domain() == Domain.REAL) {
+      return false;
+    }
+    double offset = point.fixed[index] - parameter.typical();
+    double outwards = offset > 0 ? 1 : -1;
+    if (Math.abs(offset) < 1 || rise(direction, outwards) > LEVEL) {
+      return false;
+    }
+    for (int distance = 1; distance < Math.abs(offset) + 3 && better == null; distance++) {
+      if (rise(direction, -outwards * distance) > 10 * LEVEL) {
+        hold(index, atBoundary);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean mattersAwayFromBoundaries(int index) {
+    double[] inside = point.fixed.clone();
+    atBoundary.forEach(i -> inside[i] = fixed.get(i).typical());
+    Point there = atBoundary.isEmpty() ? null : laplace.at(inside, point.states, PROBE_TOLERANCE);
+    return there != null && Math.abs(there.gradient[index]) > LEVEL;
+  }
+
+  /**
+   * Returns the rise of the objective at a distance, or NaN, and remembers a point that is lower.
+   */
+  private double rise(double[] direction, double distance) {
+    double[] moved = new double[direction.length];
+    Arrays.setAll(moved, i -> point.fixed[i] + distance * direction[i]);
+    Point there = laplace.at(moved, point.states, PROBE_TOLERANCE);
+    if (there != null && there.nll < (better == null ? point.nll - LEVEL / 5 : better.nll)) {
+      better = there;
+    }
+    return there == null ? Double.NaN : there.nll - point.nll;
+  }
+
+  private void hold(int index, List<Integer> as) {
+    free.remove(Integer.valueOf(index));
+    as.add(index);
+  }
+}

@@ -1,0 +1,151 @@
+package hybrid.core.internal.engine;
+
+import java.util.Arrays;
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The outer search: trust-region steps on a quadratic model. The model comes from {@link
+ * Information} while steps are long, and is refined by BFGS updates once they are short.
+ */
+final class Descent {
+  static final double TARGET = 1e-5;
+
+  private static final double MAX_RADIUS = 2;
+  private static final double LONG_STEP = 0.15;
+
+  /** Damping that keeps a parameter on its way to a boundary from running needlessly far. */
+  private static final double MIN_DAMPING = 1e-6;
+
+  private final Laplace laplace;
+  private final Information information;
+  private final List<Problem.Fixed> fixed;
+  private DMatrixRMaj model = new DMatrixRMaj(0, 0);
+  private int evaluations;
+
+  Descent(Laplace laplace, List<Problem.Fixed> fixed) {
+    this.laplace = laplace;
+    this.fixed = fixed;
+    information = new Information(laplace);
+  }
+
+  int evaluations() {
+    return evaluations;
+  }
+
+  /**
+   * Descends from the point that the workspace evaluated last, until the gradient is small or no
+   * step helps.
+   *
+   * @param hessian a positive definite model to begin with, if there is a good one
+   */
+  Point from(Point start, @Nullable DMatrixRMaj hessian) {
+    Point point = start;
+    model = hessian == null ? information.estimate() : hessian.copy();
+    int refreshes = hessian == null ? 25 : 0;
+    double radius = 1;
+    for (int count = 0;
+        count < 100 + 3 * fixed.size() && point.maxGradient() > TARGET && radius > 1e-9;
+        count++) {
+      double[] step = step(point, radius);
+      double length = length(point, step);
+      double predicted =
+          -Information.dot(point.gradient, step) - 0.5 * Information.dot(step, times(step));
+      double[] next = new double[step.length];
+      for (int i = 0; i < next.length; i++) {
+        next[i] = point.fixed[i] + step[i];
+      }
+      evaluations++;
+      Point trial =
+          laplace.at(
+              next, point.states, Math.max(ModeFinder.TIGHT, Math.min(1e-4, 1e-5 * predicted)));
+      if (trial == null) {
+        radius = length / 3;
+        continue;
+      }
+      double gain = point.nll - trial.nll;
+      boolean withinNoise =
+          Math.max(Math.abs(gain), predicted) < 1e-10 * (100 + Math.abs(point.nll));
+      boolean accepted = withinNoise ? trial.maxGradient() < 2 * point.maxGradient() : gain > 0;
+      if (accepted && length > LONG_STEP && refreshes-- > 0) {
+        model = information.estimate();
+      }
+      if (accepted || length < LONG_STEP) {
+        update(step, point, trial);
+      }
+      if (!accepted || (!withinNoise && gain < 0.2 * predicted)) {
+        radius = length / 2.5;
+      } else if (withinNoise || gain > 0.6 * predicted) {
+        radius = Math.min(MAX_RADIUS, Math.max(radius, 2 * length));
+      }
+      point = accepted ? trial : point;
+    }
+    return point;
+  }
+
+  /** Returns the model's Newton step, damped until no parameter moves further than the radius. */
+  private double[] step(Point point, double radius) {
+    int size = fixed.size();
+    DMatrixRMaj gradient = new DMatrixRMaj(size, 1, true, point.gradient);
+    DMatrixRMaj solution = new DMatrixRMaj(size, 1);
+    double[] damping = new double[size];
+    Arrays.fill(damping, MIN_DAMPING);
+    for (int attempt = 0; attempt < 200; attempt++) {
+      DMatrixRMaj damped = model.copy();
+      for (int i = 0; i < size; i++) {
+        damped.add(i, i, damping[i] / Math.pow(scale(point, i), 2));
+      }
+      boolean solved = CommonOps_DDRM.solveSPD(damped, gradient, solution);
+      if (solved && length(point, solution.data) <= radius) {
+        break;
+      }
+      // Only the parameters that overshoot are held back, so that one weak parameter does not slow
+      // all.
+      for (int i = 0; i < size; i++) {
+        if (!solved || !(Math.abs(solution.data[i]) <= radius * scale(point, i))) {
+          damping[i] = Math.max(1.7 * damping[i], 0.02 * Math.abs(point.gradient[i]) / radius);
+        }
+      }
+    }
+    CommonOps_DDRM.changeSign(solution);
+    return solution.data;
+  }
+
+  /** The BFGS update, with Powell's damping to keep the model positive definite. */
+  private void update(double[] step, Point from, Point to) {
+    double[] expected = times(step);
+    double[] change = new double[step.length];
+    Arrays.setAll(change, i -> to.gradient[i] - from.gradient[i]);
+    double modelled = Information.dot(step, expected);
+    double found = Information.dot(step, change);
+    if (!(modelled > 0)) {
+      return;
+    }
+    double weight = found < 0.2 * modelled ? 0.8 * modelled / (modelled - found) : 1;
+    Arrays.setAll(change, i -> weight * change[i] + (1 - weight) * expected[i]);
+    found = Information.dot(step, change);
+    for (int i = 0; i < step.length; i++) {
+      for (int j = 0; j < step.length; j++) {
+        model.add(i, j, change[i] * change[j] / found - expected[i] * expected[j] / modelled);
+      }
+    }
+  }
+
+  private double[] times(double[] vector) {
+    return CommonOps_DDRM.mult(model, DMatrixRMaj.wrap(vector.length, 1, vector), null).data;
+  }
+
+  private double scale(Point point, int index) {
+    return fixed.get(index).domain().scale(point.fixed[index]);
+  }
+
+  private double length(Point point, double[] step) {
+    double longest = 0;
+    for (int i = 0; i < step.length; i++) {
+      longest = Math.max(longest, Math.abs(step[i]) / scale(point, i));
+    }
+    return longest;
+  }
+}

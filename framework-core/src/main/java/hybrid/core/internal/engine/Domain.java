@@ -1,0 +1,42 @@
+package hybrid.core.internal.engine;
+
+import hybrid.api.math.Expr;
+
+/** Where a parameter lives, and the unbounded working scale on which it is estimated. */
+public enum Domain {
+  REAL,
+  POSITIVE,
+  CORRELATION;
+
+  public Expr natural(Expr working) {
+    return switch (this) {
+      case REAL -> working;
+      case POSITIVE -> working.exp();
+      case CORRELATION -> working.tanh();
+    };
+  }
+
+  public double natural(double working) {
+    return natural(Expr.of(working)).start();
+  }
+
+  /** Returns the working value; it is not finite outside the domain. */
+  public double working(double natural) {
+    return switch (this) {
+      case REAL -> natural;
+      case POSITIVE -> Math.log(natural);
+      case CORRELATION -> 0.5 * Math.log((1 + natural) / (1 - natural));
+    };
+  }
+
+  /** Returns the derivative of the natural value in the working one. */
+  public double slope(double working) {
+    double natural = natural(working);
+    return this == REAL ? 1 : this == POSITIVE ? natural : 1 - natural * natural;
+  }
+
+  /** Returns the size of a large step on the working scale. */
+  double scale(double working) {
+    return this == REAL ? Math.max(1, Math.abs(working) / 10) : 1;
+  }
+}

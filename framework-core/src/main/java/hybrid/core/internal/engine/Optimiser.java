@@ -1,0 +1,85 @@
+package hybrid.core.internal.engine;
+
+import java.util.Arrays;
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+
+/** Minimises the Laplace objective, and judges whether the end is a proper optimum. */
+public final class Optimiser {
+  /** The largest gradient of a converged fit. */
+  public static final double CONVERGED = 1e-4;
+
+  private static final int ROUNDS = 6;
+
+  private final Laplace laplace;
+  private final List<Problem.Fixed> fixed;
+  private final Descent descent;
+  private final int threads;
+
+  private Optimiser(Laplace laplace, List<Problem.Fixed> fixed, int threads) {
+    this.laplace = laplace;
+    this.fixed = fixed;
+    this.threads = threads;
+    descent = new Descent(laplace, fixed);
+  }
+
+  /** Searches from the given values of all variables. */
+  public static Solution minimise(
+      Objective objective, List<Problem.Fixed> fixed, double[] start, int threads) {
+    Laplace laplace = new Laplace(objective, start);
+    double[] states = Arrays.copyOfRange(start, fixed.size(), fixed.size() + objective.randomCount);
+    Point first = laplace.at(Arrays.copyOf(start, fixed.size()), states, 1e-6);
+    if (first == null) {
+      return new Solution(
+          null, null, List.of(), List.of(), List.of(), laplace.mode.singularState(), 1);
+    }
+    return new Optimiser(laplace, fixed, threads).search(first);
+  }
+
+  private Solution search(Point first) {
+    Point point = first;
+    DMatrixRMaj model = null;
+    List<Integer> flat = List.of();
+    for (int round = 1; round <= ROUNDS; round++) {
+      Point before = point;
+      point = descent.from(point, model);
+      Point exact = laplace.at(point.fixed, point.states, ModeFinder.TIGHT);
+      DMatrixRMaj hessian = exact == null ? null : OuterHessian.at(laplace, exact, threads);
+      if (exact == null || hessian == null) {
+        break;
+      }
+      point = exact;
+      model = Spectrum.of(hessian).map(fixed.size(), Math::abs);
+      boolean stuck = round > 1 && before.nll - point.nll < 1e-7;
+      if (point.maxGradient() >= CONVERGED) {
+        if (stuck && round > 2) {
+          break;
+        }
+        continue;
+      }
+      Boundaries found =
+          new Boundaries(
+              new Laplace(laplace.objective, laplace.mode.variables(laplace.variableCount)),
+              point,
+              hessian,
+              fixed);
+      flat = found.flat;
+      Point better =
+          found.better == null ? null : laplace.at(found.better.fixed, found.better.states, 1e-9);
+      if (found.better == null) {
+        Posterior posterior =
+            flat.isEmpty()
+                ? new Posterior(laplace, point, new Spectrum(hessian, found.free))
+                : null;
+        return new Solution(
+            point, posterior, found.atBoundary, found.moot, flat, -1, descent.evaluations());
+      }
+      if (better == null) {
+        break;
+      }
+      point = better;
+      model = null;
+    }
+    return new Solution(point, null, List.of(), List.of(), flat, -1, descent.evaluations());
+  }
+}
