@@ -1,0 +1,131 @@
+package hybrid.plugins.catches;
+
+import hybrid.api.data.Cell;
+import hybrid.api.data.Fleet;
+import hybrid.api.data.Landing;
+import hybrid.api.math.Expr;
+import hybrid.api.math.Normal;
+import hybrid.api.model.AgeStructure;
+import hybrid.api.model.Model;
+import hybrid.api.model.Observation;
+import hybrid.api.settings.Option;
+import hybrid.api.settings.Range;
+import hybrid.api.settings.Setting;
+import hybrid.api.slots.CatchModel;
+import jakarta.inject.Inject;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pf4j.Extension;
+
+/** The censored catch likelihood of Hammond and Trenkel (2005) and Cadigan (2016). */
+@Extension
+@Option(
+    type = "censored-landings",
+    summary = "True landings lie between a lower and an upper bound.",
+    equation =
+        """
+        likelihood = Phi(log(upper / L) / sd) - Phi(log(lower / L) / sd),  L = sum of C catchWeight
+        Where lower = upper, the normal density of log L.\
+        """)
+final class CensoredLandings implements CatchModel {
+  record Bounds(
+      @Setting("The years of these bounds.") Range years,
+      @Setting(value = "The lower bound, as a multiple of reported landings.", positive = true)
+          double lower,
+      @Setting(value = "The upper bound, as a multiple of reported landings.", positive = true)
+          double upper) {
+    Bounds {
+      if (upper < lower) {
+        throw new IllegalArgumentException(
+            "\"upper\" is " + upper + ", which is under \"lower\", " + lower + ". Swap them.");
+      }
+    }
+  }
+
+  record Settings(
+      @Setting(
+              value = "How soft the bounds are. Values near 0.02 can give several optima.",
+              byDefault = "0.05",
+              positive = true)
+          double sd,
+      @Setting("Bounds by period. Without them, the landings table's lower and upper columns.")
+          @Nullable List<Bounds> bounds) {}
+
+  private final Settings settings;
+  private final Model model;
+  private final Fleet fleet;
+
+  @Inject
+  CensoredLandings(Settings settings, Model model, Fleet fleet) {
+    this.settings = settings;
+    this.model = model;
+    this.fleet = fleet;
+  }
+
+  @Override
+  public void observe(AgeStructure stock) {
+    for (Landing reported :
+        Landings.positive(
+            fleet,
+            model,
+            row -> settings.bounds() == null && row.upper() > 0 ? row.upper() : row.value())) {
+      Landing row = bounded(reported);
+      double halfWidth = Math.log(row.upper() / row.lower()) / 2;
+      double centre = Math.log(row.lower()) + halfWidth;
+      Expr logLandings = stock.logCatchWeight(fleet, row.year());
+      boolean exact = halfWidth < 1e-9;
+      String scale =
+          exact
+              ? Observation.LOG
+              : Observation.LOG
+                  + " within a factor of "
+                  + Math.round(1e6 * row.upper() / row.lower()) / 1e6;
+      Expr shift =
+          model
+              .observe(
+                  Observation.on(scale, cell(Cell.Kind.LANDINGS, row), centre),
+                  exact
+                      ? Normal.of(logLandings, Expr.of(settings.sd()))
+                      : new IntervalCentre(logLandings, settings.sd(), halfWidth))
+              .minus(centre)
+              .exp();
+      model.derive(
+          cell(Cell.Kind.LANDINGS, row), shift.times(row.value() > 0 ? row.value() : row.lower()));
+      model.derive(cell(Cell.Kind.LANDINGS_LOWER, row), shift.times(row.lower()));
+      model.derive(cell(Cell.Kind.LANDINGS_UPPER, row), shift.times(row.upper()));
+    }
+  }
+
+  private Cell cell(Cell.Kind kind, Landing row) {
+    return Cell.landings(kind, fleet, row.year());
+  }
+
+  private Landing bounded(Landing row) {
+    List<Bounds> bounds = settings.bounds();
+    if (bounds == null) {
+      if (!(row.lower() > 0 && row.upper() >= row.lower())) {
+        throw model.refuse(
+            "",
+            "the data have no positive lower and upper bound on the landings of "
+                + row.year()
+                + ". Add them to the landings table, or give \"bounds\" here.");
+      }
+      return row;
+    }
+    List<Bounds> matching =
+        bounds.stream().filter(each -> each.years().contains(row.year())).toList();
+    if (matching.size() != 1) {
+      throw model.refuse(
+          "bounds",
+          row.year()
+              + " is in "
+              + matching.size()
+              + " of the periods. Each year with landings must be in exactly one.");
+    }
+    return new Landing(
+        row.year(),
+        row.value(),
+        row.value() * matching.get(0).lower(),
+        row.value() * matching.get(0).upper());
+  }
+}

@@ -1,0 +1,76 @@
+package hybrid.plugins.catches;
+
+import hybrid.api.data.Cell;
+import hybrid.api.data.Fleet;
+import hybrid.api.data.Landing;
+import hybrid.api.data.Span;
+import hybrid.api.math.Expr;
+import hybrid.api.math.Normal;
+import hybrid.api.model.AgeStructure;
+import hybrid.api.model.Model;
+import hybrid.api.model.Observation;
+import hybrid.api.model.Parameters;
+import hybrid.api.settings.Either;
+import hybrid.api.settings.Estimated;
+import hybrid.api.settings.Option;
+import hybrid.api.settings.Setting;
+import hybrid.api.slots.CatchModel;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.pf4j.Extension;
+
+/** Reported landings, taken as unbiased. */
+@Extension
+@Option(
+    type = "landings",
+    summary = "Landings in weight are lognormal.",
+    equation = "log landings[y] ~ N(log L[y], sd),  L = sum of C catchWeight")
+final class Landings implements CatchModel {
+  record Settings(
+      @Setting(value = "The sd of log landings.", byDefault = "0.05", positive = true)
+          Either<Double, Estimated> sd) {}
+
+  private final Model model;
+  private final Fleet fleet;
+  private final Expr sd;
+
+  @Inject
+  Landings(Settings settings, Model model, Parameters parameters, Fleet fleet) {
+    this.model = model;
+    this.fleet = fleet;
+    sd = settings.sd().first().map(Expr::of).orElseGet(() -> parameters.positive("sd", 0.15));
+  }
+
+  @Override
+  public void observe(AgeStructure stock) {
+    for (Landing row : positive(fleet, model, Landing::value)) {
+      model.observe(
+          Observation.log(Cell.landings(Cell.Kind.LANDINGS, fleet, row.year()), row.value()),
+          Normal.of(stock.logCatchWeight(fleet, row.year()), sd));
+    }
+  }
+
+  /** Returns the years in which a figure is positive, and tells the user of the others. */
+  static List<Landing> positive(Fleet fleet, Model model, ToDoubleFunction<Landing> figure) {
+    Map<Boolean, List<Landing>> split =
+        fleet.landings().stream()
+            .collect(Collectors.partitioningBy(row -> figure.applyAsDouble(row) > 0));
+    List<Landing> kept = split.getOrDefault(true, List.of());
+    if (kept.isEmpty()) {
+      throw model.refuse(
+          "",
+          "the data have no landings, and no year of catch at age without a gap. Add a landings"
+              + " table.");
+    }
+    if (kept.size() < fleet.landings().size()) {
+      model.note(
+          "zero or missing landings are left out: "
+              + Span.describe(
+                  split.getOrDefault(false, List.of()).stream().map(Landing::year).toList()));
+    }
+    return kept;
+  }
+}

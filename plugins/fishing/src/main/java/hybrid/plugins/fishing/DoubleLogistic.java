@@ -1,0 +1,59 @@
+package hybrid.plugins.fishing;
+
+import hybrid.api.data.Fleet;
+import hybrid.api.data.StockData;
+import hybrid.api.math.Expr;
+import hybrid.api.model.Key;
+import hybrid.api.model.Model;
+import hybrid.api.model.Parameters;
+import hybrid.api.settings.Option;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.pf4j.Extension;
+
+/** Dome-shaped selectivity. */
+@Extension
+@Option(
+    type = "double-logistic",
+    summary = "Selectivity rises with age and then falls.",
+    equation =
+        """
+        As logistic, with s times 1 / (1 + exp(b2 (a - a50Falling))), not rescaled.
+        b2 and a50Falling are positive, per block. Deviations move the rising limb only.\
+        """)
+final class DoubleLogistic extends SelectiveFishing {
+  private final RisingLimb rising;
+  private final IntFunction<RisingLimb.Curve> falling;
+
+  @Inject
+  DoubleLogistic(
+      RisingLimb.Settings settings,
+      Model model,
+      Parameters parameters,
+      StockData data,
+      Fleet fleet) {
+    super(settings.ages(), model, parameters, data);
+    rising = new RisingLimb(settings, groups.firstAges(), model, parameters, data, fleet);
+    falling =
+        Blocks.of(
+            settings.blocks(),
+            fleet,
+            data,
+            block ->
+                new RisingLimb.Curve(
+                    parameters.positive(Key.of("a50Falling").in(block), data.ages().last()),
+                    parameters.positive(Key.of("b2").in(block), 0.5)));
+  }
+
+  @Override
+  List<Expr> logSelectivity(int year) {
+    List<Expr> rise = rising.logSelectivity(year);
+    return IntStream.range(0, rise.size())
+        .mapToObj(
+            group ->
+                rise.get(group).plus(falling.apply(year).log(groups.firstAges().get(group), 1)))
+        .toList();
+  }
+}

@@ -1,0 +1,134 @@
+package hybrid.plugins.formats;
+
+import hybrid.api.data.InputException;
+import hybrid.api.data.TextFiles;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/**
+ * Reads text whose cells are separated by commas, semicolons, tabs or spaces. The header shows
+ * which.
+ */
+final class DelimitedText {
+  private record Header(int line, char separator, List<String> cells) {}
+
+  private DelimitedText() {}
+
+  /** Returns a file's column names in plain form; none if it has no header with a year. */
+  static List<String> columns(Path file) {
+    return header(TextFiles.start(file))
+        .map(header -> header.cells().stream().map(Sheet::plain).toList())
+        .orElse(List.of());
+  }
+
+  static Sheet read(Path file) {
+    String text = TextFiles.read(file);
+    Header header =
+        header(text)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        file,
+                        text.isBlank()
+                            ? "the file is empty. Fill it, or remove it."
+                            : "none of the first "
+                                + Sheet.HEADER_SEARCH
+                                + " lines is a header with a column \"year\". Add one, separated by"
+                                + " commas, semicolons or tabs."));
+    if (text.chars().filter(c -> c == header.separator() || c == '\n').count() > Sheet.MAX_CELLS) {
+      throw Sheet.tooLarge(file);
+    }
+    String body = text.split("\n", header.line() + 1)[header.line()];
+    List<Sheet.Line> lines = new ArrayList<>();
+    long next = header.line() + 1L;
+    try (CSVParser parser = parse(body, header.separator())) {
+      for (CSVRecord line : parser) {
+        lines.add(new Sheet.Line(next, line.stream().map(Sheet::trim).toList()));
+        next = header.line() + parser.getCurrentLineNumber() + 1;
+      }
+    } catch (IOException | UncheckedIOException e) {
+      throw new InputException(
+          file + ", line " + next,
+          "a double quote is not closed, or stands inside a cell. Close it, or remove it.");
+    }
+    return new Sheet(file.toString(), lines, header.separator());
+  }
+
+  private static CSVParser parse(String text, char separator) throws IOException {
+    // Runs of spaces separate like one, except within quotes.
+    String body =
+        separator != ' '
+            ? text
+            : Pattern.compile("\"[^\"\n]*+\"|(?m)^ ++| ++$| ++")
+                .matcher(text)
+                .replaceAll(
+                    match ->
+                        match.group().startsWith("\"")
+                            ? Matcher.quoteReplacement(match.group())
+                            : match.start() == 0
+                                    || text.charAt(match.start() - 1) == '\n'
+                                    || match.end() == text.length()
+                                    || text.charAt(match.end()) == '\n'
+                                ? ""
+                                : " ");
+    return CSVParser.parse(
+        body,
+        CSVFormat.DEFAULT
+            .builder()
+            .setDelimiter(separator)
+            .setIgnoreEmptyLines(false)
+            .setIgnoreSurroundingSpaces(separator == ',' || separator == ';')
+            .get());
+  }
+
+  private static Optional<Header> header(String text) {
+    List<String> lines =
+        text.lines()
+            .limit(Sheet.HEADER_SEARCH)
+            .map(line -> line.substring(0, Math.min(line.length(), 16_000)))
+            .toList();
+    // A title may hold the word "year", so spaces are the last resort, and the fullest line wins.
+    for (String separators : List.of("\t;,|", " ")) {
+      Optional<Header> found =
+          IntStream.range(0, lines.size())
+              .filter(i -> !lines.get(i).startsWith("#"))
+              .boxed()
+              .flatMap(
+                  i ->
+                      separators
+                          .chars()
+                          .mapToObj(c -> new Header(i, (char) c, cells(lines.get(i), (char) c))))
+              .filter(header -> Sheet.isHeader(header.cells()))
+              .max(
+                  Comparator.comparingLong(
+                      header -> header.cells().stream().filter(cell -> !cell.isBlank()).count()));
+      if (found.isPresent()) {
+        return found;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static List<String> cells(String line, char separator) {
+    if (!line.toLowerCase(Locale.ROOT).contains("year")) {
+      return List.of();
+    }
+    try (CSVParser parser = parse(line, separator)) {
+      return parser.stream().findFirst().map(CSVRecord::toList).orElse(List.of());
+    } catch (IOException | UncheckedIOException e) {
+      return List.of();
+    }
+  }
+}

@@ -1,0 +1,151 @@
+package hybrid.plugins.formats;
+
+import hybrid.api.data.AgeTable;
+import hybrid.api.data.DataSet;
+import hybrid.api.data.InputException;
+import hybrid.api.data.Quantity;
+import hybrid.api.settings.Option;
+import hybrid.api.slots.DataFormat;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.pf4j.Extension;
+
+/** The native format. */
+@Extension
+@Option(
+    type = "csv",
+    summary = "A folder of CSV files, or a workbook with a sheet per table.",
+    equation =
+        """
+        catch, catch-weight, stock-weight, maturity, natural-mortality, prop-f, prop-m:
+            year and a column per age, or year,age,value
+        indices: survey,year,value and optionally age, timing, cv, stratum
+        landings: year,value and optionally lower,upper
+        covariates: year and a column per covariate\
+        """)
+final class NativeTables implements DataFormat {
+  private static final List<String> TABLES =
+      Stream.concat(
+              Arrays.stream(Quantity.values()).map(Quantity::tableName),
+              Stream.of("indices", "landings", "covariates"))
+          .map(Sheet::plain)
+          .toList();
+
+  @Override
+  public boolean recognises(Path path) {
+    return !textTables(path).isEmpty() || workbooks(path).size() == 1;
+  }
+
+  private static List<Path> textTables(Path path) {
+    if (!Files.isDirectory(path)) {
+      return DelimitedText.columns(path).containsAll(List.of("survey", "value"))
+              || Reading.stem(path).equals("indices")
+          ? List.of(path)
+          : List.of();
+    }
+    return Reading.filesIn(path).stream()
+        .filter(
+            file ->
+                TABLES.contains(Sheet.plain(Reading.stem(file)))
+                    && (Reading.hasExtension(file, "csv", "tsv")
+                        || (Reading.hasExtension(file, "txt")
+                            && !DelimitedText.columns(file).isEmpty())))
+        .toList();
+  }
+
+  private static List<Path> workbooks(Path path) {
+    return Reading.filesIn(path).stream()
+        .filter(file -> Reading.hasExtension(file, "xlsx", "xlsm", "xls"))
+        .toList();
+  }
+
+  @Override
+  public DataSet read(Path path) {
+    Reading into = new Reading();
+    Map<String, Columns> tables = new HashMap<>();
+    List<Path> texts =
+        Reading.hasExtension(path, "xlsx", "xlsm", "xls") ? List.of() : textTables(path);
+    for (Path file : texts) {
+      add(
+          tables,
+          Files.isDirectory(path) ? Reading.stem(file) : "indices",
+          DelimitedText.read(file));
+      into.files.add(file);
+    }
+    if (texts.isEmpty() && workbooks(path).size() == 1) {
+      into.files.addAll(workbooks(path));
+      Workbook.read(
+              into.files.get(0),
+              name -> TABLES.contains(Sheet.plain(name)),
+              name -> into.notes.add("sheet not read: " + name))
+          .forEach((name, sheet) -> add(tables, name, sheet));
+    }
+    if (tables.isEmpty()) {
+      throw new InputException(
+          path,
+          "no file or sheet here has the name of a table. Name them catch, indices, stock-weight,"
+              + " maturity and so on.");
+    }
+    readAgeTables(tables, into, path);
+    Optional.ofNullable(tables.get("indices"))
+        .ifPresent(
+            table -> {
+              table.noteOthers(
+                  into, "survey", "year", "value", "age", "timing", "cv", "stratum", "strata");
+              String survey = table.require("survey");
+              YearColumns.indices(
+                  table, table.require("value"), row -> table.text(row, survey), into);
+            });
+    Optional.ofNullable(tables.get("landings"))
+        .ifPresent(table -> YearColumns.landings(table, into));
+    Optional.ofNullable(tables.get("covariates"))
+        .ifPresent(table -> YearColumns.covariates(table, into));
+    return into.finish(path);
+  }
+
+  private static void add(Map<String, Columns> tables, String name, Sheet sheet) {
+    Columns other = tables.put(Sheet.plain(name), new Columns(sheet));
+    if (other != null) {
+      throw new InputException(
+          sheet.place(), "this table is also in " + other.place() + ". Keep one.");
+    }
+  }
+
+  private static void readAgeTables(Map<String, Columns> tables, Reading into, Path path) {
+    SortedMap<String, AgeTable> numbers = new TreeMap<>();
+    SortedMap<String, AgeTable> weights = new TreeMap<>();
+    for (Quantity quantity : Quantity.values()) {
+      Columns table = tables.get(Sheet.plain(quantity.tableName()));
+      if (table == null) {
+        continue;
+      }
+      SortedMap<String, AgeTable> byFleet = AgeColumns.read(table, into);
+      if (quantity == Quantity.CATCH || quantity == Quantity.CATCH_WEIGHT) {
+        (quantity == Quantity.CATCH ? numbers : weights).putAll(byFleet);
+      } else if (byFleet.size() > 1) {
+        throw new InputException(
+            table.place(), "only catch tables can be split by fleet. Remove that column.");
+      } else {
+        byFleet.values().forEach(only -> into.tables.put(quantity, only));
+      }
+    }
+    if (weights.size() > 1 && !weights.keySet().equals(numbers.keySet())) {
+      throw new InputException(
+          path,
+          "catch has the fleets "
+              + numbers.keySet()
+              + " and catch-weight "
+              + weights.keySet()
+              + ". Give both the same.");
+    }
+    into.addCatch(List.copyOf(numbers.values()), List.copyOf(weights.values()), path);
+  }
+}

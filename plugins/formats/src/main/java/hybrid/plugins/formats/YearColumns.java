@@ -1,0 +1,147 @@
+package hybrid.plugins.formats;
+
+import hybrid.api.data.IndexValue;
+import hybrid.api.data.InputException;
+import hybrid.api.data.Landing;
+import hybrid.api.data.Limits;
+import hybrid.api.data.Span;
+import hybrid.api.data.Survey;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+
+/** Reads the tables that have a row per year: indices, landings and covariates. */
+final class YearColumns {
+  private YearColumns() {}
+
+  /** Reads survey values; the surveys keep the order in which they first appear. */
+  static void indices(
+      Columns table, String valueColumn, Function<Sheet.Line, String> nameOf, Reading into) {
+    String year = table.require("year");
+    Optional<String> age = table.find("age");
+    Optional<String> stratum = table.find("stratum", "strata");
+    Optional<String> timing = table.find("timing");
+    Optional<String> cv = table.find("cv");
+    Map<String, String> spellings = new HashMap<>();
+    Map<String, String> strata = new HashMap<>();
+    Map<String, List<IndexValue>> surveys = new LinkedHashMap<>();
+    Map<List<Object>, Long> seen = new HashMap<>();
+    for (Sheet.Line row : table.rows()) {
+      if (nameOf.apply(row).isEmpty()) {
+        throw new InputException(
+            table.place(row), "the survey has no name. Give it on every line.");
+      }
+      String name =
+          spellings.computeIfAbsent(Survey.canonical(nameOf.apply(row)), key -> nameOf.apply(row));
+      String area =
+          stratum
+              .map(column -> table.text(row, column))
+              .filter(text -> !text.equals("NA"))
+              .orElse("");
+      IndexValue value =
+          new IndexValue(
+              table.whole(row, year),
+              age.map(column -> table.text(row, column))
+                  .filter(
+                      text ->
+                          !Numbers.isValue(text)
+                              || !Double.isNaN(Numbers.amount(text, () -> table.place(row))))
+                  .map(text -> AgeColumns.age(text, table.place(row)))
+                  .orElse(null),
+              strata.computeIfAbsent(Survey.canonical(area), key -> area),
+              table.amount(row, valueColumn),
+              Numbers.fraction(table.amount(row, timing), () -> table.place(row)),
+              table.amount(row, cv));
+      AgeColumns.refuseRepeat(
+          seen,
+          List.of(name, value.year(), String.valueOf(value.age()), value.stratum()),
+          name
+              + " in "
+              + value.year()
+              + (value.age() == null ? "" : " at age " + value.age())
+              + (area.isEmpty() ? "" : " in " + area),
+          table,
+          row);
+      List<IndexValue> values = surveys.computeIfAbsent(name, key -> new ArrayList<>());
+      if (!Double.isNaN(value.value())) {
+        values.add(value);
+      }
+    }
+    surveys.forEach(
+        (name, values) -> {
+          Survey survey = new Survey(name, values, null);
+          Limits.years(Span.covering(survey.years()), table.place());
+          Limits.ages(Span.covering(survey.ages()), table.place());
+          into.addSurvey(survey, table.place());
+        });
+  }
+
+  static void landings(Columns table, Reading into) {
+    table.noteOthers(into, "year", "value", "lower", "upper", "fleet");
+    Optional<String> fleet = table.find("fleet");
+    Map<List<Object>, Long> seen = new HashMap<>();
+    Map<Integer, Landing> byYear = new TreeMap<>();
+    for (Sheet.Line row : table.rows()) {
+      Landing landing =
+          new Landing(
+              table.whole(row, table.require("year")),
+              table.amount(row, table.require("value")),
+              table.amount(row, table.find("lower")),
+              table.amount(row, table.find("upper")));
+      if (landing.lower() > landing.upper()) {
+        throw new InputException(
+            table.place(row),
+            "the lower bound, "
+                + landing.lower()
+                + ", is over the upper, "
+                + landing.upper()
+                + ". Swap them.");
+      }
+      AgeColumns.refuseRepeat(
+          seen,
+          List.of(
+              landing.year(),
+              fleet.map(column -> Survey.canonical(table.text(row, column))).orElse("")),
+          "year " + landing.year(),
+          table,
+          row);
+      byYear.merge(
+          landing.year(),
+          landing,
+          (a, b) -> {
+            into.notes.add("the landings of several fleets are summed");
+            return new Landing(
+                a.year(), a.value() + b.value(), a.lower() + b.lower(), a.upper() + b.upper());
+          });
+    }
+    byYear.values().stream()
+        .filter(row -> !Double.isNaN(row.value()) || !Double.isNaN(row.upper()))
+        .forEach(into.landings::add);
+  }
+
+  static void covariates(Columns table, Reading into) {
+    String year = table.require("year");
+    Map<List<Object>, Long> seen = new HashMap<>();
+    for (Sheet.Line row : table.rows()) {
+      int at = table.whole(row, year);
+      AgeColumns.refuseRepeat(seen, List.of(at), "year " + at, table, row);
+      for (String name : table.names()) {
+        double value = name.equals(year) ? Double.NaN : table.signed(row, name);
+        if (value == -999) {
+          into.notes.add(
+              "covariate " + name + " holds -999, which is read as a value: write NA for a gap");
+        }
+        if (!Double.isNaN(value)) {
+          into.covariates
+              .computeIfAbsent(name.replaceFirst("^'(?=[=+@'-])", ""), key -> new TreeMap<>())
+              .put(at, value);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package hybrid.plugins.mortality;
+
+import hybrid.api.data.AgeTable;
+import hybrid.api.data.InputException;
+import hybrid.api.data.Quantity;
+import hybrid.api.data.StockData;
+import hybrid.api.data.Survey;
+import hybrid.api.model.Model;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import org.jspecify.annotations.Nullable;
+
+/** The base M and the covariate of an option in which M follows an index. */
+final class CovariateEffect {
+  static final String BASE = "M without the covariate's effect. Without it, the data's table.";
+  static final String COVARIATE = "The column of the covariates table.";
+  static final String EFFECT_AGES = "Ages that share the size of the effect.";
+
+  private final StockData data;
+  private final String name;
+  private final AgeTable.Cells base;
+  private final double[] fitted;
+
+  CovariateEffect(@Nullable Double constant, String name, Model model, StockData data) {
+    this.data = data;
+    this.name = name;
+    if (data.covariateNames().stream()
+        .noneMatch(other -> Survey.canonical(other).equals(Survey.canonical(name)))) {
+      throw model.refuse(
+          "covariate",
+          "the data have no covariate \""
+              + name
+              + "\". "
+              + (data.covariateNames().isEmpty()
+                  ? "Add a covariates table with that column."
+                  : InputException.suggest(name, data.covariateNames())));
+    }
+    base = constant == null ? data.table(Quantity.NATURAL_MORTALITY)::get : (year, age) -> constant;
+    fitted = data.fittedYears().toList().stream().mapToDouble(this::value).toArray();
+    if (summary().getMin() == summary().getMax()) {
+      throw model.refuse(
+          "covariate",
+          "\""
+              + name
+              + "\" is "
+              + fitted[0]
+              + " in all of "
+              + data.fittedYears()
+              + ", so its effect cannot be estimated. Choose one that varies.");
+    }
+  }
+
+  double base(int year, int age) {
+    return base.get(year, age);
+  }
+
+  double value(int year) {
+    return data.covariate(name, year);
+  }
+
+  /** Summarises the covariate over the fitted years. */
+  DoubleSummaryStatistics summary() {
+    return Arrays.stream(fitted).summaryStatistics();
+  }
+
+  double sampleSd() {
+    double mean = summary().getAverage();
+    return Math.sqrt(
+        Arrays.stream(fitted).map(x -> (x - mean) * (x - mean)).sum() / (fitted.length - 1));
+  }
+}

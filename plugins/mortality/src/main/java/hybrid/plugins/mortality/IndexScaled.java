@@ -1,0 +1,52 @@
+package hybrid.plugins.mortality;
+
+import hybrid.api.data.StockData;
+import hybrid.api.math.Expr;
+import hybrid.api.model.AtAge;
+import hybrid.api.model.Key;
+import hybrid.api.model.Model;
+import hybrid.api.model.Parameters;
+import hybrid.api.model.StockHistory;
+import hybrid.api.settings.Grouping;
+import hybrid.api.settings.Option;
+import hybrid.api.settings.Setting;
+import hybrid.api.slots.NaturalMortality;
+import jakarta.inject.Inject;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.pf4j.Extension;
+
+/** M that a covariate multiplies. */
+@Extension
+@Option(
+    type = "index-scaled",
+    summary = "A covariate scales M up and down.",
+    equation =
+        """
+        M[a,y] = base exp(scale[group] x[y])
+        x is the covariate with mean 0 and sample sd 1 over the fitted years\
+        """)
+final class IndexScaled implements NaturalMortality {
+  record Settings(
+      @Setting(value = CovariateEffect.BASE, positive = true) @Nullable Double base,
+      @Setting(CovariateEffect.COVARIATE) String covariate,
+      @Setting(value = CovariateEffect.EFFECT_AGES, byDefault = "all") Grouping effectAges) {}
+
+  private final CovariateEffect effect;
+  private final IntFunction<Expr> scale;
+
+  @Inject
+  IndexScaled(Settings settings, Model model, Parameters parameters, StockData data) {
+    effect = new CovariateEffect(settings.base(), settings.covariate(), model, data);
+    scale =
+        settings
+            .effectAges()
+            .share(data.ages(), ages -> parameters.real(Key.of("scale").in(ages), 0));
+  }
+
+  @Override
+  public AtAge rate(int year, StockHistory past) {
+    double x = (effect.value(year) - effect.summary().getAverage()) / effect.sampleSd();
+    return age -> scale.apply(age).times(x).exp().times(effect.base(year, age));
+  }
+}

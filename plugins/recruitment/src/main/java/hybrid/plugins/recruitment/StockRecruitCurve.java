@@ -1,0 +1,49 @@
+package hybrid.plugins.recruitment;
+
+import hybrid.api.math.Diffuse;
+import hybrid.api.math.Distribution;
+import hybrid.api.math.Expr;
+import hybrid.api.math.Normal;
+import hybrid.api.model.Parameters;
+import hybrid.api.model.StockHistory;
+import hybrid.api.slots.Recruitment;
+import java.util.Optional;
+
+/** What the curves log R = a + log S - g(b S) + e have in common. */
+abstract class StockRecruitCurve implements Recruitment {
+  private final Parameters parameters;
+  private final Expr sd;
+  private Expr productivity = Expr.of(0);
+  private Expr crowding = Expr.of(0);
+
+  StockRecruitCurve(Parameters parameters) {
+    this.parameters = parameters;
+    sd = parameters.positive("sd", 0.6);
+  }
+
+  /** Returns g(x), the log of the loss to density dependence. */
+  abstract Expr loss(Expr x);
+
+  /** Returns the x at which g(x) equals the loss. */
+  abstract Expr inverseLoss(Expr loss);
+
+  @Override
+  public final Distribution logRecruits(int year, StockHistory past) {
+    if (past.isEmpty()) {
+      productivity =
+          parameters.real(
+              "a", past.typicalLogRecruits() - past.typicalLogSsb() + loss(Expr.of(0.7)).start());
+      crowding = parameters.positive("b", 0.7 / Math.exp(past.typicalLogSsb()));
+      return Diffuse.flat();
+    }
+    Expr logSsb = past.logParentSsb(year);
+    return Normal.of(productivity.plus(logSsb).minus(loss(crowding.times(logSsb.exp()))), sd);
+  }
+
+  @Override
+  public final Optional<Expr> equilibrium(Expr ssbPerRecruit) {
+    return Optional.of(
+        inverseLoss(productivity.plus(ssbPerRecruit.log()))
+            .dividedBy(crowding.times(ssbPerRecruit)));
+  }
+}

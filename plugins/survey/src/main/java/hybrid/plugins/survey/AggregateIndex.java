@@ -1,0 +1,195 @@
+package hybrid.plugins.survey;
+
+import static java.util.Objects.requireNonNull;
+
+import hybrid.api.data.IndexValue;
+import hybrid.api.data.InputException;
+import hybrid.api.data.Measure;
+import hybrid.api.data.Survey;
+import hybrid.api.math.Expr;
+import hybrid.api.math.Normal;
+import hybrid.api.model.Key;
+import hybrid.api.model.Model;
+import hybrid.api.model.Parameters;
+import hybrid.api.model.Stock;
+import hybrid.api.settings.Either;
+import hybrid.api.settings.Estimated;
+import hybrid.api.settings.Option;
+import hybrid.api.settings.Setting;
+import hybrid.api.settings.Strata;
+import hybrid.api.slots.SurveyModel;
+import jakarta.inject.Inject;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.pf4j.Extension;
+
+/** A survey of one total per year and stratum. */
+@Extension
+@Option(
+    type = "aggregate-index",
+    summary = "A lognormal index of total biomass, SSB or numbers.",
+    equation =
+        """
+        log I[y] ~ N(log q + log X[y], sd)
+        "cv": sd = sqrt(log(1 + cv^2)). "cv-plus-extra": the same of cv + tau.
+        SSB is taken at spawning; biomass and numbers decay to the survey's timing.\
+        """)
+final class AggregateIndex implements SurveyModel {
+  record Settings(
+      @Setting("What X is. Without it, SSB for a Lowestoft survey, or else biomass.")
+          @Nullable Measure of,
+      @Setting(
+              value =
+                  "The catchability. Without it, 1 for a population without ages, or else"
+                      + " \"estimate\".",
+              positive = true)
+          @Nullable Either<Double, Estimated> q,
+      @Setting(value = "The survey's strata that share an estimated q.", byDefault = "shared")
+          Either<Strata.Sharing, List<List<String>>> qStrata,
+      @Setting(value = TotalError.MEANING, positive = true)
+          @Nullable Either<Double, TotalError.Rule> sd,
+      @Setting(value = Zeros.MEANING, byDefault = "ignore") Zeros zeros,
+      @Setting(value = Zeros.LIMIT, positive = true) @Nullable Double detectionLimit,
+      @Setting("For each of the survey's strata, the population's strata that it sums.")
+          @Nullable Map<String, List<String>> covers) {}
+
+  private final Settings settings;
+  private final Model model;
+  private final Parameters parameters;
+  private final Survey survey;
+  private boolean knownQ;
+
+  @Inject
+  AggregateIndex(Settings settings, Model model, Parameters parameters, Survey survey) {
+    this.settings = settings;
+    this.model = model;
+    this.parameters = parameters;
+    this.survey = survey;
+    if (!survey.ages().isEmpty()) {
+      throw model.refuse(
+          "",
+          "the survey "
+              + survey.name()
+              + " is by age. Give it its own entry in \"surveys\", of type \"index-at-age\" or"
+              + " \"total-and-composition\".");
+    }
+    knownQ = settings.q() == null || settings.q().first().isPresent();
+  }
+
+  @Override
+  public boolean setsScale() {
+    return knownQ;
+  }
+
+  @Override
+  public boolean definesStrata() {
+    return settings.covers() == null;
+  }
+
+  @Override
+  public void observe(Stock stock) {
+    Map<String, List<String>> covered = new HashMap<>();
+    survey.strata().forEach(stratum -> covered.put(stratum, coveredBy(stratum, stock)));
+    Measure measure =
+        Objects.requireNonNullElse(
+            settings.of(), Objects.requireNonNullElse(survey.measure(), Measure.BIOMASS));
+    boolean timed = stock.atAge().isPresent() && measure != Measure.SSB;
+    Function<IndexValue, Expr> logTotal =
+        row ->
+            stock.logTotal(
+                measure,
+                row.year(),
+                timed ? Timing.of(row, model) : 0,
+                requireNonNull(covered.get(row.stratum())));
+    Function<String, Expr> q = catchability(stock, logTotal);
+    TotalError error = new TotalError(settings.sd(), survey, model, parameters);
+    for (IndexValue row :
+        settings.zeros().fitted(survey, settings.detectionLimit(), model).values()) {
+      model.observe(
+          settings.zeros().observation(survey, row, settings.detectionLimit()),
+          Normal.of(q.apply(row.stratum()).log().plus(logTotal.apply(row)), error.sd(row)));
+    }
+  }
+
+  private Function<String, Expr> catchability(Stock stock, Function<IndexValue, Expr> logTotal) {
+    Either<Double, Estimated> given = settings.q();
+    if (given == null ? stock.atAge().isEmpty() : given.first().isPresent()) {
+      if (!settings.qStrata().first().equals(Optional.of(Strata.Sharing.SHARED))) {
+        throw model.refuse(
+            "qStrata",
+            "this groups estimated catchabilities, but q is known here. Add \"q\": \"estimate\".");
+      }
+      Expr known = Expr.of(given == null ? 1 : given.first().orElseThrow());
+      return stratum -> known;
+    }
+    double start =
+        Math.exp(
+            survey.values().stream()
+                .filter(row -> row.value() > 0)
+                .mapToDouble(row -> Math.log(row.value()) - logTotal.apply(row).start())
+                .average()
+                .orElse(0));
+    Map<String, Expr> byStratum =
+        Strata.share(
+            settings.qStrata(),
+            survey.strata(),
+            problem -> model.refuse("qStrata", problem),
+            label -> {
+              Expr q = parameters.positive(Key.of("q").in(label), start);
+              model.report(Key.of("catchability").in(label), q);
+              return q;
+            });
+    knownQ = byStratum.values().stream().anyMatch(parameters::isInformed);
+    return stratum -> requireNonNull(byStratum.get(stratum));
+  }
+
+  private List<String> coveredBy(String stratum, Stock stock) {
+    Map<String, List<String>> covers = settings.covers();
+    if (covers == null) {
+      boolean whole =
+          survey.strata().size() == 1 && (stratum.isEmpty() || stock.strata().equals(List.of("")));
+      if (whole && stock.strata().size() > 1) {
+        model.note("it has no strata, so it is taken to cover all of them");
+      }
+      return whole
+          ? stock.strata()
+          : List.of(
+              Strata.find(stratum, stock.strata())
+                  .orElseThrow(
+                      () ->
+                          model.refuse(
+                              "",
+                              "the survey's stratum \""
+                                  + stratum
+                                  + "\" is not one of the population's. Sum the strata, or give"
+                                  + " each value one.")));
+    }
+    List<String> names = covers.get(Strata.find(stratum, covers.keySet()).orElse(stratum));
+    if (names == null || names.isEmpty()) {
+      throw model.refuse(
+          "covers",
+          "the survey's stratum \""
+              + stratum
+              + "\" covers nothing. List the population's strata that it sums.");
+    }
+    return names.stream()
+        .map(
+            name ->
+                Strata.find(name, stock.strata())
+                    .orElseThrow(
+                        () ->
+                            model.refuse(
+                                "covers",
+                                "the population has no stratum \""
+                                    + name
+                                    + "\". "
+                                    + InputException.suggest(name, stock.strata()))))
+        .distinct()
+        .toList();
+  }
+}

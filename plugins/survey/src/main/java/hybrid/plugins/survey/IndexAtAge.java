@@ -1,0 +1,208 @@
+package hybrid.plugins.survey;
+
+import static java.util.Objects.requireNonNull;
+
+import hybrid.api.data.IndexValue;
+import hybrid.api.data.InputException;
+import hybrid.api.data.StockData;
+import hybrid.api.data.Survey;
+import hybrid.api.math.Ar1;
+import hybrid.api.math.Expr;
+import hybrid.api.math.Normal;
+import hybrid.api.model.AgeStructure;
+import hybrid.api.model.AtAge;
+import hybrid.api.model.Key;
+import hybrid.api.model.Model;
+import hybrid.api.model.Parameters;
+import hybrid.api.model.Stock;
+import hybrid.api.settings.Grouping;
+import hybrid.api.settings.Option;
+import hybrid.api.settings.Setting;
+import hybrid.api.slots.SurveyModel;
+import hybrid.api.slots.SurveyModels;
+import jakarta.inject.Inject;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.pf4j.Extension;
+
+/** A survey of numbers at age. */
+@Extension
+@Option(
+    type = "index-at-age",
+    summary = "A lognormal index of the numbers at each age.",
+    equation =
+        """
+        log I[a,y] = log q[a] + log N[a,y] - timing[y] Z[a,y] + effect[a,y] + e,  e ~ N(0, sd[a])
+        A censored zero has likelihood Phi((log detectionLimit - predicted log I) / sd).
+        With ar1 errors, a censored zero is conditional on the nearest positive value on each side.
+        Year effects are a stationary AR(1) over ages, with effectPhi and innovation sd effectSd.
+        Linked: log q[a] = the other survey's log q[a] + offset[group].\
+        """)
+final class IndexAtAge implements SurveyModel {
+  enum Correlation {
+    INDEPENDENT,
+    AR1
+  }
+
+  record Settings(
+      @Setting(
+              "Ages that share a q; each has its own by default. In a linked survey, ages that"
+                  + " share an offset; all by default.")
+          @Nullable Grouping qAges,
+      @Setting(value = "Ages that share an sd.", byDefault = "all") Grouping sdAges,
+      @Setting(value = "How a year's errors are correlated over ages.", byDefault = "independent")
+          Correlation correlation,
+      @Setting(value = Zeros.MEANING, byDefault = "ignore") Zeros zeros,
+      @Setting(value = Zeros.LIMIT, positive = true) @Nullable Double detectionLimit,
+      @Setting(
+              value = "Whether each year has its own correlated shift over ages.",
+              byDefault = "false")
+          boolean yearEffects,
+      @Setting("The survey whose q this one follows, as after a change of gear.")
+          @Nullable String linkedTo,
+      @Setting(
+              value = "Whether the survey's last age includes all older ones.",
+              byDefault = "false")
+          boolean plusGroup) {}
+
+  private final Settings settings;
+  private final Model model;
+  private final Parameters parameters;
+  private final Survey survey;
+  private final SurveyModels others;
+  private final Catchability catchability;
+  private @Nullable AtAge base;
+  private boolean linking;
+
+  @Inject
+  IndexAtAge(
+      Settings settings,
+      Model model,
+      Parameters parameters,
+      StockData data,
+      Survey survey,
+      SurveyModels others) {
+    this.settings = settings;
+    this.model = model;
+    this.parameters = parameters;
+    this.survey = survey;
+    this.others = others;
+    catchability = new Catchability(survey, model, parameters, data, settings.plusGroup());
+  }
+
+  @Override
+  public boolean setsScale() {
+    return catchability.isInformed();
+  }
+
+  @Override
+  public Optional<Expr> logCatchability(int age, Stock stock) {
+    if (linking) {
+      throw model.refuse(
+          "linkedTo",
+          "the surveys are linked in a circle that leads back to "
+              + survey.name()
+              + ". One of them needs its own q: remove its \"linkedTo\".");
+    }
+    if (!catchability.isDeclared()) {
+      linking = true;
+      base = link(stock);
+      catchability.declare(
+          Objects.requireNonNullElse(
+              base == null && settings.linkedTo() != null ? null : settings.qAges(),
+              base == null ? Grouping.each() : Grouping.all()),
+          catchability.structure(stock),
+          base);
+      linking = false;
+    }
+    return catchability.own(age).map(own -> base == null ? own : own.plus(base.at(age)));
+  }
+
+  private @Nullable AtAge link(Stock stock) {
+    String name = settings.linkedTo();
+    if (name == null) {
+      return null;
+    }
+    if (others.names().stream()
+        .noneMatch(other -> Survey.canonical(other).equals(Survey.canonical(name)))) {
+      throw model.refuse(
+          "linkedTo",
+          "the spec uses no survey \""
+              + name
+              + "\". "
+              + InputException.suggest(name, others.names()));
+    }
+    SurveyModel other = others.named(name).orElse(null);
+    if (other == null) {
+      model.note(name + " has no data, so the link is dropped and each age has its own q");
+      return null;
+    }
+    return age ->
+        other
+            .logCatchability(age, stock)
+            .orElseThrow(
+                () ->
+                    model.refuse(
+                        "linkedTo",
+                        name
+                            + " has no q at age "
+                            + age
+                            + " to follow. Widen one of its \"qAges\" to that age, or link the"
+                            + " other way."));
+  }
+
+  @Override
+  public void observe(Stock stock) {
+    AgeStructure structure = catchability.structure(stock);
+    IntFunction<Expr> sd = parameters.positive("sd", settings.sdAges(), catchability.ages(), 0.45);
+    Expr rho =
+        settings.correlation() == Correlation.AR1 ? parameters.correlation("rho", 0.4) : Expr.of(0);
+    IntFunction<AtAge> effects = settings.yearEffects() ? yearEffects() : year -> age -> Expr.of(0);
+    settings
+        .zeros()
+        .fitted(survey, settings.detectionLimit(), model)
+        .byYear()
+        .forEach(
+            (year, rows) -> {
+              AtAge effect = effects.apply(year);
+              CorrelatedErrors errors = new CorrelatedErrors(model, rho);
+              for (IndexValue row : rows) {
+                int age = requireNonNull(row.age());
+                Expr predicted =
+                    logCatchability(age, stock)
+                        .orElseThrow()
+                        .plus(catchability.logAvailable(structure, row))
+                        .plus(effect.at(age));
+                errors.observe(
+                    age,
+                    settings.zeros().observation(survey, row, settings.detectionLimit()),
+                    Normal.of(predicted, sd.apply(age)));
+              }
+              errors.finish();
+            });
+  }
+
+  private IntFunction<AtAge> yearEffects() {
+    Expr phi = parameters.correlation("effectPhi", 0.75);
+    Expr marginalSd =
+        parameters.positive("effectSd", 0.22).dividedBy(phi.squared().complement().sqrt());
+    return year -> {
+      Ar1 chain = new Ar1(phi);
+      Map<Integer, Expr> byAge = new HashMap<>();
+      for (int age : catchability.ages()) {
+        byAge.put(
+            age,
+            chain.next(
+                age,
+                Expr.of(0),
+                marginalSd,
+                next -> model.state(Key.of("yearEffect").atAge(age).inYear(year), next)));
+      }
+      return age -> requireNonNull(byAge.get(age));
+    };
+  }
+}

@@ -1,0 +1,75 @@
+package hybrid.plugins.survey;
+
+import hybrid.api.data.IndexValue;
+import hybrid.api.data.Survey;
+import hybrid.api.math.Expr;
+import hybrid.api.model.Model;
+import hybrid.api.model.Parameters;
+import hybrid.api.settings.Either;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The sd of a survey's log total. */
+final class TotalError {
+  enum Rule {
+    CV,
+    CV_PLUS_EXTRA,
+    ESTIMATE
+  }
+
+  static final String MEANING =
+      "The sd of the log total. Without it, \"cv\" where the data have CVs, or else \"estimate\".";
+
+  private final Model model;
+  private final Survey survey;
+  private final boolean fromCv;
+  private final Expr parameter;
+
+  TotalError(
+      @Nullable Either<Double, Rule> setting, Survey survey, Model model, Parameters parameters) {
+    this.model = model;
+    this.survey = survey;
+    Rule byDefault =
+        survey.values().stream().anyMatch(row -> !Double.isNaN(row.cv())) ? Rule.CV : Rule.ESTIMATE;
+    Either<Double, Rule> choice =
+        setting == null ? new Either<>(Optional.empty(), Optional.of(byDefault)) : setting;
+    fromCv = choice.second().filter(rule -> rule != Rule.ESTIMATE).isPresent();
+    parameter =
+        choice
+            .first()
+            .map(Expr::of)
+            .orElseGet(
+                () ->
+                    switch (choice.second().orElseThrow()) {
+                      case CV -> Expr.of(0);
+                      case CV_PLUS_EXTRA -> parameters.positive("tau", 0.1);
+                      case ESTIMATE -> parameters.positive("sd", 0.3);
+                    });
+  }
+
+  Expr sd(IndexValue row) {
+    if (!fromCv) {
+      return parameter;
+    }
+    double cv = row.cv();
+    if (row.value() == 0 && !(cv > 0)) {
+      model.note("a censored zero without a CV takes the mean CV of the survey");
+      cv =
+          survey.values().stream()
+              .mapToDouble(IndexValue::cv)
+              .filter(each -> each > 0)
+              .average()
+              .orElse(Double.NaN);
+    }
+    if (!(cv + parameter.start() > 0)) {
+      throw model.refuse(
+          "sd",
+          survey.name()
+              + " has no positive CV in "
+              + row.year()
+              + (row.stratum().isEmpty() ? "" : ", stratum " + row.stratum())
+              + ". Add it to the data, or set \"sd\" to \"estimate\" or a number.");
+    }
+    return parameter.plus(cv).squared().plus(1).log().sqrt();
+  }
+}

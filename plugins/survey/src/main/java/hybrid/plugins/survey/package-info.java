@@ -1,0 +1,5 @@
+/** Likelihoods for survey indices. */
+@NullMarked
+package hybrid.plugins.survey;
+
+import org.jspecify.annotations.NullMarked;
