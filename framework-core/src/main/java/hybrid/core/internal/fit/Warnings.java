@@ -1,0 +1,107 @@
+package hybrid.core.internal.fit;
+
+import hybrid.core.internal.engine.Domain;
+import hybrid.core.internal.engine.Point;
+import hybrid.core.internal.engine.Solution;
+import hybrid.core.internal.model.Declarations;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Says in plain words what is wrong with a fit, and what to try. */
+public final class Warnings {
+  private Warnings() {}
+
+  public static List<String> of(Fit fit) {
+    List<String> warnings = new ArrayList<>();
+    Solution solution = fit.solution;
+    if (!fit.converged()) {
+      warnings.add("Not converged: " + cause(fit));
+    }
+    for (int index : solution.atBoundary()) {
+      Declarations.Parameter parameter = fit.layout.estimated.get(index);
+      boolean up = fit.values()[index] > parameter.typical();
+      String limit =
+          parameter.domain() == Domain.POSITIVE ? (up ? "infinity" : "zero") : up ? "1" : "-1";
+      warnings.add(
+          parameter.name()
+              + " ran to "
+              + limit
+              + ", and is held there for the standard errors. Consider sharing it with a"
+              + " neighbouring group, or a simpler option.");
+    }
+    if (!solution.moot().isEmpty()) {
+      warnings.add(
+          names(fit, solution.moot())
+              + ": without effect while another parameter is at its boundary, and held for the"
+              + " standard errors.");
+    }
+    return warnings;
+  }
+
+  /** Returns why a fit did not converge, with a remedy. */
+  public static String cause(Fit fit) {
+    Solution solution = fit.solution;
+    Point point = solution.point();
+    if (point == null) {
+      return atStart(fit);
+    }
+    if (!solution.flat().isEmpty()) {
+      return "the data do not determine "
+          + names(fit, solution.flat())
+          + ": the likelihood is flat in that direction. Merge groups,"
+          + " or fix one of these or give it a prior under \"parameters\".";
+    }
+    List<Integer> steepest =
+        IntStream.range(0, point.gradient.length)
+            .boxed()
+            .filter(i -> Math.abs(point.gradient[i]) >= 0.1 * point.maxGradient())
+            .sorted(Comparator.comparingDouble(i -> -Math.abs(point.gradient[i])))
+            .limit(4)
+            .toList();
+    return String.format(
+        Locale.ROOT,
+        "the search stopped without a proper optimum. The largest gradient is %.2g, in %s. Simplify"
+            + " that part of the model, or give it other starts or a prior under \"parameters\".",
+        point.maxGradient(),
+        names(fit, steepest));
+  }
+
+  private static String atStart(Fit fit) {
+    for (Declarations.Term term : fit.layout.terms()) {
+      if (!Double.isFinite(term.logDensity().start())) {
+        return "the density of "
+            + describe(term)
+            + " is not finite at the starting values. Look for zero weights or maturities there, or"
+            + " an extreme start.";
+      }
+    }
+    if (fit.solution.singularState() >= 0) {
+      return "the data do not determine the state "
+          + fit.declared().states.get(fit.solution.singularState()).name()
+          + ", or one that it follows from. Start \"years\" where the data are complete, or merge"
+          + " or drop the ages, strata or blocks that have none.";
+    }
+    return "the states have no most likely value at the starting values. Some may lack data: check"
+        + " the first year and each restart, or give other starts under \"parameters\".";
+  }
+
+  private static String describe(Declarations.Term term) {
+    if (term instanceof Declarations.Observed observed) {
+      return observed.source()
+          + " in "
+          + observed.cell().year()
+          + (observed.cell().age() == null ? "" : " at age " + observed.cell().age());
+    }
+    return term instanceof Declarations.State state ? state.name().toString() : "a prior";
+  }
+
+  private static String names(Fit fit, List<Integer> indices) {
+    return indices.stream()
+        .map(i -> fit.layout.estimated.get(i).name().toString())
+        .collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,26 @@
+package hybrid.core.internal.json;
+
+import java.nio.file.Path;
+
+/**
+ * Where a JSON value was written.
+ *
+ * @param line 0 for a value that no file holds
+ */
+public record Place(Path file, int line, String path) {
+  public static final Place NOWHERE = new Place(Path.of("spec"), 0, "$");
+
+  Place key(String key, int atLine) {
+    boolean plain = !key.isEmpty() && key.chars().allMatch(Character::isLetterOrDigit);
+    return new Place(file, atLine, path + (plain ? "." + key : "[\"" + key + "\"]"));
+  }
+
+  Place index(int index, int atLine) {
+    return new Place(file, atLine, path + "[" + index + "]");
+  }
+
+  @Override
+  public String toString() {
+    return file + (line > 0 ? ", line " + line : "") + ", at " + path;
+  }
+}

@@ -1,0 +1,85 @@
+package hybrid.core.internal.model;
+
+import hybrid.api.data.Cell;
+import hybrid.api.math.Diffuse;
+import hybrid.api.math.Distribution;
+import hybrid.api.math.Expr;
+import hybrid.api.model.Observation;
+import hybrid.api.slots.Estimator;
+import hybrid.core.internal.engine.Domain;
+import hybrid.core.internal.json.Json;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Everything that the plugins of one model declared, in order. */
+public final class Declarations {
+  /**
+   * A fixed effect.
+   *
+   * @param working its variable, or a constant if the spec fixes it
+   * @param typical the plugin's own start, on the working scale
+   */
+  public record Parameter(Name name, Domain domain, Expr working, Expr natural, double typical) {}
+
+  /** A value with a distribution. */
+  public sealed interface Term {
+    Expr value();
+
+    Distribution distribution();
+
+    default Expr logDensity() {
+      return distribution().logDensity(value());
+    }
+  }
+
+  /** A random effect. */
+  public record State(Name name, Expr value, Distribution distribution) implements Term {
+    public boolean isDiffuse() {
+      return distribution instanceof Diffuse;
+    }
+  }
+
+  /** An observation, whose value is an input of the model. */
+  public record Observed(
+      String source, Observation observation, Expr value, Distribution distribution)
+      implements Term {
+    public Cell cell() {
+      return observation.cell();
+    }
+
+    @Override
+    public Expr logDensity() {
+      return observation.isCensored() ? distribution.logCdf(value) : distribution.logDensity(value);
+    }
+  }
+
+  /** A prior on a parameter. */
+  public record PriorTerm(Name name, Json settings, Expr value, Distribution distribution)
+      implements Term {}
+
+  /** A reported quantity. */
+  public record Report(Name name, Expr value, boolean isProportion) {}
+
+  public final List<Parameter> parameters = new ArrayList<>();
+
+  /** States and observations as they were declared: each depends only on earlier ones. */
+  public final List<Term> sequence = new ArrayList<>();
+
+  public final List<State> states = new ArrayList<>();
+  public final List<Observed> observations = new ArrayList<>();
+  public final List<PriorTerm> priors = new ArrayList<>();
+  public final List<Report> reports = new ArrayList<>();
+  public final Map<Cell, Expr> derived = new LinkedHashMap<>();
+  public final List<Estimator.Value> estimates = new ArrayList<>();
+  public final Set<String> notes = new LinkedHashSet<>();
+
+  final Set<Name> names = new HashSet<>();
+  final Map<Cell, String> fittedCells = new HashMap<>();
+  final Set<Expr> informed = new HashSet<>();
+}

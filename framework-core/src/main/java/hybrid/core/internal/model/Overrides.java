@@ -1,0 +1,65 @@
+package hybrid.core.internal.model;
+
+import hybrid.api.data.Survey;
+import hybrid.core.internal.engine.Domain;
+import hybrid.core.internal.json.Json;
+import hybrid.core.internal.spec.Spec;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** The "parameters" of a spec: starts, fixed values and priors, by name. */
+final class Overrides {
+  private final Map<String, Json> entries;
+  private final Set<String> used = new HashSet<>();
+
+  Overrides(Spec spec) {
+    entries = spec.parameters();
+    entries
+        .values()
+        .forEach(
+            entry -> {
+              entry.allowing(List.of("start", "fixed", "prior"));
+              if (entry.find("fixed").isPresent() && entry.find("prior").isPresent()) {
+                throw entry.refuse("a fixed parameter cannot have a prior. Remove one of them.");
+              }
+            });
+  }
+
+  /** Returns the entry for a name. A name without brackets covers all of its groups. */
+  Optional<Json> find(Name name, boolean withGroups) {
+    if (entries.isEmpty()) {
+      return Optional.empty();
+    }
+    String exact = Survey.canonical(name.toString());
+    String family = withGroups ? Survey.canonical(name.source() + "." + name.key().name()) : exact;
+    Json found = null;
+    for (Map.Entry<String, Json> entry : entries.entrySet()) {
+      String given = Survey.canonical(entry.getKey());
+      if (given.equals(exact) || given.equals(family)) {
+        used.add(entry.getKey());
+        found = found == null || given.equals(exact) ? entry.getValue() : found;
+      }
+    }
+    return Optional.ofNullable(found);
+  }
+
+  /** Returns the entries that named nothing. */
+  Map<String, Json> unused() {
+    Map<String, Json> unused = new LinkedHashMap<>(entries);
+    unused.keySet().removeAll(used);
+    return unused;
+  }
+
+  static double working(Json value, Domain domain) {
+    double working = domain.working(value.number());
+    if (!Double.isFinite(working)) {
+      throw value.expected(
+          domain == Domain.POSITIVE ? "greater than 0" : "between -1 and 1, the ends excluded");
+    }
+    return working;
+  }
+}

@@ -1,0 +1,109 @@
+package hybrid.core.internal.spec;
+
+import hybrid.api.data.Span;
+import hybrid.api.data.Survey;
+import hybrid.api.settings.Range;
+import hybrid.core.internal.json.Json;
+import hybrid.core.internal.json.Place;
+import hybrid.core.internal.plugins.Slot;
+import hybrid.core.internal.settings.Shapes;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A model spec with its parents merged in. Refits are made by changing a spec, never a model. */
+public record Spec(Json json) {
+  public static final List<String> KEYS =
+      List.of(
+          "name",
+          "description",
+          "$schema",
+          "extends",
+          "data",
+          "years",
+          "ages",
+          "population",
+          "recruitment",
+          "fishing",
+          "naturalMortality",
+          "catch",
+          "surveys",
+          "estimator",
+          "parameters");
+
+  public Spec {
+    json.allowing(KEYS);
+    json.find("name").ifPresent(Json::text);
+    json.find("description").ifPresent(Json::text);
+  }
+
+  public static Spec read(Path file) {
+    return new Spec(Inheritance.read(file));
+  }
+
+  /** Returns the spec's own name, or else its file's. */
+  public String name() {
+    return json.find("name")
+        .map(Json::text)
+        .filter(name -> !name.isBlank())
+        .orElseGet(() -> stem(json.place().file()));
+  }
+
+  public static String stem(Path file) {
+    return String.valueOf(file.getFileName()).replaceFirst("(?i)\\.json$", "");
+  }
+
+  public Optional<Json> slot(Slot slot) {
+    return json.find(slot.key());
+  }
+
+  public Optional<Range> range(String key) {
+    return json.find(key).map(Shapes::range);
+  }
+
+  public List<Json> catchModels() {
+    return slot(Slot.CATCH).map(Json::items).orElse(List.of());
+  }
+
+  /**
+   * Returns the entries of "surveys". A null entry leaves a survey out although "*" would cover it.
+   */
+  public Map<String, Json> surveys() {
+    return slot(Slot.SURVEYS).map(Json::members).orElse(Map.of());
+  }
+
+  /** Returns the model of a survey in the data. */
+  public Optional<Json> surveyModel(String name) {
+    String wanted = Survey.canonical(name);
+    return surveys().entrySet().stream()
+        .filter(entry -> Survey.canonical(entry.getKey()).equals(wanted))
+        .map(Map.Entry::getValue)
+        .findFirst()
+        .or(() -> Optional.ofNullable(surveys().get("*")))
+        .filter(model -> !model.isNull());
+  }
+
+  public Map<String, Json> parameters() {
+    return json.find("parameters").map(Json::members).orElse(Map.of());
+  }
+
+  public Spec with(String key, Object value) {
+    return new Spec(json.with(key, value));
+  }
+
+  public Spec withYears(Span years) {
+    return with("years", years.toString());
+  }
+
+  public Spec withFixed(String parameter, double value) {
+    return with(
+        "parameters",
+        json.find("parameters").orElse(Json.object()).with(parameter, Json.object("fixed", value)));
+  }
+
+  /** Returns this spec on data named on the command line, in whatever format they have. */
+  public Spec withData(Path data) {
+    return with("data", Json.of(data.toString(), new Place(Path.of("--data"), 0, "$")));
+  }
+}
