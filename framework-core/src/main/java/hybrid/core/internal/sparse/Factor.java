@@ -49,12 +49,17 @@ public final class Factor {
     int[] row = structure.row;
     double[] l = values;
     double[] x = column;
-    for (int r = structure.rowStart[j]; r < structure.rowStart[j + 1]; r++) {
+    int end = structure.rowStart[j + 1];
+    for (int r = structure.rowStart[j]; r < end; ) {
       int k = structure.rowColumn[r];
-      int from = structure.rowPlace[r];
-      double weight = l[from] * l[start[k]];
-      for (int p = from; p < start[k + 1]; p++) {
-        x[row[p]] += l[p] * weight;
+      if (r + 3 < end && structure.supernode[k + 3] <= k) {
+        updateFromFour(k, r);
+        r += 4;
+      } else if (r + 1 < end && structure.supernode[k + 1] <= k) {
+        updateFromTwo(k, r);
+        r += 2;
+      } else {
+        updateFromOne(k, r++);
       }
     }
     double diagonal = l[start[j]] + shift;
@@ -67,6 +72,45 @@ public final class Factor {
       x[row[p]] = 0;
     }
     return pivot > SINGULAR * Math.abs(diagonal) && pivot < Double.POSITIVE_INFINITY;
+  }
+
+  private void updateFromOne(int k, int r) {
+    int[] row = structure.row;
+    double[] l = values;
+    int from = structure.rowPlace[r];
+    double weight = l[from] * l[structure.start[k]];
+    for (int p = from; p < structure.start[k + 1]; p++) {
+      column[row[p]] += l[p] * weight;
+    }
+  }
+
+  /** Columns of one supernode share their rows, so one pass over the indices serves several. */
+  private void updateFromTwo(int k, int r) {
+    int[] row = structure.row;
+    double[] l = values;
+    int from = structure.rowPlace[r];
+    int second = structure.rowPlace[r + 1] - from;
+    double a = l[from] * l[structure.start[k]];
+    double b = l[from + second] * l[structure.start[k + 1]];
+    for (int p = from; p < structure.start[k + 1]; p++) {
+      column[row[p]] += l[p] * a + l[p + second] * b;
+    }
+  }
+
+  private void updateFromFour(int k, int r) {
+    int[] row = structure.row;
+    double[] l = values;
+    int from = structure.rowPlace[r];
+    int second = structure.rowPlace[r + 1] - from;
+    int third = structure.rowPlace[r + 2] - from;
+    int fourth = structure.rowPlace[r + 3] - from;
+    double a = l[from] * l[structure.start[k]];
+    double b = l[from + second] * l[structure.start[k + 1]];
+    double c = l[from + third] * l[structure.start[k + 2]];
+    double d = l[from + fourth] * l[structure.start[k + 3]];
+    for (int p = from; p < structure.start[k + 1]; p++) {
+      column[row[p]] += l[p] * a + l[p + second] * b + (l[p + third] * c + l[p + fourth] * d);
+    }
   }
 
   public double logDeterminant() {

@@ -25,6 +25,9 @@ public final class Structure {
   final int[] rowColumn;
   final int[] rowPlace;
 
+  /** For each column, the first of its supernode: the run of columns that have the same rows below it. */
+  final int[] supernode;
+
   /**
    * Analyses a matrix given by the rows and columns of one triangle.
    *
@@ -66,6 +69,11 @@ public final class Structure {
         rowColumn[next[row[p]]] = j;
         rowPlace[next[row[p]]++] = p;
       }
+    }
+    supernode = new int[size];
+    for (int j = 1; j < size; j++) {
+      boolean continues = below[j - 1].length == below[j].length + 1 && below[j - 1][0] == j;
+      supernode[j] = continues ? supernode[j - 1] : j;
     }
     place = new int[rows.length];
     Arrays.setAll(place, k -> find(rows[k], columns[k]));
