@@ -56,6 +56,16 @@
       <artifactId>hybrid-formats</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>hybrid</groupId>
+      <artifactId>hybrid-studies</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>hybrid</groupId>
+      <artifactId>hybrid-starters</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

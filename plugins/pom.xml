@@ -28,6 +28,8 @@
     <module>survey</module>
     <module>priors</module>
     <module>formats</module>
+    <module>studies</module>
+    <module>starters</module>
   </modules>
 
   <build>

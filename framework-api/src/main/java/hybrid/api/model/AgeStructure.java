@@ -23,6 +23,9 @@ public interface AgeStructure {
   /** Returns Z = F + M. */
   Expr totalMortality(int year, int age);
 
+  /** Returns whether the last age holds all older fish. */
+  boolean hasPlusGroup();
+
   /** Returns the ages that the fleet catches. */
   List<Integer> fishedAges(Fleet fleet);
 

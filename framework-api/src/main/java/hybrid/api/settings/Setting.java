@@ -25,4 +25,7 @@ public @interface Setting {
 
   /** Returns whether numbers in this setting must be greater than zero. */
   boolean positive() default false;
+
+  /** Returns the key in JSON, where the component's name cannot be it, as with "catch". */
+  String key() default "";
 }

@@ -3,15 +3,19 @@ package hybrid.core.internal.cli;
 import hybrid.api.data.InputException;
 import hybrid.core.internal.plugins.Installation;
 import hybrid.core.internal.results.PlainText;
+import hybrid.core.internal.work.Checkpoints;
 import hybrid.core.internal.work.Faults;
 import hybrid.core.internal.work.Runner;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine;
+
 
 /**
  * The entry point: chooses the command, and turns every failure into one message and an exit code.
@@ -31,7 +35,9 @@ public final class Main {
   static final int BAD_INPUT = 2;
   static final int NOT_CONVERGED = 3;
 
-  private static final List<Class<?>> COMMANDS = List.of(FitCommand.class);
+  private static final List<Class<?>> COMMANDS = List.of(InitCommand.class, CheckCommand.class, FitCommand.class, CompareCommand.class, AssessCommand.class, RetroCommand.class, ResidualsCommand.class,
+      HindcastCommand.class, LeaveOutCommand.class, JitterCommand.class, ProfileCommand.class, SelfTestCommand.class, ReferencePointsCommand.class, ProjectCommand.class,
+      ReportCommand.class, SimulateCommand.class, StudyCommand.class, ConvertCommand.class, PluginsCommand.class, NewPluginCommand.class, SchemaCommand.class, CompletionCommand.class);
 
   @CommandLine.Option(
       names = {"-h", "--help"},
@@ -61,12 +67,11 @@ public final class Main {
 
   public static void main(String[] args) {
     Locale.setDefault(Locale.ROOT);
-    System.exit(
-        run(
-            args,
-            new PrintWriter(System.out, true, StandardCharsets.UTF_8),
-            new PrintWriter(System.err, true, StandardCharsets.UTF_8),
-            null));
+    System.exit(run(args, writer(System.out), writer(System.err), null));
+  }
+
+  static PrintWriter writer(OutputStream stream) {
+    return new PrintWriter(stream, true, StandardCharsets.UTF_8);
   }
 
   /** Runs one command line, and returns its exit code. */
@@ -107,7 +112,7 @@ public final class Main {
             .toList();
     (chosen.isEmpty() ? COMMANDS : chosen).forEach(line::addSubcommand);
     return line.setCaseInsensitiveEnumValuesAllowed(true)
-        .setExpandAtFiles(false)
+        .registerConverter(Path.class, Path::of).setExpandAtFiles(false)
         .setUsageHelpWidth(100);
   }
 
@@ -124,6 +129,10 @@ public final class Main {
       if (cause instanceof OutOfMemoryError memory) {
         throw memory;
       }
+    }
+    if (failure instanceof Checkpoints.ShardDone) {
+      err.println(PlainText.safe(String.valueOf(failure.getMessage())));
+      return 0;
     }
     if (failure instanceof InputException) {
       err.println("error: " + PlainText.safe(String.valueOf(failure.getMessage())));

@@ -1,12 +1,17 @@
 package hybrid.core.internal.cli;
 
+import hybrid.core.internal.comparison.Entry;
+import hybrid.core.internal.report.Report;
+import hybrid.core.internal.results.OutputFolder;
 import hybrid.core.internal.results.Results;
 import hybrid.core.internal.spec.Spec;
+import hybrid.core.internal.work.Checkpoints;
 import hybrid.core.internal.work.Workbench;
 import java.nio.file.Path;
 import java.util.HashSet;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+
 
 /** A command that computes, and writes a folder of results. */
 abstract class WritingVerb extends Verb {
@@ -27,13 +32,13 @@ abstract class WritingVerb extends Verb {
       description = "Show no progress and no notes. Warnings still show.")
   boolean quiet;
 
-  final Workbench bench() {
+  final Workbench bench(@Nullable Checkpoints checkpoints) {
     Main main = line().getParent().getCommand();
     return new Workbench(
         catalog(),
         Math.min(1024, atLeast(1, threads, "--threads")),
         quiet ? null : line().getErr(),
-        main.runner);
+        main.runner, checkpoints);
   }
 
   final Path folder(Path input) {
@@ -48,5 +53,15 @@ abstract class WritingVerb extends Verb {
     if (!quiet) {
       warn("note: " + text);
     }
+  }
+
+  /** Shows a run's notes, tables and warnings, writes it with its dashboard, and returns the exit code. */
+  final int finish(Results results, Path folder) {
+    Entry.messages(results, "notes").forEach(this::note);
+    print(Summary.of(results));
+    Entry.messages(results, "warnings").forEach(text -> warn("warning: " + text));
+    new OutputFolder(folder).write(Report.addTo(results));
+    print("\nThe results are in " + folder + ". Open " + folder.resolve(Report.FILE) + " in a browser.");
+    return Entry.in(results).stream().allMatch(Entry::converged) ? 0 : Main.NOT_CONVERGED;
   }
 }

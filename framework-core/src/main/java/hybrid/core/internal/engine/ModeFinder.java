@@ -50,6 +50,15 @@ public final class ModeFinder {
     values[variable + 1] = value;
   }
 
+  /** Returns the first variables' values, after the step that remains to the mode. */
+  public double[] atMode(int count) {
+    double[] variables = variables(count);
+    for (int i = 0; i < step.length; i++) {
+      variables[objective.fixedCount + i] -= step[i];
+    }
+    return variables;
+  }
+
   /** Returns the first variables' values. */
   public double[] variables(int count) {
     return Arrays.copyOfRange(values, 1, count + 1);

@@ -108,14 +108,14 @@ public final class Posterior {
     return Information.dot(total, total) + conditionalVariance(gradient, from, to);
   }
 
-  /** Returns a source of joint draws of all variables, for one thread. */
-  public Function<RandomGenerator, double[]> sampler() {
+  /** Returns a source of joint draws of all variables, for one thread. The fixed effects may be held. */
+  public Function<RandomGenerator, double[]> sampler(boolean drawFixed) {
     Factor own = new Factor(objective.structure);
     own.copyFrom(factor);
     return random -> {
       double[] scores = new double[root.numRows];
       double[] noise = new double[objective.randomCount];
-      Arrays.setAll(scores, k -> random.nextGaussian());
+      Arrays.setAll(scores, k -> drawFixed ? random.nextGaussian() : 0);
       Arrays.setAll(noise, k -> random.nextGaussian());
       own.colour(noise);
       double[] draw = centre.clone();

@@ -130,8 +130,17 @@ public final class Fit {
         .findFirst();
   }
 
-  /**
-   * Returns the reported quantities with the chosen keys. One that rests on a dropped parameter is
+  /** Returns one value of a series without the cost of its standard error; NaN if there is none. */
+  public synchronized double value(String quantity, int year) {
+    if (series != null || !assembly().hasLikelihood()) {
+      return series(quantity, year).map(Estimate::value).orElse(Double.NaN);
+    }
+    return reported(quantity, year).map(expression -> evaluate(List.of(expression)).value(0)).orElse(Double.NaN);
+  }
+
+  public Optional<Expr> reported(String quantity, int year) { return declared().reported(Key.of(quantity).inYear(year)); }
+
+  /** Returns the reported quantities with the chosen keys. One that rests on a dropped parameter is
    * left out.
    */
   public List<Estimate> estimates(Predicate<Key> chosen) {

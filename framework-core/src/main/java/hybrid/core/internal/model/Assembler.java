@@ -5,6 +5,7 @@ import hybrid.api.data.Fleet;
 import hybrid.api.data.InputException;
 import hybrid.api.data.StockData;
 import hybrid.api.data.Survey;
+import hybrid.api.model.AgeStructure;
 import hybrid.api.model.Management;
 import hybrid.api.model.Model;
 import hybrid.api.model.Parameters;
@@ -65,10 +66,11 @@ public final class Assembler {
   public static Assembly assemble(Catalog catalog, Spec spec, DataSet raw, Purpose purpose) {
     Assembler assembler = new Assembler(catalog, spec, raw, purpose);
     Optional<Recruitment> recruitment = Optional.empty();
+    Optional<AgeStructure> atAge = Optional.empty();
     if (spec.slot(Slot.ESTIMATOR).isPresent()) {
       assembler.estimate(spec.slot(Slot.ESTIMATOR).get());
     } else {
-      assembler.declare();
+      atAge = assembler.declare().atAge();
       assembler.checkOverrides(purpose);
       recruitment =
           spec.slot(Slot.RECRUITMENT).map(json -> assembler.wiring.get(Recruitment.class, ""));
@@ -77,7 +79,7 @@ public final class Assembler {
       assembler.declared.notes.add(
           "not used by this model: " + String.join(", ", assembler.data.unused()));
     }
-    return new Assembly(spec, assembler.data, assembler.declared, recruitment);
+    return new Assembly(spec, assembler.data, assembler.declared, atAge, recruitment);
   }
 
   private void estimate(Json json) {
@@ -88,7 +90,7 @@ public final class Assembler {
     }
   }
 
-  private void declare() {
+  private Stock declare() {
     addPopulation();
     Fleet fleet = data.fleets().get(0);
     List<String> catches = new ArrayList<>();
@@ -134,6 +136,7 @@ public final class Assembler {
               "nothing sets the scale of the stock: proportions at age do not, nor do surveys"
                   + " whose catchability is estimated. Fit the landings too, or fix a survey's q.");
     }
+  return stock;
   }
 
   private void addPopulation() {

@@ -1,5 +1,6 @@
 package hybrid.core.internal.model;
 
+import hybrid.api.model.AgeStructure;
 import hybrid.api.slots.Recruitment;
 import hybrid.core.internal.data.ModelData;
 import hybrid.core.internal.plugins.Slot;
@@ -12,7 +13,7 @@ import java.util.Optional;
  * @param recruitment the recruitment option, if the population has one
  */
 public record Assembly(
-    Spec spec, ModelData data, Declarations declared, Optional<Recruitment> recruitment) {
+    Spec spec, ModelData data, Declarations declared, Optional<AgeStructure> atAge, Optional<Recruitment> recruitment) {
   /** Returns false for an estimator, which only computes. */
   public boolean hasLikelihood() {
     return spec.slot(Slot.ESTIMATOR).isEmpty();

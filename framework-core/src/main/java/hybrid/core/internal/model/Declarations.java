@@ -4,6 +4,7 @@ import hybrid.api.data.Cell;
 import hybrid.api.math.Diffuse;
 import hybrid.api.math.Distribution;
 import hybrid.api.math.Expr;
+import hybrid.api.model.Key;
 import hybrid.api.model.Observation;
 import hybrid.api.slots.Estimator;
 import hybrid.core.internal.engine.Domain;
@@ -15,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Everything that the plugins of one model declared, in order. */
@@ -82,4 +84,6 @@ public final class Declarations {
   final Set<Name> names = new HashSet<>();
   final Map<Cell, String> fittedCells = new HashMap<>();
   final Set<Expr> informed = new HashSet<>();
+
+  public Optional<Expr> reported(Key key) { return reports.stream().filter(report -> report.name().key().equals(key)).map(Report::value).findFirst(); }
 }

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** The "parameters" of a spec: starts, fixed values and priors, by name. */
-final class Overrides {
+public final class Overrides {
   private final Map<String, Json> entries;
   private final Set<String> used = new HashSet<>();
 
@@ -54,7 +54,8 @@ final class Overrides {
     return unused;
   }
 
-  static double working(Json value, Domain domain) {
+  /** Returns a natural value on the working scale, or refuses one outside the domain. */
+  public static double working(Json value, Domain domain) {
     double working = domain.working(value.number());
     if (!Double.isFinite(working)) {
       throw value.expected(

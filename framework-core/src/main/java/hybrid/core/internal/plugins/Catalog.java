@@ -95,4 +95,9 @@ public final class Catalog {
   private List<String> types(Slot slot) {
     return options(slot).stream().map(OptionType::type).toList();
   }
+
+  /** Returns the jars that do not come with HYBRID. */
+  public List<Path> addedJars() {
+    return jars.stream().filter(jar -> !(jar.startsWith(Installation.home().toAbsolutePath().normalize()) && String.valueOf(jar.getFileName()).startsWith("hybrid-"))).toList();
+  }
 }

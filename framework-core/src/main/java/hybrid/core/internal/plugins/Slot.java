@@ -8,10 +8,14 @@ import hybrid.api.slots.NaturalMortality;
 import hybrid.api.slots.Population;
 import hybrid.api.slots.Prior;
 import hybrid.api.slots.Recruitment;
+import hybrid.api.slots.Starter;
 import hybrid.api.slots.SurveyModel;
+import hybrid.api.study.Metric;
+import hybrid.api.study.OperatingModel;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Set;
+
 
 /** The kinds of option, each with its key in a spec and its extension point. */
 public enum Slot {
@@ -23,7 +27,10 @@ public enum Slot {
   SURVEYS("surveys", SurveyModel.class),
   ESTIMATOR("estimator", Estimator.class),
   PRIOR("prior", Prior.class),
-  DATA("data", DataFormat.class);
+  DATA("data", DataFormat.class),
+  OPERATING_MODEL("operatingModel", OperatingModel.class),
+  METRICS("metrics", Metric.class),
+  STARTER("starter", Starter.class);
 
   /** The slots that a population can ask for. */
   public static final Set<Slot> PROCESSES =

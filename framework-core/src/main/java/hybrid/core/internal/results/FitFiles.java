@@ -1,5 +1,6 @@
 package hybrid.core.internal.results;
 
+import hybrid.api.data.DataSet;
 import hybrid.core.internal.fit.Estimate;
 import hybrid.core.internal.fit.Fit;
 import hybrid.core.internal.fit.Warnings;
@@ -19,12 +20,20 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
+
 /** The result files of one fit. */
 public final class FitFiles {
   private FitFiles() {}
 
-  public static Results of(Fit fit, Variant variant, Catalog catalog) {
-    Results results = new Results().put("fit.json", summary(fit, variant, catalog));
+  /** Returns the resolved spec and the checksums of its data files. */
+  public static Json provenance(Spec spec, DataSet data) {
+    Map<String, String> checksums = new TreeMap<>();
+    data.files().forEach(file -> checksums.put(String.valueOf(file.getFileName()), Checksum.of(file)));
+    return Json.object("spec", resolved(spec), "dataChecksums", checksums);
+  }
+
+  public static Results of(Fit fit, Variant variant, Json provenance, Catalog catalog) {
+    Results results = new Results().put("fit.json", summary(fit, variant, provenance, catalog));
     Map<String, Table> tables = new LinkedHashMap<>();
     tables.put("estimates.csv", estimates(fit.series(), "year"));
     if (fit.hasEstimates() && fit.assembly().hasLikelihood()) {
@@ -79,13 +88,9 @@ public final class FitFiles {
                 variant.json()));
   }
 
-  private static Json summary(Fit fit, Variant variant, Catalog catalog) {
+  private static Json summary(Fit fit, Variant variant, Json provenance, Catalog catalog) {
     Declarations declared = fit.declared();
     int fixed = fit.layout.estimated.size();
-    Map<String, String> checksums = new TreeMap<>();
-    fit.data()
-        .files()
-        .forEach(file -> checksums.put(String.valueOf(file.getFileName()), Checksum.of(file)));
     return Json.object(
         "formatVersion",
         Results.FORMAT_VERSION,
@@ -116,17 +121,14 @@ public final class FitFiles {
         "atBoundary",
         fit.solution.atBoundary().stream().map(i -> fit.layout.estimated.get(i).name()).toList(),
         "warnings",
-        Warnings.of(fit),
+        Stream.concat(Warnings.of(fit).stream(), Suspicions.of(fit.assembly()).stream()).toList(),
         "notes",
         declared.notes,
         "fitted",
         fitted(declared),
         "levels",
         variant.levels(),
-        "spec",
-        resolved(fit.spec()),
-        "dataChecksums",
-        checksums,
+        "spec", provenance.get("spec"), "dataChecksums", provenance.get("dataChecksums"),
         "version",
         Installation.version(),
         "plugins",

@@ -77,6 +77,10 @@ public final class OutputFolder {
     listed(folder.resolve(MANIFEST))
         .forEach(
             (path, checksums) -> {
+              if (path.endsWith(".html")) {
+                // A page is made from the other files, so a run is whole without it.
+                return;
+              }
               if (!checksums.contains(Checksum.of(folder.resolve(path)))) {
                 throw new InputException(
                     folder.resolve(path),
@@ -103,11 +107,7 @@ public final class OutputFolder {
       }
       deleteTree(staging);
     } catch (IOException e) {
-      throw new InputException(
-          folder,
-          "the results could not be written ("
-              + e
-              + "). Free some space, or choose another --out.");
+      throw unwritable(e);
     }
   }
 
@@ -212,7 +212,7 @@ public final class OutputFolder {
     if (blocked || throughLink(path)) {
       throw new InputException(
           folder.resolve(path),
-          "a file that HYBRID did not write is in the way, and will not be replaced. Move it, or"
+          "a file that is not an earlier run's result is in the way, and will not be replaced. Move it, or"
               + " choose another --out.");
     }
   }
@@ -247,5 +247,31 @@ public final class OutputFolder {
         }
       }
     }
+  }
+
+  /** Writes files that are the user's to edit. They get no manifest, and none that exists is replaced. */
+  public void create(Results files) {
+    files.files().keySet().forEach(path -> refuseForeign(path, Map.of()));
+    try {
+      Files.createDirectories(folder);
+      Path staging = Files.createTempDirectory(folder, STAGING);
+      try {
+        for (Map.Entry<String, String> file : files.files().entrySet()) {
+          writeDurably(staging.resolve(file.getKey()), file.getValue());
+        }
+        for (String path : files.files().keySet()) {
+          Files.createDirectories(requireNonNull(folder.resolve(path).toAbsolutePath().getParent()));
+          Files.move(staging.resolve(path), folder.resolve(path));
+        }
+      } finally {
+        deleteTree(staging);
+      }
+    } catch (IOException e) {
+      throw unwritable(e);
+    }
+  }
+
+  private InputException unwritable(IOException cause) {
+    return new InputException(folder, "the files could not be written (" + cause.getMessage() + "). Free some space, or choose another --out.");
   }
 }

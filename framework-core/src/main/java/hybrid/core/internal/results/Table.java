@@ -6,9 +6,13 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -92,6 +96,15 @@ public final class Table {
     }
   }
 
+  /** Joins tables with the same columns, with their labels in a first column. */
+  public static Optional<Table> stack(String column, Map<String, Table> parts) {
+    return parts.values().stream().findFirst().map(first -> {
+      Table all = new Table(Stream.concat(Stream.of(column), first.columns.stream()).toList());
+      parts.forEach((label, part) -> part.rows.forEach(row -> all.add(Stream.concat(Stream.of(label), row.cells.stream()).toArray())));
+      return all;
+    });
+  }
+
   public Table add(@Nullable Object... cells) {
     if (cells.length != columns.size()) {
       throw new IllegalArgumentException(cells.length + " cells for the columns " + columns);
@@ -111,6 +124,9 @@ public final class Table {
   public List<Row> where(String column, Object value) {
     return rows.stream().filter(row -> row.is(column, value)).toList();
   }
+
+  /** Returns the rows by some key, in the order of first appearance. */
+  public <K> Map<K, List<Row>> groups(Function<Row, K> key) { return rows.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList())); }
 
   /** Returns some columns of the rows that pass a test. */
   public Table select(Predicate<Row> test, String... kept) {

@@ -1,7 +1,6 @@
 package hybrid.core.internal.work;
 
 import static java.util.Objects.requireNonNull;
-
 import hybrid.core.internal.engine.Parallel;
 import hybrid.core.internal.fit.Fitter;
 import hybrid.core.internal.json.Json;
@@ -9,6 +8,7 @@ import hybrid.core.internal.json.JsonText;
 import hybrid.core.internal.plugins.Catalog;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -16,20 +16,23 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+
+
 
 /**
  * What every job works with.
  *
  * @param err where progress goes; null for nowhere
  * @param runner where batches go; null for this process's threads
+ * @param checkpoints where the tasks of batches are saved; null for nowhere
  */
-public record Workbench(
-    Catalog catalog, int threads, @Nullable PrintWriter err, @Nullable Runner runner) {
+public record Workbench(Catalog catalog, int threads, @Nullable PrintWriter err, @Nullable Runner runner, @Nullable Checkpoints checkpoints) {
   public static Workbench quiet(Catalog catalog, int threads) {
-    return new Workbench(catalog, threads, null, null);
+    return new Workbench(catalog, threads, null, null, null);
   }
 
   /** Returns the bench for work inside a task, whose neighbours use the other threads. */
@@ -68,8 +71,8 @@ public record Workbench(
   }
 
   /** Runs some tasks of a batch. Results arrive one at a time, in any order. */
-  public void run(Batch batch, List<Integer> tasks, BiConsumer<Integer, String> done) {
-    try (Progress progress = new Progress(err, batch.label(), tasks.size())) {
+  void run(Batch batch, int[] tasks, BiConsumer<Integer, String> done) {
+    try (Progress progress = new Progress(err, batch.label(), tasks.length)) {
       BiConsumer<Integer, String> finish =
           (index, result) -> {
             synchronized (progress) {
@@ -78,12 +81,9 @@ public record Workbench(
             }
           };
       if (runner == null) {
-        Parallel.forEach(
-            tasks.size(),
-            threads,
-            () -> i -> finish.accept(tasks.get(i), batch.task().apply(tasks.get(i))));
-      } else if (!tasks.isEmpty()) {
-        runner.run(batch.description().get().toString(), tasks, finish);
+        Parallel.forEach(tasks.length, threads, () -> i -> finish.accept(tasks[i], batch.task().apply(tasks[i])));
+      } else if (tasks.length > 0) {
+        runner.run(batch.description().get().toString(), catalog.jars(), tasks, finish);
       }
     }
   }
@@ -91,10 +91,17 @@ public record Workbench(
   /** Runs a whole batch whose results are JSON, and returns them in order. */
   public List<Json> run(Batch batch, int count) {
     SortedMap<Integer, Json> results = new TreeMap<>();
-    run(
-        batch,
-        IntStream.range(0, count).boxed().toList(),
-        (index, text) -> results.put(index, JsonText.parse(text, Path.of(batch.label()))));
+    complete(batch, count).accept((index, text) -> results.put(index, JsonText.parse(text, Path.of(batch.label()))));
     return List.copyOf(results.values());
+  }
+
+  /** Runs a whole batch, and returns what replays its results. With checkpoints, they are not kept in memory. */
+  public Consumer<BiConsumer<Integer, String>> complete(Batch batch, int count) {
+    if (checkpoints != null) {
+      return checkpoints.complete(batch, count, this);
+    }
+    Map<Integer, String> results = new HashMap<>();
+    run(batch, IntStream.range(0, count).toArray(), results::put);
+    return results::forEach;
   }
 }

@@ -39,7 +39,10 @@ final class Cohorts implements Stock, AgeStructure {
   private final List<Integer> fished;
   private final List<List<AgeClass>> years = new ArrayList<>();
 
-  Cohorts(StockData data, List<Integer> fished) {
+  private final boolean plusGroup;
+
+  Cohorts(StockData data, List<Integer> fished, boolean plusGroup) {
+    this.plusGroup = plusGroup;
     this.data = data;
     this.ages = data.ages();
     this.fished = fished;
@@ -173,4 +176,6 @@ final class Cohorts implements Stock, AgeStructure {
     }
     return years.get(index).get(age - ages.first());
   }
+
+  @Override public boolean hasPlusGroup() { return plusGroup; }
 }

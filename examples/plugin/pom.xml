@@ -1,0 +1,93 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>example</groupId>
+  <artifactId>ar1-mortality</artifactId>
+  <version>1.0.0</version>
+
+  <properties>
+    <!-- The folder that holds HYBRID's lib and plugins. -->
+    <hybrid.home>${project.basedir}/../..</hybrid.home>
+    <maven.compiler.release>17</maven.compiler.release>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+  </properties>
+
+  <profiles>
+    <profile>
+      <!-- In a checkout, the build lays the installation out under target. -->
+      <id>checkout</id>
+      <activation>
+        <file>
+          <exists>../../target/hybrid</exists>
+        </file>
+      </activation>
+      <properties>
+        <hybrid.home>${project.basedir}/../../target/hybrid</hybrid.home>
+      </properties>
+    </profile>
+  </profiles>
+
+  <dependencies>
+    <!-- This jar's manifest brings the API, PF4J, the annotations and the test kit. -->
+    <dependency>
+      <groupId>hybrid</groupId>
+      <artifactId>framework-core</artifactId>
+      <version>1.0.0</version>
+      <scope>system</scope>
+      <systemPath>${hybrid.home}/lib/framework-core.jar</systemPath>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <version>5.14.1</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <version>3.5.0</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <version>3.16.0</version>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <!-- It lists the @Extension classes in the jar. -->
+              <annotationProcessors>
+                <processor>org.pf4j.processor.ExtensionAnnotationProcessor</processor>
+              </annotationProcessors>
+            </configuration>
+          </execution>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <proc>none</proc>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <version>3.6.1</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <version>3.5.1</version>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Plugin-Id>${project.artifactId}</Plugin-Id>
+              <Plugin-Version>${project.version}</Plugin-Version>
+              <Plugin-Requires>&gt;=1.0.0</Plugin-Requires>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,28 @@
+package hybrid.api.slots;
+
+import hybrid.api.data.DataSet;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.pf4j.ExtensionPoint;
+
+/** Proposes first specs for a user's data, for "hybrid init". */
+public interface Starter extends ExtensionPoint {
+  /**
+   * One proposal. JSON is given as maps, lists, strings, numbers and booleans.
+   *
+   * @param spec a spec without "data"
+   * @param variants overrides by label, for a first comparison
+   * @param notes what the user should check, and what could not be translated
+   */
+  record Draft(Map<String, Object> spec, Map<String, Object> variants, List<String> notes) {}
+
+  /**
+   * Returns drafts, the preferred one first; the first that converges is used. There are none if this starter does not
+   * serve such data.
+   *
+   * @param configuration another tool's configuration file, to translate
+   */
+  List<Draft> propose(DataSet data, Optional<Path> configuration);
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package hybrid.api.study;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package hybrid.api.testing;
+
+import org.jspecify.annotations.NullMarked;

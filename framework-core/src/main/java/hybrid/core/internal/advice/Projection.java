@@ -1,0 +1,99 @@
+package hybrid.core.internal.advice;
+
+import hybrid.api.data.Span;
+import hybrid.core.internal.diagnostics.Findings;
+import hybrid.core.internal.fit.Estimate;
+import hybrid.core.internal.fit.Fit;
+import hybrid.core.internal.json.Json;
+import hybrid.core.internal.plugins.Catalog;
+import hybrid.core.internal.results.PlainText;
+import hybrid.core.internal.results.Table;
+import hybrid.core.internal.work.Workbench;
+import java.util.List;
+import java.util.Objects;
+
+/** Stochastic projections of one fit. */
+public final class Projection {
+  private static final int CHUNK = 250;
+
+  private final Fit fit;
+  private final AdviceSettings settings;
+  private final long seed;
+  private final FutureModel model;
+  final Scenarios scenarios;
+
+  public Projection(Fit fit, AdviceSettings settings, long seed, Catalog catalog) {
+    this.fit = fit;
+    this.settings = settings;
+    this.seed = seed;
+    scenarios = new Scenarios(fit, settings);
+    model = new FutureModel(fit, settings, catalog);
+  }
+
+  /** Writes the catch options, with all that is needed to repeat them. */
+  public void run(Json given, Workbench bench, Findings into) {
+    int replicates = settings.noise() ? settings.replicates() : 1;
+    Table table = outcomes(scenarios.list(), replicates, bench).table();
+    table.groups(row -> row.text("scenario")).forEach((name, rows) -> {
+      rows.stream().filter(row -> row.number("pTargetMissed") > 0).findFirst().ifPresent(row -> into.warnings.add("Scenario \"" + name + "\": the target of "
+          + row.text("year") + " cannot be met in " + PlainText.number(100 * row.number("pTargetMissed")) + "% of the replicates, which show the nearest that is possible."));
+      rows.stream().filter(row -> row.integer("replicates") < replicates).findFirst().ifPresent(row -> into.warnings.add("Scenario \"" + name + "\": "
+          + (replicates - row.integer("replicates")) + " of " + replicates + " replicates are not finite in " + row.text("year") + ", and are left out."));
+    });
+    if (!model.hasAges()) {
+      into.notes.add("a model without ages does not feel the catch, so its biomass is the same in every scenario");
+      apportion(table, into);
+    }
+    Json stored = given.without("$schema").with("years", settings.years()).with("replicates", settings.replicates()).with("seed", seed)
+        .with("averagingYears", Span.covering(settings.averaging(fit))).with("limit", scenarios.limit());
+    into.files.put("catch-options.csv", table).put("scenarios.json", settings.scenarios() == null ? stored.with("scenarios", scenarios.usual()) : stored);
+  }
+
+  /** Splits each catch by the strata's estimated shares in the last fitted year. */
+  private void apportion(Table options, Findings into) {
+    List<Estimate> shares = fit.estimates(key -> key.name().equals("share") && Objects.equals(key.year(), fit.years().last()));
+    Table table = new Table("scenario", "year", "stratum", "share", "catch");
+    options.rows().stream().filter(row -> row.integer("year") > fit.years().last()).forEach(row -> shares.forEach(
+        share -> table.add(row.text("scenario"), row.integer("year"), share.name().key().group(), share.value(), share.value() * row.number("catch"))));
+    if (!shares.isEmpty()) {
+      into.files.put("apportionment.csv", table);
+    }
+  }
+
+  Outcomes outcomes(List<Scenarios.Scenario> list, int replicates, Workbench bench) {
+    Outcomes outcomes = new Outcomes();
+    double[][][][] draws = new double[list.size()][settings.years() + 1][Outcomes.MISSED + 1][replicates];
+    for (int s = 0; s < list.size(); s++) {
+      for (int step = 0; step <= settings.years(); step++) {
+        outcomes.draws.put(new Outcomes.Case(list.get(s).name(), fit.years().last() + step), draws[s][step]);
+      }
+    }
+    double limit = scenarios.limit();
+    bench.map("projections", (replicates + CHUNK - 1) / CHUNK, chunk -> {
+      Trajectory path = new Trajectory(model);
+      for (int replicate = chunk * CHUNK; replicate < Math.min(replicates, (chunk + 1) * CHUNK); replicate++) {
+        path.begin(Workbench.random(seed, "projection", replicate));
+        for (int s = 0; s < list.size(); s++) {
+          follow(list.get(s), path, limit, draws[s], replicate);
+        }
+      }
+      return chunk;
+    });
+    return outcomes;
+  }
+
+  private void follow(Scenarios.Scenario scenario, Trajectory path, double limit, double[][][] into, int replicate) {
+    for (int step = 0; step < into.length; step++) {
+      boolean met = step == 0 || scenario.in(step).apply(path, step);
+      for (int k = 0; k < Outcomes.UNDER_LIMIT; k++) {
+        into[step][k][replicate] = path.output(step, k);
+      }
+      double stock = path.output(step, model.hasAges() ? Trajectory.SSB : Trajectory.BIOMASS);
+      if (!model.hasAges() && step > 0) {
+        into[step][Trajectory.CATCH][replicate] = scenario.in(step).nominalCatch(stock);
+      }
+      into[step][Outcomes.UNDER_LIMIT][replicate] = !Double.isFinite(stock) ? Double.NaN : stock < limit ? 1 : 0;
+      into[step][Outcomes.MISSED][replicate] = !Double.isFinite(stock) ? Double.NaN : met ? 0 : 1;
+    }
+  }
+}

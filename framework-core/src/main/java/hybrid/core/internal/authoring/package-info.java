@@ -1,0 +1,4 @@
+@NullMarked
+package hybrid.core.internal.authoring;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,41 @@
+package hybrid.core.internal.cli;
+
+import hybrid.core.internal.comparison.Ensemble;
+import hybrid.core.internal.json.Json;
+import hybrid.core.internal.results.OutputFolder;
+import hybrid.core.internal.results.Results;
+import hybrid.core.internal.run.Assessment;
+import hybrid.core.internal.run.Plan;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+
+/** A command that fits specs, and runs a plan of analyses on each. */
+abstract class AnalysisVerb extends WritingVerb {
+  @CommandLine.Mixin Inputs inputs = new Inputs();
+
+  @CommandLine.Option(names = "--seed", paramLabel = "N", description = "The seed of all random numbers. Default: 1.")
+  @Nullable Integer seed;
+
+  abstract Plan plan();
+
+  Results run(Assessment assessment) {
+    return assessment.run(Ensemble.Weights.EQUAL, true);
+  }
+
+  Sharding sharding() {
+    return new Sharding();
+  }
+
+  @Override
+  public final Integer call() {
+    Path folder = folder(inputs.files.get(0));
+    new OutputFolder(folder).checked();
+    Plan plan = seed == null ? plan() : plan().with("seed", seed);
+    return finish(run(new Assessment(inputs.variants(), plan, bench(sharding().isAsked() ? sharding().in(folder) : null))), folder);
+  }
+
+  static Plan only(String analysis, @Nullable Object... settings) {
+    return Plan.FIT_ONLY.with(analysis, Json.object(settings));
+  }
+}

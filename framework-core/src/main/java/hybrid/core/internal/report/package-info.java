@@ -1,0 +1,4 @@
+@NullMarked
+package hybrid.core.internal.report;
+
+import org.jspecify.annotations.NullMarked;

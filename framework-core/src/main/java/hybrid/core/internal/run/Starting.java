@@ -1,0 +1,67 @@
+package hybrid.core.internal.run;
+
+import static java.util.Objects.requireNonNull;
+import hybrid.api.data.DataSet;
+import hybrid.api.data.InputException;
+import hybrid.api.slots.Starter;
+import hybrid.core.internal.authoring.Schema;
+import hybrid.core.internal.diagnostics.Refit;
+import hybrid.core.internal.json.Json;
+import hybrid.core.internal.model.DataLoader;
+import hybrid.core.internal.model.Wiring;
+import hybrid.core.internal.plugins.Choice;
+import hybrid.core.internal.plugins.Slot;
+import hybrid.core.internal.results.Results;
+import hybrid.core.internal.spec.Inheritance;
+import hybrid.core.internal.spec.Spec;
+import hybrid.core.internal.work.Workbench;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Writes a first spec and comparison for a user's data, and tries them. */
+public record Starting(Results files, List<String> notes, Optional<String> failure) {
+  public static Starting of(Path data, Optional<Path> configuration, Path folder, Workbench bench) {
+    DataSet read = new DataLoader(bench.catalog()).load(new Spec(Json.object()).withData(data));
+    List<Starter.Draft> drafts = bench.catalog().options(Slot.STARTER).stream()
+        .flatMap(option -> Wiring.alone(Starter.class, new Choice(option, Json.object())).propose(read, configuration).stream()).toList();
+    if (drafts.isEmpty()) {
+      throw new InputException(data, "these data have neither a catch at age nor a survey of totals, so there is no model to start from. Add one.");
+    }
+    Starter.Draft chosen = drafts.get(0);
+    List<String> failures = new ArrayList<>();
+    for (Starter.Draft draft : drafts) {
+      Refit tried = Refit.attempt(() -> bench.fitter().fit(new Spec(Json.of(draft.spec())).withData(data), read));
+      if (tried.fit().isPresent()) {
+        chosen = draft;
+        failures.clear();
+        break;
+      }
+      failures.add(tried.failure());
+    }
+    Json spec = Inheritance.merge(Json.object("$schema", "schema.json", "data", relative(data, folder)), Json.of(chosen.spec()));
+    return new Starting(new Results().put("spec.json", spec).put("schema.json", Schema.of(bench.catalog()))
+        .put("comparison.json", Json.object("$schema", "schema.json", "base", "spec.json", "variants", chosen.variants())),
+        Stream.concat(read.notes().stream(), chosen.notes().stream()).distinct().toList(), failures.stream().findFirst());
+  }
+
+  /** Returns the data's path from the folder, or its absolute path if the two share nothing but the root. */
+  private static String relative(Path data, Path folder) {
+    Path target = real(data);
+    Path from = real(folder);
+    boolean near = target.getNameCount() > 0 && from.getNameCount() > 0 && from.startsWith(requireNonNull(target.getRoot()).resolve(target.getName(0)));
+    return target.equals(from) ? "." : (near ? from.relativize(target) : target).toString().replace(File.separatorChar, '/');
+  }
+
+  private static Path real(Path path) {
+    try {
+      return Path.of(path.toFile().getCanonicalPath());
+    } catch (IOException e) {
+      return path.toAbsolutePath().normalize();
+    }
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package hybrid.core.internal.study;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package hybrid.core;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package hybrid.plugins.starters;
+
+import org.jspecify.annotations.NullMarked;

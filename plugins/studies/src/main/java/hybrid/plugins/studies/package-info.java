@@ -1,0 +1,4 @@
+@NullMarked
+package hybrid.plugins.studies;
+
+import org.jspecify.annotations.NullMarked;
