@@ -47,7 +47,7 @@ final class Descent {
     int refreshes = hessian == null ? 25 : 0;
     double radius = 1;
     for (int count = 0;
-        count < 100 + 3 * fixed.size() && point.maxGradient() > TARGET && radius > 1e-9;
+        count < 100 + 3 * fixed.size() && remaining(point) > TARGET && radius > 1e-9;
         count++) {
       double[] step = step(point, radius);
       double length = length(point, step);
@@ -61,13 +61,14 @@ final class Descent {
       Point trial =
           laplace.at(
               next, point.states, Math.max(ModeFinder.TIGHT, Math.min(1e-4, 1e-5 * predicted)));
+      
       if (trial == null) {
         radius = length / 3;
         continue;
       }
       double gain = point.nll - trial.nll;
       boolean withinNoise =
-          Math.max(Math.abs(gain), predicted) < 1e-10 * (100 + Math.abs(point.nll));
+          Math.max(Math.abs(gain) / 100, predicted) < 1e-10 * (100 + Math.abs(point.nll));
       boolean accepted = withinNoise ? trial.maxGradient() < 2 * point.maxGradient() : gain > 0;
       if (accepted && length > LONG_STEP && refreshes-- > 0) {
         model = information.estimate();
@@ -91,7 +92,7 @@ final class Descent {
     DMatrixRMaj gradient = new DMatrixRMaj(size, 1, true, point.gradient);
     DMatrixRMaj solution = new DMatrixRMaj(size, 1);
     double[] damping = new double[size];
-    Arrays.fill(damping, MIN_DAMPING);
+    Arrays.setAll(damping, i -> rests(point, i) ? 1 : MIN_DAMPING);
     for (int attempt = 0; attempt < 200; attempt++) {
       DMatrixRMaj damped = model.copy();
       for (int i = 0; i < size; i++) {
@@ -147,5 +148,20 @@ final class Descent {
       longest = Math.max(longest, Math.abs(step[i]) / scale(point, i));
     }
     return longest;
+  }
+
+  /** Whether a parameter is near enough to its boundary. Further on, rounding would swamp the other gradients. */
+  private boolean rests(Point point, int index) {
+    double offset = point.fixed[index] - fixed.get(index).typical();
+    double outwards = -Math.signum(offset) * point.gradient[index];
+    return fixed.get(index).domain() != Domain.REAL && Math.abs(offset) > Boundaries.FAR && outwards > 0 && outwards < 0.7 * Optimiser.CONVERGED;
+  }
+
+  private double remaining(Point point) {
+    double largest = 0;
+    for (int i = 0; i < fixed.size(); i++) {
+      largest = Math.max(largest, rests(point, i) ? 0 : Math.abs(point.gradient[i]));
+    }
+    return largest;
   }
 }

@@ -188,4 +188,17 @@ public final class ModeFinder {
     derivatives.program.forward(values, Derivatives.VALUE, Derivatives.VALUE);
     return false;
   }
+
+  /**
+   * Returns a random effect whose Newton step stays long although it gains nothing, or -1. It runs off to infinity, and
+   * the integral over it does not exist.
+   */
+  int runawayState() {
+    for (int i = 0; i < step.length; i++) {
+      if (Math.abs(step[i]) > 0.1 && Math.abs(step[i]) > 1e-4 * Math.abs(values[firstState + i])) {
+        return i;
+      }
+    }
+    return -1;
+  }
 }

@@ -1,12 +1,12 @@
 package hybrid.core.internal.fit;
 
 import static java.util.Objects.requireNonNull;
-
 import hybrid.api.data.DataSet;
 import hybrid.core.internal.engine.Objective;
 import hybrid.core.internal.engine.Optimiser;
 import hybrid.core.internal.model.Assembler;
 import hybrid.core.internal.model.Assembly;
+import hybrid.core.internal.model.Blueprint;
 import hybrid.core.internal.model.Declarations;
 import hybrid.core.internal.model.Name;
 import hybrid.core.internal.plugins.Catalog;
@@ -18,6 +18,8 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+
+
 
 /**
  * Fits specs to data.
@@ -31,7 +33,7 @@ public record Fitter(Catalog catalog, int threads) {
   public record Compiled(Layout layout, Objective objective) {}
 
   /** What a fit hands to related fits: its solution, and its compiled structure. */
-  public record Parent(Map<Name, Double> values, Objective objective) {
+  public record Parent(Map<Name, Double> values, Objective objective, Blueprint blueprint) {
     public static Parent of(Fit fit) {
       Map<Name, Double> values = fit.valuesByName();
       // On a boundary the objective is level, and a search that starts there would stay.
@@ -43,13 +45,11 @@ public record Fitter(Catalog catalog, int threads) {
                 parameter.typical()
                     + Math.copySign(1.5, requireNonNull(value) - parameter.typical()));
       }
-      return new Parent(values, fit.objective);
+      return new Parent(values, fit.objective, fit.assembly().blueprint());
     }
   }
 
-  public Fitter onOneThread() {
-    return new Fitter(catalog, 1);
-  }
+  
 
   public Fit fit(Spec spec, DataSet data) {
     return fit(compile(Assembler.assemble(catalog, spec, data, Assembler.Purpose.FIT), null));
@@ -59,7 +59,7 @@ public record Fitter(Catalog catalog, int threads) {
   public Fit refit(Spec spec, DataSet data, Parent parent) {
     Compiled model =
         compile(
-            Assembler.assemble(catalog, spec, data, Assembler.Purpose.REFIT), parent.objective());
+            Assembler.assemble(catalog, spec, data, Assembler.Purpose.REFIT, parent.blueprint()), parent.objective());
     Fit warm = from(model, model.layout().starts(parent.values()));
     return warm.converged() ? warm : better(warm, fit(model));
   }

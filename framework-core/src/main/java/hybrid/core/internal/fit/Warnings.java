@@ -49,6 +49,9 @@ public final class Warnings {
     if (point == null) {
       return atStart(fit);
     }
+    if (solution.singularState() >= 0) {
+      return undetermined(fit);
+    }
     if (!solution.flat().isEmpty()) {
       return "the data do not determine "
           + names(fit, solution.flat())
@@ -80,10 +83,7 @@ public final class Warnings {
       }
     }
     if (fit.solution.singularState() >= 0) {
-      return "the data do not determine the state "
-          + fit.declared().states.get(fit.solution.singularState()).name()
-          + ", or one that it follows from. Start \"years\" where the data are complete, or merge"
-          + " or drop the ages, strata or blocks that have none.";
+      return undetermined(fit);
     }
     return "the states have no most likely value at the starting values. Some may lack data: check"
         + " the first year and each restart, or give other starts under \"parameters\".";
@@ -103,5 +103,10 @@ public final class Warnings {
     return indices.stream()
         .map(i -> fit.layout.estimated.get(i).name().toString())
         .collect(Collectors.joining(", "));
+  }
+
+  private static String undetermined(Fit fit) {
+    return "the data do not determine the state " + fit.declared().states.get(fit.solution.singularState()).name()
+        + ", or one that it follows from. Start \"years\" where the data are complete, or merge or drop the ages, strata or blocks that have only gaps and zeros.";
   }
 }

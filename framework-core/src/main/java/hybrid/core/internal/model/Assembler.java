@@ -28,6 +28,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 
 /** Builds a model from a spec and data, and refuses a combination that cannot work. */
 public final class Assembler {
@@ -49,11 +51,12 @@ public final class Assembler {
   private final Catalog catalog;
   private final Spec spec;
   private final Declarations declared = new Declarations();
-  private final Wiring wiring = new Wiring();
+  private final Wiring wiring;
   private final Overrides overrides;
   private final ModelData data;
 
-  private Assembler(Catalog catalog, Spec spec, DataSet raw, Purpose purpose) {
+  private Assembler(Catalog catalog, Spec spec, DataSet raw, Purpose purpose, @Nullable Blueprint related) {
+    wiring = new Wiring(related);
     this.catalog = catalog;
     this.spec = spec;
     declared.notes.addAll(raw.notes());
@@ -64,22 +67,30 @@ public final class Assembler {
   }
 
   public static Assembly assemble(Catalog catalog, Spec spec, DataSet raw, Purpose purpose) {
-    Assembler assembler = new Assembler(catalog, spec, raw, purpose);
+    return assemble(catalog, spec, raw, purpose, null);
+  }
+
+  /** Builds a model with the injector of an earlier one of the same variant. */
+  public static Assembly assemble(Catalog catalog, Spec spec, DataSet raw, Purpose purpose, @Nullable Blueprint related) {
+    Assembler assembler = new Assembler(catalog, spec, raw, purpose, related);
+    return assembler.wiring.during(() -> assembler.build(purpose));
+  }
+
+  private Assembly build(Purpose purpose) {
     Optional<Recruitment> recruitment = Optional.empty();
     Optional<AgeStructure> atAge = Optional.empty();
     if (spec.slot(Slot.ESTIMATOR).isPresent()) {
-      assembler.estimate(spec.slot(Slot.ESTIMATOR).get());
+      estimate(spec.slot(Slot.ESTIMATOR).get());
     } else {
-      atAge = assembler.declare().atAge();
-      assembler.checkOverrides(purpose);
-      recruitment =
-          spec.slot(Slot.RECRUITMENT).map(json -> assembler.wiring.get(Recruitment.class, ""));
+      atAge = declare().atAge();
+      checkOverrides(purpose);
+      recruitment = spec.slot(Slot.RECRUITMENT).map(json -> wiring.get(Recruitment.class, ""));
     }
-    if (!assembler.data.unused().isEmpty()) {
-      assembler.declared.notes.add(
-          "not used by this model: " + String.join(", ", assembler.data.unused()));
+    List<String> unused = data.unused();
+    if (!unused.isEmpty()) {
+      declared.notes.add("not used by this model: " + String.join(", ", unused));
     }
-    return new Assembly(spec, assembler.data, assembler.declared, atAge, recruitment);
+    return new Assembly(spec, data, declared, atAge, recruitment, wiring.blueprint());
   }
 
   private void estimate(Json json) {

@@ -53,7 +53,7 @@ public final class DataLoader {
   }
 
   private DataSet read(Path path) {
-    Wiring wiring = new Wiring();
+    Wiring wiring = new Wiring(null);
     List<OptionType> formats =
         catalog.options(Slot.DATA).stream()
             .filter(

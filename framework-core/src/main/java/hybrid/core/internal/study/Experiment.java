@@ -36,6 +36,7 @@ public final class Experiment {
   private final List<String> scenarios;
   private final Map<String, OperatingModel> models = new ConcurrentHashMap<>();
   private final Map<String, Design.Method> methods = new LinkedHashMap<>();
+  private final Map<List<Object>, Fitter.Compiled> compiled = new ConcurrentHashMap<>();
   private final Protocol protocol;
 
   public Experiment(Json description, Catalog catalog) {
@@ -49,10 +50,7 @@ public final class Experiment {
 
   /** Refuses what would fail in every replicate, before any work is done. */
   void check() {
-    for (String scenario : scenarios) {
-      OperatingModel.Simulated stock = model(scenario).simulate(random("simulation " + scenario, 0));
-      methods.values().forEach(method -> protocol.check(spec(method, scenario), stock));
-    }
+    scenarios.forEach(scenario -> methods.values().forEach(method -> compiled(method, scenario)));
   }
 
   /** Returns one replicate's result for each estimator: its trials by quantity, or why it failed. */
@@ -64,7 +62,7 @@ public final class Experiment {
       OperatingModel.Simulated stock = model(scenario).simulate(random("simulation " + scenario, replicate));
       Map<String, Protocol.Outcome> bySpec = new HashMap<>();
       methods.forEach((name, method) -> results.put(name, bySpec.computeIfAbsent(method.spec().toString(),
-          key -> protocol.apply(spec(method, scenario), stock, random("bootstrap " + scenario, replicate))).toJson(method, replicate < EXAMPLES)));
+          key -> protocol.apply(spec(method, scenario), compiled(method, scenario), stock, random("bootstrap " + scenario, replicate))).toJson(method, replicate < EXAMPLES)));
     } catch (InputException e) {
       methods.keySet().forEach(name -> results.putIfAbsent(name, Json.object("failure", e.getMessage())));
     }
@@ -89,7 +87,7 @@ public final class Experiment {
         throw json.refuse(json.find("spec").isPresent() ? "this operating model takes no \"spec\". Remove it." : "\"spec\" is missing. Give a spec, or its path.");
       }
       given.put(SpecifiedModel.class, (SpecifiedModel) (fitted, newStates) -> simulator(Source.of(new Spec(json.get("spec")), data.get(), fitted, new Fitter(catalog, 1)), newStates));
-      Wiring wiring = new Wiring();
+      Wiring wiring = new Wiring(null);
       wiring.option(OperatingModel.class, "", choice, note -> {}, given);
       return wiring.get(OperatingModel.class, "");
     });
@@ -110,5 +108,9 @@ public final class Experiment {
 
   private Spec spec(Design.Method method, String scenario) {
     return new Spec(description.get("scenarios").get(scenario).find("estimators").map(overrides -> Inheritance.merge(method.spec(), overrides)).orElse(method.spec()));
+  }
+
+  private Fitter.Compiled compiled(Design.Method method, String scenario) {
+    return compiled.computeIfAbsent(List.of(method, scenario), key -> protocol.check(spec(method, scenario), model(scenario).simulate(random("simulation " + scenario, 0))));
   }
 }

@@ -29,7 +29,8 @@ import java.util.stream.IntStream;
 
 /** How an estimator is tried on a simulated stock: a fit, its peels, and a bootstrap. */
 record Protocol(List<String> quantities, int assessments, int peels, int bootstrap, Fitter fitter) {
-  void check(Spec spec, OperatingModel.Simulated stock) {
+  /** Refuses what cannot work, and returns the compiled model for replicates to reuse. */
+  Fitter.Compiled check(Spec spec, OperatingModel.Simulated stock) {
     Assembly model = Assembler.assemble(fitter.catalog(), spec, stock.data(), Assembler.Purpose.FIT);
     Span years = model.data().fittedYears();
     if (Math.max(assessments - 1, peels) > years.size() - 3) {
@@ -41,12 +42,12 @@ record Protocol(List<String> quantities, int assessments, int peels, int bootstr
       }
       if (model.declared().reported(Key.of(series(quantity)).inYear(years.last())).isEmpty() && model.declared().estimates.stream().noneMatch(each -> each.quantity().equals(quantity))) {
         throw spec.json().refuse("this estimator does not report \"" + quantity + "\". Change the study's \"quantities\".");
-      }
-    }
+      } }
+    return Fitter.compile(model, null);
   }
 
-  Outcome apply(Spec spec, OperatingModel.Simulated stock, RandomGenerator random) {
-    List<Refit> fits = new ArrayList<>(List.of(Refit.attempt(() -> fitter.fit(spec, stock.data()))));
+  Outcome apply(Spec spec, Fitter.Compiled related, OperatingModel.Simulated stock, RandomGenerator random) {
+    List<Refit> fits = new ArrayList<>(List.of(Refit.attempt(() -> fitter.fit(Fitter.compile(Assembler.assemble(fitter.catalog(), spec, stock.data(), Assembler.Purpose.FIT, related.layout().assembly.blueprint()), related.objective())))));
     List<Json> replicates = new ArrayList<>();
     fits.get(0).fit().ifPresent(full -> {
       Fitter.Parent parent = Fitter.Parent.of(full);
