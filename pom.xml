@@ -121,6 +121,18 @@
 
   <profiles>
     <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>benchmark</id>
+      <modules>
+        <module>examples/benchmark</module>
+      </modules>
+    </profile>
+    <profile>
       <!-- The formatter, the linter and the type checks. The launcher builds with -Dquick. -->
       <id>checks</id>
       <activation>
@@ -171,6 +183,7 @@
                 </includes>
                 <excludes>
                   <exclude>**/target/**</exclude>
+                  <exclude>results/**</exclude>
                 </excludes>
                 <googleJavaFormat>
                   <version>1.28.0</version>
@@ -203,6 +216,7 @@
                 <directory>framework-api</directory>
                 <directory>framework-core</directory>
                 <directory>plugins</directory>
+                <directory>spark</directory>
                 <directory>tests</directory>
                 <directory>examples</directory>
               </sourceDirectories>

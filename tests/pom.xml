@@ -71,6 +71,21 @@
     </dependency>
   </dependencies>
 
+  <profiles>
+    <profile>
+      <!-- This puts the Spark runner before the tests in the build. -->
+      <id>spark</id>
+      <dependencies>
+        <dependency>
+          <groupId>hybrid</groupId>
+          <artifactId>hybrid-spark</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
+
   <build>
     <plugins>
       <plugin>

@@ -11,8 +11,10 @@ import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+
 /**
- * Writes the simulated example stock. It shares no code with HYBRID, so its truth is an independent check.
+ * Writes the simulated example stock. It shares no code with HYBRID, so its truth is an independent
+ * check.
  *
  * <p>Run it from the project's root: {@code java examples/data/SimulateCod.java examples/data}
  */
@@ -53,11 +55,15 @@ public final class SimulateCod {
     for (int year = FIRST; year <= LAST; year++) {
       drift = 0.7 * drift + 0.1 * random.nextGaussian();
       double level = year < CLOSURE ? 0.3 + 0.05 * (year - FIRST) : year < REOPENING ? 0.07 : 0.2;
-      double condition = Math.round(100 * (Math.cos((year - FIRST) / 2.3) + 0.5 * random.nextGaussian())) / 100.0;
+      double condition =
+          Math.round(100 * (Math.cos((year - FIRST) / 2.3) + 0.5 * random.nextGaussian())) / 100.0;
       advance(year, level * Math.exp(drift), 0.27 * Math.exp(-0.5 * condition));
       row("covariates", "year,condition", year + "," + condition);
     }
-    files.put("simulated-cod/indices.csv", new StringBuilder("survey,year,age,value,timing\n").append(String.join("", surveys.values())));
+    files.put(
+        "simulated-cod/indices.csv",
+        new StringBuilder("survey,year,age,value,timing\n")
+            .append(String.join("", surveys.values())));
   }
 
   private void advance(int year, double level, double m) {
@@ -75,8 +81,14 @@ public final class SimulateCod {
       reported[age] = share * dead * noise(0.2);
       ssb[year] += n * weight(age) * maturity(age);
       numbers[year + 1][Math.min(OLDEST, age + 1)] += n * Math.exp(-f[age] - m);
-      double autumn = n * Math.exp(-0.8 * (f[age] + m)) * Math.min(1, 0.25 * (age - 1)) * noise(0.3) / 10_000;
-      survey(year < NEW_GEAR ? "autumn-old" : "autumn", year, age, year < NEW_GEAR ? autumn / 2 : autumn, 0.8);
+      double autumn =
+          n * Math.exp(-0.8 * (f[age] + m)) * Math.min(1, 0.25 * (age - 1)) * noise(0.3) / 10_000;
+      survey(
+          year < NEW_GEAR ? "autumn-old" : "autumn",
+          year,
+          age,
+          year < NEW_GEAR ? autumn / 2 : autumn,
+          0.8);
       if (age <= 6 && year >= 1992) {
         survey("spring", year, age, n * Math.exp(-0.3 * (f[age] + m)) * noise(0.35) / 5_000, 0.3);
       }
@@ -90,27 +102,70 @@ public final class SimulateCod {
       survey("eggs", year, 0, ssb[year] * noise(0.25) / 1000, 0);
     }
     double landings = share * caught * noise(0.03);
-    row("landings", "year,value,lower,upper", year + "," + text(landings) + "," + text(landings * (closed ? 1 : 0.97)) + "," + text(landings * (closed ? 2.5 : 1.03)));
+    row(
+        "landings",
+        "year,value,lower,upper",
+        year
+            + ","
+            + text(landings)
+            + ","
+            + text(landings * (closed ? 1 : 0.97))
+            + ","
+            + text(landings * (closed ? 2.5 : 1.03)));
     byAge("catch", year, age -> reported[age]);
     byAge("stock-weight", year, SimulateCod::weight);
     byAge("maturity", year, SimulateCod::maturity);
     byAge("natural-mortality", year, age -> 0.27);
-    row("truth/series", "year,ssb,recruitment,fbar,catch,m", year + "," + text(ssb[year]) + "," + text(numbers[year][YOUNGEST]) + ","
-        + text(Arrays.stream(f, 5, 10).average().orElseThrow()) + "," + text(caught) + "," + text(m));
+    row(
+        "truth/series",
+        "year,ssb,recruitment,fbar,catch,m",
+        year
+            + ","
+            + text(ssb[year])
+            + ","
+            + text(numbers[year][YOUNGEST])
+            + ","
+            + text(Arrays.stream(f, 5, 10).average().orElseThrow())
+            + ","
+            + text(caught)
+            + ","
+            + text(m));
   }
 
   private void survey(String name, int year, int age, double value, double timing) {
-    surveys.computeIfAbsent(name, key -> new StringBuilder())
-        .append(name + "," + year + "," + (age == 0 ? "" : age) + "," + (value < DETECTION_LIMIT ? "0" : text(value)) + "," + timing + "\n");
+    surveys
+        .computeIfAbsent(name, key -> new StringBuilder())
+        .append(
+            name
+                + ","
+                + year
+                + ","
+                + (age == 0 ? "" : age)
+                + ","
+                + (value < DETECTION_LIMIT ? "0" : text(value))
+                + ","
+                + timing
+                + "\n");
   }
 
   private void byAge(String table, int year, IntToDoubleFunction value) {
-    row(table, "year" + IntStream.rangeClosed(YOUNGEST, OLDEST).mapToObj(age -> "," + age).collect(Collectors.joining()),
-        year + IntStream.rangeClosed(YOUNGEST, OLDEST).mapToObj(age -> "," + text(value.applyAsDouble(age))).collect(Collectors.joining()));
+    row(
+        table,
+        "year"
+            + IntStream.rangeClosed(YOUNGEST, OLDEST)
+                .mapToObj(age -> "," + age)
+                .collect(Collectors.joining()),
+        year
+            + IntStream.rangeClosed(YOUNGEST, OLDEST)
+                .mapToObj(age -> "," + text(value.applyAsDouble(age)))
+                .collect(Collectors.joining()));
   }
 
   private void row(String table, String header, String line) {
-    files.computeIfAbsent("simulated-cod/" + table + ".csv", key -> new StringBuilder(header + "\n")).append(line).append('\n');
+    files
+        .computeIfAbsent("simulated-cod/" + table + ".csv", key -> new StringBuilder(header + "\n"))
+        .append(line)
+        .append('\n');
   }
 
   private double noise(double sd) {

@@ -2,6 +2,7 @@ import hybrid.core.Hybrid;
 import hybrid.core.Run;
 import java.nio.file.Path;
 import java.util.Map;
+
 /**
  * Uses HYBRID as a library. With HYBRID_HOME as the folder that holds lib and plugins, run:
  *
@@ -13,7 +14,14 @@ public final class Compare {
   public static void main(String[] args) {
     Run run = Hybrid.load().fit(Path.of(args[0]));
     run.warnings().forEach(System.err::println);
-    run.variants().forEach((name, variant) -> System.out.println(name + (variant.converged() ? ": AIC " + Math.round(variant.number("aic")) : ": not converged")));
+    run.variants()
+        .forEach(
+            (name, variant) ->
+                System.out.println(
+                    name
+                        + (variant.converged()
+                            ? ": AIC " + Math.round(variant.number("aic"))
+                            : ": not converged")));
     for (Map<String, String> row : run.table("comparison.csv")) {
       System.out.println(row.get("variant") + ": SSB " + row.get("ssb") + " in " + row.get("year"));
     }

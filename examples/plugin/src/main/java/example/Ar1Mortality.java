@@ -1,6 +1,7 @@
 package example;
 
 import static java.util.Objects.requireNonNull;
+
 import hybrid.api.data.StockData;
 import hybrid.api.math.Ar1;
 import hybrid.api.math.Expr;
@@ -19,10 +20,13 @@ import org.pf4j.Extension;
 
 /** M that varies about a base, in patches over ages and years. */
 @Extension
-@Option(type = "ar1-ar1", summary = "Log M has deviations that are correlated over ages and years.",
+@Option(
+    type = "ar1-ar1",
+    summary = "Log M has deviations that are correlated over ages and years.",
     equation = "M[a,y] = base exp(D[a,y]), corr(D) = phiAge^|ages apart| phiYear^|years apart|")
 public final class Ar1Mortality implements NaturalMortality {
-  record Settings(@Setting(value = "The median M.", byDefault = "0.2", positive = true) double base) {}
+  record Settings(
+      @Setting(value = "The median M.", byDefault = "0.2", positive = true) double base) {}
 
   private final double base;
   private final Model model;

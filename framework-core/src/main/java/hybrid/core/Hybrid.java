@@ -15,8 +15,9 @@ import java.nio.file.Path;
 import java.util.List;
 
 /**
- * HYBRID as a Java library. Put the installation's lib/framework-core.jar on the class path. Bad input is thrown as an
- * {@link InputException}; a fit that does not converge is a {@link Run} that says so. Instances are immutable.
+ * HYBRID as a Java library. Put the installation's lib/framework-core.jar on the class path. Bad
+ * input is thrown as an {@link InputException}; a fit that does not converge is a {@link Run} that
+ * says so. Instances are immutable.
  */
 public final class Hybrid {
   private final Workbench bench;
@@ -27,7 +28,9 @@ public final class Hybrid {
 
   /** Loads the installation's plugins, and the jars in these folders. */
   public static Hybrid load(Path... pluginFolders) {
-    return new Hybrid(Workbench.quiet(Catalog.load(List.of(pluginFolders)), Runtime.getRuntime().availableProcessors()));
+    return new Hybrid(
+        Workbench.quiet(
+            Catalog.load(List.of(pluginFolders)), Runtime.getRuntime().availableProcessors()));
   }
 
   /** Runs any command line in this process, and returns its exit code. */
@@ -59,6 +62,8 @@ public final class Hybrid {
     if (files.length == 0) {
       throw new IllegalArgumentException("name at least one spec or comparison file");
     }
-    return new Run(new Assessment(Variants.read(List.of(files), null), plan, bench).run(Ensemble.Weights.EQUAL, false));
+    return new Run(
+        new Assessment(Variants.read(List.of(files), null), plan, bench)
+            .run(Ensemble.Weights.EQUAL, false));
   }
 }

@@ -31,7 +31,9 @@ public final class Run {
     return Entry.in(results).stream().allMatch(Entry::converged);
   }
 
-  /** Returns each variant's own results, by name. A single fit has one variant, and a study none. */
+  /**
+   * Returns each variant's own results, by name. A single fit has one variant, and a study none.
+   */
   public Map<String, Run> variants() {
     Map<String, Run> variants = new LinkedHashMap<>();
     Entry.in(results).forEach(entry -> variants.put(entry.name, new Run(entry.files)));
@@ -55,9 +57,26 @@ public final class Run {
 
   /** Returns the rows of a table such as "estimates.csv", each as its cells by column. */
   public List<Map<String, String>> table(String file) {
-    Table table = results.table(file).orElseThrow(() -> new InputException(file, "the run has no such table. " + InputException.suggest(file, files().keySet())));
-    return table.rows().stream().<Map<String, String>>map(row -> table.columns().stream()
-        .collect(Collectors.toMap(column -> column, row::text, (first, second) -> first, LinkedHashMap::new))).toList();
+    Table table =
+        results
+            .table(file)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        file,
+                        "the run has no such table. "
+                            + InputException.suggest(file, files().keySet())));
+    return table.rows().stream()
+        .<Map<String, String>>map(
+            row ->
+                table.columns().stream()
+                    .collect(
+                        Collectors.toMap(
+                            column -> column,
+                            row::text,
+                            (first, second) -> first,
+                            LinkedHashMap::new)))
+        .toList();
   }
 
   /** Writes the files and the dashboard, in place of any earlier run in that folder. */

@@ -19,8 +19,8 @@ public interface Starter extends ExtensionPoint {
   record Draft(Map<String, Object> spec, Map<String, Object> variants, List<String> notes) {}
 
   /**
-   * Returns drafts, the preferred one first; the first that converges is used. There are none if this starter does not
-   * serve such data.
+   * Returns drafts, the preferred one first; the first that converges is used. There are none if
+   * this starter does not serve such data.
    *
    * @param configuration another tool's configuration file, to translate
    */

@@ -12,7 +12,9 @@ import java.util.function.ToDoubleFunction;
  * @param meanRho the mean of rho over all replicates of this scenario
  */
 public record Trial(List<Trial.Terminal> assessments, double rho, double rhoSe, double meanRho) {
-  /** One assessment's estimate of its last year, with the standard error of its log, and the truth. */
+  /**
+   * One assessment's estimate of its last year, with the standard error of its log, and the truth.
+   */
   public record Terminal(int year, double estimate, double logSe, double truth) {
     /** Returns how many standard errors the truth lies over the estimate, on the log scale. */
     public double score() {

@@ -1,0 +1,71 @@
+/* Projections, reference points and status. */
+const Advice = {
+  columns: (rows) => [["Catch", "catch"], Ui.interval("95%", "catchLower", "catchUpper"), ["Fbar", "fbar"], ["SSB", "ssb"], Ui.interval("95%", "ssbLower", "ssbUpper"),
+    ["Biomass", (row) => (rows[0]?.ssb === null ? row.biomass : null)], ["P(under limit)", "pUnderLimit", {decimals: 2, flag: (p) => p > 0.05}],
+    ["P(target missed)", "pTargetMissed", {decimals: 2, flag: (p) => p > 0}]],
+
+  fan(quantity, scenario, intervals) {
+    const future = (rows) => Store.where(rows, {scenario}).map((row) => ({x: row.year, y: row[quantity], lo: row[quantity + "Lower"], hi: row[quantity + "Upper"]}));
+    const variants = Store.shown("catch-options.csv");
+    const series = variants.map((v) => {
+      const past = Store.where(v.rows("estimates.csv"), {quantity}).filter((row) => row.year > v.fit.lastYear - 15 && row.year < v.fit.lastYear);
+      const later = future(v.rows("catch-options.csv"));
+      return {...v, points: later.length === 0 ? [] : [...Charts.points(past, "year", "estimate", true), ...later].map((p) => (intervals ? p : {x: p.x, y: p.y}))};
+    });
+    const mixtures = Store.groups(Store.rows("ensemble-catch-options.csv"), "ensemble").map(([label, rows]) => ({name: `Ensemble of ${label}`, colour: Charts.INK, width: 2.6, onTop: true, points: future(rows)}));
+    return Charts.xy({title: Store.name(quantity), y: Store.axis(quantity), xGuide: variants[0]?.fit.lastYear, series: [...series, ...mixtures]});
+  },
+
+  decisions() {
+    const all = Store.rows("decision-table.csv");
+    const year = all.at(-1)?.year;
+    const variants = Store.shown().filter((v) => all.some((row) => row.truth === v.name));
+    const found = new Map(Store.where(all, {year}).map((row) => [JSON.stringify([row.advice, row.truth]), row]));
+    const cell = (truth) => [truth.name, (v) => {
+      const row = found.get(JSON.stringify([v.name, truth.name]));
+      return `${Ui.number(row.ssb ?? row.biomass)} (${row.pUnderLimit?.toFixed(2)})${row.pTargetMissed > 0 ? "*" : ""}`;
+    }, {right: true, flag: (text, v) => found.get(JSON.stringify([v.name, truth.name])).pUnderLimit > 0.05}];
+    return all.length > 0 && Ui.table(`Decision table: the stock in ${year} under "${all[0].scenario}"`, variants, [["Catches advised by", (v) => v], ...variants.map(cell)],
+      {note: "Each column is the variant that is true. A cell is the median SSB, or biomass, and its probability of being under the limit. A star: the catch could not always be taken."});
+  },
+
+  statusPlot(controls, rows) {
+    const [stock, fishing] = ["ssb", "fbar"].map((quantity) => controls.choose(`${Store.name(quantity)} reference`, Store.distinct(Store.where(rows, {quantity}), "reference")));
+    const point = (v, rhoAdjusted) => {
+      const [x, y] = [["ssb", stock], ["fbar", fishing]].map(([quantity, reference]) => Store.where(v.rows("status.csv"), {quantity, reference, rhoAdjusted})[0]);
+      return x && y ? [{x: x.ratio, y: y.ratio, ...(rhoAdjusted ? {label: "rho-adjusted"} : {lo: y.lower, hi: y.upper})}] : [];
+    };
+    const range = (v) => Store.where(v.rows("status.csv"), {quantity: "ssb", reference: stock, rhoAdjusted: false}).flatMap((row) => point(v, false).flatMap(({y}) => [{x: row.lower, y}, {x: row.upper, y}]));
+    return Charts.xy({title: "Status in the last year", note: "Dots have 95% intervals; diamonds are rho-adjusted. Lower right is safe.", x: `SSB / ${stock}`, y: `Fbar / ${fishing}`, xGuide: 1, yGuide: 1, fromZero: true,
+      series: Store.shown("status.csv").flatMap((v) => [{...v, kind: "circle", size: 10, points: point(v, false)}, {...v, kind: "emptyDiamond", size: 11, points: point(v, true)}, {...v, width: 0.8, points: range(v)}])});
+  },
+};
+
+Store.views.push({
+  id: "projections", title: "Projections", lead: "Medians and 95% intervals. The vertical line is the last fitted year.",
+  exists: () => Store.any("catch-options.csv"),
+  draw(controls) {
+    const rows = Store.stacked("catch-options.csv");
+    const scenario = controls.choose("Scenario", Store.distinct(rows, "scenario"));
+    const year = controls.choose("Year", Store.distinct(rows, "year").sort().slice(1));
+    const intervals = controls.check("Intervals", Store.shown().length <= 3);
+    const mixed = Store.where(Store.rows("ensemble-catch-options.csv"), {year});
+    const own = Store.where(rows, mixed.length > 0 ? {year, scenario} : {year});
+    return [...[rows[0]?.ssb === null ? "biomass" : "ssb", "catch", "fbar", "recruitment"].map((quantity) => Advice.fan(quantity, scenario, intervals)),
+      Ui.table(`The ensemble's catch options for ${year}`, mixed, [["Ensemble", "ensemble"], ["Scenario", "scenario"], ...Advice.columns(mixed)]),
+      Ui.table(`Catch options for ${year}`, own, [Ui.VARIANT, ["Scenario", "scenario"], ...Advice.columns(own)]), Advice.decisions(),
+      Ui.table("Apportionment", Store.where(Store.stacked("apportionment.csv"), {year, scenario}), [Ui.VARIANT, ["Stratum", "stratum"], ["Share", "share"], ["Catch", "catch"]])];
+  },
+}, {
+  id: "status", title: "Status", lead: "Reference points, and the last year's stock and fishing against them.",
+  exists: () => Store.any("status.csv"),
+  draw(controls) {
+    const curve = (title, column, y) => Charts.xy({title, x: Store.axis("fbar"), y, fromZero: true,
+      series: Store.shown("per-recruit.csv").map((v) => ({...v, points: Charts.points(v.rows("per-recruit.csv"), "fbar", column)}))});
+    const rows = Store.stacked("status.csv");
+    return [Advice.statusPlot(controls, rows), curve("Yield per recruit", "yieldPerRecruit", "Weight per recruit"), curve("SSB per recruit", "spr", "Share of unfished"),
+      curve("Equilibrium yield", "equilibriumYield", Store.axis("catch")),
+      Ui.table("Reference points", Store.stacked("reference-points.csv"), [Ui.VARIANT, ["Name", "name"], ["Estimate", "estimate"], Ui.interval("95% interval"), ["Note", "note"]]),
+      Ui.table("Status", rows, [Ui.VARIANT, Ui.QUANTITY, ["Over", "reference"], ["Rho-adjusted", "rhoAdjusted"], ["Ratio", "ratio"], Ui.interval("95% interval"), ["P(ratio > 1)", "pOver", {decimals: 2}]])];
+  },
+});

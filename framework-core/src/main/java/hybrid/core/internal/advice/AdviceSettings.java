@@ -14,58 +14,140 @@ import org.jspecify.annotations.Nullable;
 /** The scenario file: the assumptions behind reference points and projections. */
 public record AdviceSettings(
     @Setting(value = "The number of years to project.", byDefault = "3", positive = true) int years,
-    @Setting(value = "The number of replicates.", byDefault = "2000", positive = true) int replicates,
+    @Setting(value = "The number of replicates.", byDefault = "2000", positive = true)
+        int replicates,
     @Setting("The seed, unless --seed gives one.") @Nullable Integer seed,
-    @Setting(value = "If false, the estimates are taken as exact and every process follows its mean.", byDefault = "true") boolean noise,
-    @Setting("The years whose mean weights, maturity, M and selectivity apply. Without it, the last five.") @Nullable Range averagingYears,
-    @Setting(value = "Whether selectivity is that mean, or follows the fishing option's process.", byDefault = "average") Selectivity selectivity,
-    @Setting("Years to resample recruitment from, in place of its process. Their mean also scales SSB at x% SPR; without it, that of all years.") @Nullable Range recruitmentYears,
-    @Setting(value = "Each covariate's future: its mean over the averaging years (the default), its last value, or a value per year, the last repeated.", byDefault = "{}")
+    @Setting(
+            value =
+                "If false, the estimates are taken as exact and every process follows its mean.",
+            byDefault = "true")
+        boolean noise,
+    @Setting(
+            "The years whose mean weights, maturity, M and selectivity apply. Without it, the last"
+                + " five.")
+        @Nullable Range averagingYears,
+    @Setting(
+            value = "Whether selectivity is that mean, or follows the fishing option's process.",
+            byDefault = "average")
+        Selectivity selectivity,
+    @Setting(
+            "Years to resample recruitment from, in place of its process. Their mean also scales"
+                + " SSB at x% SPR; without it, that of all years.")
+        @Nullable Range recruitmentYears,
+    @Setting(
+            value =
+                "Each covariate's future: its mean over the averaging years (the default), its last"
+                    + " value, or a value per year, the last repeated.",
+            byDefault = "{}")
         Map<String, Either<Future, List<Double>>> covariates,
-    @Setting(value = "The percentages of unfished SSB per recruit that get reference points.", byDefault = "[40]", positive = true) List<Double> spr,
-    @Setting(value = "Reference points for Fbar that are given, by name.", byDefault = "{}", positive = true) Map<String, Double> fbarReferences,
-    @Setting(value = "Reference points for SSB that are given, by name; for biomass in a model without ages.", byDefault = "{}", positive = true) Map<String, Double> ssbReferences,
-    @Setting("In a model without ages, the years whose mean biomass is the reference point Bmean. Without it, all years.") @Nullable Range referenceYears,
-    @Setting(value = "The SSB, or the biomass, not to fall under: a number or a reference point. Bloss is the lowest estimate.", byDefault = "Bloss") Either<Double, String> limit,
-    @Setting("The scenarios by name: a rule, or a rule per year with the last repeated. Without it, the usual set.")
-        @Nullable Map<String, Either<Either<Rule.Word, Rule>, List<Either<Rule.Word, Rule>>>> scenarios,
-    @Setting("The scenario that is each variant's advice in a decision table. Without it, the first.") @Nullable String advice) {
+    @Setting(
+            value = "The percentages of unfished SSB per recruit that get reference points.",
+            byDefault = "[40]",
+            positive = true)
+        List<Double> spr,
+    @Setting(
+            value = "Reference points for Fbar that are given, by name.",
+            byDefault = "{}",
+            positive = true)
+        Map<String, Double> fbarReferences,
+    @Setting(
+            value =
+                "Reference points for SSB that are given, by name; for biomass in a model without"
+                    + " ages.",
+            byDefault = "{}",
+            positive = true)
+        Map<String, Double> ssbReferences,
+    @Setting(
+            "In a model without ages, the years whose mean biomass is the reference point Bmean."
+                + " Without it, all years.")
+        @Nullable Range referenceYears,
+    @Setting(
+            value =
+                "The SSB, or the biomass, not to fall under: a number or a reference point. Bloss"
+                    + " is the lowest estimate.",
+            byDefault = "Bloss")
+        Either<Double, String> limit,
+    @Setting(
+            "The scenarios by name: a rule, or a rule per year with the last repeated. Without it,"
+                + " the usual set.")
+        @Nullable Map<String, Either<Either<Rule.Word, Rule>, List<Either<Rule.Word, Rule>>>>
+            scenarios,
+    @Setting(
+            "The scenario that is each variant's advice in a decision table. Without it, the"
+                + " first.")
+        @Nullable String advice) {
   public static final int MAX_YEARS = 500;
 
   /** Where the selectivity of future years comes from. */
-  public enum Selectivity { AVERAGE, PROCESS }
+  public enum Selectivity {
+    AVERAGE,
+    PROCESS
+  }
 
   /** The rules for a covariate's future. */
-  public enum Future { MEAN, LAST }
+  public enum Future {
+    MEAN,
+    LAST
+  }
 
   public AdviceSettings {
-    if (years > MAX_YEARS || (long) replicates * (years + 1) * (scenarios == null ? 8 : scenarios.size()) > 20_000_000) {
-      throw new IllegalArgumentException("the limits are " + MAX_YEARS + " years, and 20 million for years times replicates times scenarios. Ask for fewer.");
+    if (years > MAX_YEARS
+        || (long) replicates * (years + 1) * (scenarios == null ? 8 : scenarios.size())
+            > 20_000_000) {
+      throw new IllegalArgumentException(
+          "the limits are "
+              + MAX_YEARS
+              + " years, and 20 million for years times replicates times scenarios. Ask for"
+              + " fewer.");
     }
     if (spr.isEmpty() || spr.stream().anyMatch(percent -> percent >= 100 || percent < 1)) {
-      throw new IllegalArgumentException("\"spr\" is " + spr + ", and must list percentages from 1 to under 100, such as 40.");
+      throw new IllegalArgumentException(
+          "\"spr\" is " + spr + ", and must list percentages from 1 to under 100, such as 40.");
     }
-    if (scenarios != null && (scenarios.isEmpty() || scenarios.values().stream().anyMatch(rules -> rules.second().filter(List::isEmpty).isPresent()))) {
-      throw new IllegalArgumentException("\"scenarios\" is empty, or has an empty list. Give each scenario at least one rule.");
+    if (scenarios != null
+        && (scenarios.isEmpty()
+            || scenarios.values().stream()
+                .anyMatch(rules -> rules.second().filter(List::isEmpty).isPresent()))) {
+      throw new IllegalArgumentException(
+          "\"scenarios\" is empty, or has an empty list. Give each scenario at least one rule.");
     }
     if (advice != null && scenarios != null && !scenarios.containsKey(advice)) {
-      throw new IllegalArgumentException("\"advice\" names no scenario. " + InputException.suggest(advice, scenarios.keySet()));
+      throw new IllegalArgumentException(
+          "\"advice\" names no scenario. " + InputException.suggest(advice, scenarios.keySet()));
     }
   }
 
-  public static AdviceSettings read(Json json) { return RecordShape.read(AdviceSettings.class, json.without("$schema", "name", "description")); }
+  public static AdviceSettings read(Json json) {
+    return RecordShape.read(AdviceSettings.class, json.without("$schema", "name", "description"));
+  }
 
   List<Integer> averaging(Fit fit) {
-    return yearsOf(averagingYears == null ? new Range(Math.max(fit.years().first(), fit.years().last() - 4), fit.years().last()) : averagingYears, fit, "averagingYears");
+    return yearsOf(
+        averagingYears == null
+            ? new Range(Math.max(fit.years().first(), fit.years().last() - 4), fit.years().last())
+            : averagingYears,
+        fit,
+        "averagingYears");
   }
 
   /** Returns the years of a range, or all of the fit's if there is none. */
   static List<Integer> yearsOf(@Nullable Range range, Fit fit, String key) {
-    if (range != null && !(fit.years().contains(range.first()) && (range.isOpen() || fit.years().contains(range.last())))) {
-      throw refuse(key, range + " is not within the model's years, " + fit.years() + ". Choose a range within them.");
+    if (range != null
+        && !(fit.years().contains(range.first())
+            && (range.isOpen() || fit.years().contains(range.last())))) {
+      throw refuse(
+          key,
+          range
+              + " is not within the model's years, "
+              + fit.years()
+              + ". Choose a range within them.");
     }
-    return fit.years().toList().stream().filter(year -> range == null || range.contains(year)).toList();
+    return fit.years().toList().stream()
+        .filter(year -> range == null || range.contains(year))
+        .toList();
   }
 
-  static InputException refuse(String key, String problem) { return new InputException("the scenario file, at " + key, problem); }
+  static InputException refuse(String key, String problem) {
+    return new InputException("the scenario file, at " + key, problem);
+  }
 }

@@ -28,24 +28,31 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A fitted model declared again with later years, in which Fbar is an input. Its states in those years
- * have the plugins' own distributions. It is immutable, and threads each run their own {@link Trajectory}.
+ * A fitted model declared again with later years, in which Fbar is an input. Its states in those
+ * years have the plugins' own distributions. It is immutable, and threads each run their own {@link
+ * Trajectory}.
  */
 final class FutureModel implements Management {
   static final List<String> OUTPUTS = List.of("catch", "fbar", "ssb", "biomass", "recruitment");
 
   final Fit fit;
   final AdviceSettings settings;
+
   /** The years to declare: one more than are projected, for targets of next year's SSB. */
   final int count;
+
   final List<Integer> resampled;
   final Recording recording;
   final double[] start;
+
   /** For each parameter and state of the fit, its variable here. */
   final int[] variableOf;
+
   final int firstControl;
+
   /** For the last fitted year and each later one, the root of each output, or -1. */
   final int[][] outputs;
+
   final int[] pastRecruits;
   final List<List<Draw>> draws = new ArrayList<>();
   final IdentityHashMap<Expr, Integer> rootOf = new IdentityHashMap<>();
@@ -60,58 +67,118 @@ final class FutureModel implements Management {
     this.fit = fit;
     this.settings = settings;
     count = settings.years() + 1;
-    resampled = settings.recruitmentYears() == null || !hasAges() ? List.of() : AdviceSettings.yearsOf(settings.recruitmentYears(), fit, "recruitmentYears");
+    resampled =
+        settings.recruitmentYears() == null || !hasAges()
+            ? List.of()
+            : AdviceSettings.yearsOf(settings.recruitmentYears(), fit, "recruitmentYears");
     inputs = Stream.generate(() -> Expr.variable(0.2)).limit(2L * count).toList();
-    Assembly model = Assembler.assemble(catalog, fit.spec().withYears(fit.years()), FutureData.of(fit, settings, count), new Assembler.Purpose(true, count, this));
+    Assembly model =
+        Assembler.assemble(
+            catalog,
+            fit.spec().withYears(fit.years()),
+            FutureData.of(fit, settings, count),
+            new Assembler.Purpose(true, count, this));
     Layout layout = new Layout(model, List.of(), List.of(), inputs, term -> Expr.of(0));
     start = layout.variables().starts();
     firstControl = start.length - inputs.size();
     Map<Name, Integer> indices = new HashMap<>();
     layout.names().forEach(name -> indices.put(name, indices.size()));
-    variableOf = fit.layout.names().stream().mapToInt(name -> requireNonNull(indices.remove(name), "a plugin must declare the same past in a projection")).toArray();
+    variableOf =
+        fit.layout.names().stream()
+            .mapToInt(
+                name ->
+                    requireNonNull(
+                        indices.remove(name),
+                        "a plugin must declare the same past in a projection"))
+            .toArray();
     Stream.generate(ArrayList<Draw>::new).limit(count + 1L).forEach(draws::add);
-    model.declared().states.stream().filter(state -> indices.containsKey(state.name())).forEach(state -> addDraw(state, requireNonNull(indices.get(state.name()))));
+    model.declared().states.stream()
+        .filter(state -> indices.containsKey(state.name()))
+        .forEach(state -> addDraw(state, requireNonNull(indices.get(state.name()))));
     Map<Key, Expr> reports = new HashMap<>();
-    model.declared().reports.forEach(report -> reports.putIfAbsent(report.name().key(), report.value()));
-    ToIntFunction<Key> reported = key -> Optional.ofNullable(reports.get(key)).map(this::root).orElse(-1);
-    outputs = IntStream.rangeClosed(0, count).mapToObj(step -> OUTPUTS.stream().map(name -> Key.of(name).inYear(fit.years().last() + step)).mapToInt(reported).toArray()).toArray(int[][]::new);
-    pastRecruits = resampled.stream().map(year -> Key.of("recruitment").inYear(year)).mapToInt(reported).toArray();
+    model
+        .declared()
+        .reports
+        .forEach(report -> reports.putIfAbsent(report.name().key(), report.value()));
+    ToIntFunction<Key> reported =
+        key -> Optional.ofNullable(reports.get(key)).map(this::root).orElse(-1);
+    outputs =
+        IntStream.rangeClosed(0, count)
+            .mapToObj(
+                step ->
+                    OUTPUTS.stream()
+                        .map(name -> Key.of(name).inYear(fit.years().last() + step))
+                        .mapToInt(reported)
+                        .toArray())
+            .toArray(int[][]::new);
+    pastRecruits =
+        resampled.stream()
+            .map(year -> Key.of("recruitment").inYear(year))
+            .mapToInt(reported)
+            .toArray();
     recording = Recording.of(layout.variables(), roots);
   }
 
-  boolean hasAges() { return fit.assembly().atAge().isPresent(); }
+  boolean hasAges() {
+    return fit.assembly().atAge().isPresent();
+  }
 
   private void addDraw(Declarations.State state, int variable) {
     if (state.isDiffuse()) {
-      throw new InputException(state.name().source(), state.name() + " is diffuse in a projected year, so it cannot be drawn. The plugin must give later years a distribution.");
+      throw new InputException(
+          state.name().source(),
+          state.name()
+              + " is diffuse in a projected year, so it cannot be drawn. The plugin must give later"
+              + " years a distribution.");
     }
     List<Integer> needed = new ArrayList<>(List.of(root(state.distribution().mean())));
     Random random = new Random(1);
     for (int trial = 0; trial < 20; trial++) {
-      state.distribution().draw(random, expression -> {
-        if (!needed.contains(root(expression))) {
-          needed.add(root(expression));
-        }
-        return expression.start();
-      });
+      state
+          .distribution()
+          .draw(
+              random,
+              expression -> {
+                if (!needed.contains(root(expression))) {
+                  needed.add(root(expression));
+                }
+                return expression.start();
+              });
     }
-    draws.get(Math.max(1, step(Objects.requireNonNullElse(state.name().key().year(), 0)))).add(new Draw(variable, state.distribution(), needed));
+    draws
+        .get(Math.max(1, step(Objects.requireNonNullElse(state.name().key().year(), 0))))
+        .add(new Draw(variable, state.distribution(), needed));
   }
 
   private int root(Expr expression) {
-    return rootOf.computeIfAbsent(expression, key -> {
-      roots.add(key);
-      return roots.size() - 1;
-    });
+    return rootOf.computeIfAbsent(
+        expression,
+        key -> {
+          roots.add(key);
+          return roots.size() - 1;
+        });
   }
 
-  private int step(int year) { return year - fit.years().last(); }
+  private int step(int year) {
+    return year - fit.years().last();
+  }
 
-  @Override public Optional<Expr> fbar(int year) { return step(year) > 0 ? Optional.of(inputs.get(step(year) - 1)) : Optional.empty(); }
+  @Override
+  public Optional<Expr> fbar(int year) {
+    return step(year) > 0 ? Optional.of(inputs.get(step(year) - 1)) : Optional.empty();
+  }
 
-  @Override public List<Integer> selectivityYears() { return settings.selectivity() == AdviceSettings.Selectivity.AVERAGE ? settings.averaging(fit) : List.of(); }
+  @Override
+  public List<Integer> selectivityYears() {
+    return settings.selectivity() == AdviceSettings.Selectivity.AVERAGE
+        ? settings.averaging(fit)
+        : List.of();
+  }
 
-  @Override public Optional<Expr> logRecruits(int year) {
-    return step(year) > 0 && !resampled.isEmpty() ? Optional.of(inputs.get(count + step(year) - 1)) : Optional.empty();
+  @Override
+  public Optional<Expr> logRecruits(int year) {
+    return step(year) > 0 && !resampled.isEmpty()
+        ? Optional.of(inputs.get(count + step(year) - 1))
+        : Optional.empty();
   }
 }

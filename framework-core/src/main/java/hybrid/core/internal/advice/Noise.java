@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.random.RandomGenerator;
 
-/** One year's random numbers, which can be replayed so that every scenario and trial meets the same future. */
+/**
+ * One year's random numbers, which can be replayed so that every scenario and trial meets the same
+ * future.
+ */
 final class Noise implements RandomGenerator {
   private final Random source;
   private double[] normals = new double[0];
@@ -12,14 +15,17 @@ final class Noise implements RandomGenerator {
   private int normalsUsed;
   private int bitsUsed;
 
-  Noise(long seed) { source = new Random(seed); }
+  Noise(long seed) {
+    source = new Random(seed);
+  }
 
   void rewind() {
     normalsUsed = 0;
     bitsUsed = 0;
   }
 
-  @Override public double nextGaussian() {
+  @Override
+  public double nextGaussian() {
     if (normalsUsed == normals.length) {
       normals = Arrays.copyOf(normals, normalsUsed + 8);
       for (int i = normalsUsed; i < normals.length; i++) {
@@ -29,7 +35,8 @@ final class Noise implements RandomGenerator {
     return normals[normalsUsed++];
   }
 
-  @Override public long nextLong() {
+  @Override
+  public long nextLong() {
     if (bitsUsed == bits.length) {
       bits = Arrays.copyOf(bits, bitsUsed + 1);
       bits[bitsUsed] = source.nextLong();

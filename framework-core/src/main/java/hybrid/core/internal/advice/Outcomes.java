@@ -26,8 +26,20 @@ final class Outcomes {
     Outcomes pooled = new Outcomes();
     for (Case each : parts.get(0).draws.keySet()) {
       if (parts.stream().allMatch(part -> part.draws.containsKey(each))) {
-        pooled.draws.put(each, IntStream.rangeClosed(0, MISSED).mapToObj(column -> IntStream.range(0, parts.size()).boxed()
-            .flatMapToDouble(k -> Arrays.stream(requireNonNull(parts.get(k).draws.get(each))[column]).limit(counts.get(k))).toArray()).toArray(double[][]::new));
+        pooled.draws.put(
+            each,
+            IntStream.rangeClosed(0, MISSED)
+                .mapToObj(
+                    column ->
+                        IntStream.range(0, parts.size())
+                            .boxed()
+                            .flatMapToDouble(
+                                k ->
+                                    Arrays.stream(
+                                            requireNonNull(parts.get(k).draws.get(each))[column])
+                                        .limit(counts.get(k)))
+                            .toArray())
+                .toArray(double[][]::new));
       }
     }
     return pooled;
@@ -36,20 +48,28 @@ final class Outcomes {
   /** Returns medians with 95% intervals. */
   Table table() {
     List<String> columns = new ArrayList<>(List.of("scenario", "year"));
-    FutureModel.OUTPUTS.forEach(name -> columns.addAll(List.of(name, name + "Lower", name + "Upper")));
+    FutureModel.OUTPUTS.forEach(
+        name -> columns.addAll(List.of(name, name + "Lower", name + "Upper")));
     columns.addAll(List.of("pUnderLimit", "pTargetMissed", "replicates"));
     Table table = new Table(columns);
-    draws.forEach((each, values) -> {
-      List<Object> cells = new ArrayList<>(List.of(each.scenario, each.year));
-      for (int k = 0; k < UNDER_LIMIT; k++) {
-        Sample sample = new Sample(values[k]);
-        cells.addAll(List.of(sample.median(), sample.lower(), sample.upper()));
-      }
-      cells.addAll(List.of(share(values[UNDER_LIMIT]), share(values[MISSED]), Arrays.stream(values[MISSED]).filter(Double::isFinite).count()));
-      table.add(cells.toArray());
-    });
+    draws.forEach(
+        (each, values) -> {
+          List<Object> cells = new ArrayList<>(List.of(each.scenario, each.year));
+          for (int k = 0; k < UNDER_LIMIT; k++) {
+            Sample sample = new Sample(values[k]);
+            cells.addAll(List.of(sample.median(), sample.lower(), sample.upper()));
+          }
+          cells.addAll(
+              List.of(
+                  share(values[UNDER_LIMIT]),
+                  share(values[MISSED]),
+                  Arrays.stream(values[MISSED]).filter(Double::isFinite).count()));
+          table.add(cells.toArray());
+        });
     return table;
   }
 
-  private static double share(double[] flags) { return Arrays.stream(flags).filter(Double::isFinite).average().orElse(Double.NaN); }
+  private static double share(double[] flags) {
+    return Arrays.stream(flags).filter(Double::isFinite).average().orElse(Double.NaN);
+  }
 }

@@ -10,7 +10,14 @@ final class PerRecruit {
   static final double MAX_F = 5;
 
   /** One age, averaged over some years. Selectivity is F over Fbar. */
-  record Age(double selectivity, double natural, double spawningWeight, double catchWeight, double propF, double propM, boolean isParent) {}
+  record Age(
+      double selectivity,
+      double natural,
+      double spawningWeight,
+      double catchWeight,
+      double propF,
+      double propM,
+      boolean isParent) {}
 
   /** The totals of a life. Parents are the SSB without age 0, which cannot parent itself. */
   record Totals(double yield, double ssb, double parents) {}
@@ -36,7 +43,8 @@ final class PerRecruit {
       double f = fbar * age.selectivity;
       double survival = Math.exp(-f - age.natural);
       double numbers = plusGroup && i == ages.size() - 1 ? alive / (1 - survival) : alive;
-      double spawning = numbers * age.spawningWeight * Math.exp(-age.propF * f - age.propM * age.natural);
+      double spawning =
+          numbers * age.spawningWeight * Math.exp(-age.propF * f - age.propM * age.natural);
       caught += f == 0 ? 0 : numbers * f / (f + age.natural) * (1 - survival) * age.catchWeight;
       ssb += spawning;
       parents += age.isParent ? spawning : 0;
@@ -56,9 +64,13 @@ final class PerRecruit {
   }
 
   /** Returns the Fbar at a curve's first peak, or NaN if it never falls. */
-  static double peak(DoubleUnaryOperator curve) { return firstFall(f -> slope(curve, f)); }
+  static double peak(DoubleUnaryOperator curve) {
+    return firstFall(f -> slope(curve, f));
+  }
 
-  private static double slope(DoubleUnaryOperator curve, double f) { return (curve.applyAsDouble(f + STEP) - curve.applyAsDouble(f - STEP)) / (2 * STEP); }
+  private static double slope(DoubleUnaryOperator curve, double f) {
+    return (curve.applyAsDouble(f + STEP) - curve.applyAsDouble(f - STEP)) / (2 * STEP);
+  }
 
   /** Returns the lowest Fbar at which a function that starts positive reaches zero, or NaN. */
   private static double firstFall(DoubleUnaryOperator function) {

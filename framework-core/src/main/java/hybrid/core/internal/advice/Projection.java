@@ -34,27 +34,79 @@ public final class Projection {
   public void run(Json given, Workbench bench, Findings into) {
     int replicates = settings.noise() ? settings.replicates() : 1;
     Table table = outcomes(scenarios.list(), replicates, bench).table();
-    table.groups(row -> row.text("scenario")).forEach((name, rows) -> {
-      rows.stream().filter(row -> row.number("pTargetMissed") > 0).findFirst().ifPresent(row -> into.warnings.add("Scenario \"" + name + "\": the target of "
-          + row.text("year") + " cannot be met in " + PlainText.number(100 * row.number("pTargetMissed")) + "% of the replicates, which show the nearest that is possible."));
-      rows.stream().filter(row -> row.integer("replicates") < replicates).findFirst().ifPresent(row -> into.warnings.add("Scenario \"" + name + "\": "
-          + (replicates - row.integer("replicates")) + " of " + replicates + " replicates are not finite in " + row.text("year") + ", and are left out."));
-    });
+    table
+        .groups(row -> row.text("scenario"))
+        .forEach(
+            (name, rows) -> {
+              rows.stream()
+                  .filter(row -> row.number("pTargetMissed") > 0)
+                  .findFirst()
+                  .ifPresent(
+                      row ->
+                          into.warnings.add(
+                              "Scenario \""
+                                  + name
+                                  + "\": the target of "
+                                  + row.text("year")
+                                  + " cannot be met in "
+                                  + PlainText.number(100 * row.number("pTargetMissed"))
+                                  + "% of the replicates, which show the nearest that is"
+                                  + " possible."));
+              rows.stream()
+                  .filter(row -> row.integer("replicates") < replicates)
+                  .findFirst()
+                  .ifPresent(
+                      row ->
+                          into.warnings.add(
+                              "Scenario \""
+                                  + name
+                                  + "\": "
+                                  + (replicates - row.integer("replicates"))
+                                  + " of "
+                                  + replicates
+                                  + " replicates are not finite in "
+                                  + row.text("year")
+                                  + ", and are left out."));
+            });
     if (!model.hasAges()) {
-      into.notes.add("a model without ages does not feel the catch, so its biomass is the same in every scenario");
+      into.notes.add(
+          "a model without ages does not feel the catch, so its biomass is the same in every"
+              + " scenario");
       apportion(table, into);
     }
-    Json stored = given.without("$schema").with("years", settings.years()).with("replicates", settings.replicates()).with("seed", seed)
-        .with("averagingYears", Span.covering(settings.averaging(fit))).with("limit", scenarios.limit());
-    into.files.put("catch-options.csv", table).put("scenarios.json", settings.scenarios() == null ? stored.with("scenarios", scenarios.usual()) : stored);
+    Json stored =
+        given
+            .without("$schema")
+            .with("years", settings.years())
+            .with("replicates", settings.replicates())
+            .with("seed", seed)
+            .with("averagingYears", Span.covering(settings.averaging(fit)))
+            .with("limit", scenarios.limit());
+    into.files
+        .put("catch-options.csv", table)
+        .put(
+            "scenarios.json",
+            settings.scenarios() == null ? stored.with("scenarios", scenarios.usual()) : stored);
   }
 
   /** Splits each catch by the strata's estimated shares in the last fitted year. */
   private void apportion(Table options, Findings into) {
-    List<Estimate> shares = fit.estimates(key -> key.name().equals("share") && Objects.equals(key.year(), fit.years().last()));
+    List<Estimate> shares =
+        fit.estimates(
+            key -> key.name().equals("share") && Objects.equals(key.year(), fit.years().last()));
     Table table = new Table("scenario", "year", "stratum", "share", "catch");
-    options.rows().stream().filter(row -> row.integer("year") > fit.years().last()).forEach(row -> shares.forEach(
-        share -> table.add(row.text("scenario"), row.integer("year"), share.name().key().group(), share.value(), share.value() * row.number("catch"))));
+    options.rows().stream()
+        .filter(row -> row.integer("year") > fit.years().last())
+        .forEach(
+            row ->
+                shares.forEach(
+                    share ->
+                        table.add(
+                            row.text("scenario"),
+                            row.integer("year"),
+                            share.name().key().group(),
+                            share.value(),
+                            share.value() * row.number("catch"))));
     if (!shares.isEmpty()) {
       into.files.put("apportionment.csv", table);
     }
@@ -62,27 +114,39 @@ public final class Projection {
 
   Outcomes outcomes(List<Scenarios.Scenario> list, int replicates, Workbench bench) {
     Outcomes outcomes = new Outcomes();
-    double[][][][] draws = new double[list.size()][settings.years() + 1][Outcomes.MISSED + 1][replicates];
+    double[][][][] draws =
+        new double[list.size()][settings.years() + 1][Outcomes.MISSED + 1][replicates];
     for (int s = 0; s < list.size(); s++) {
       for (int step = 0; step <= settings.years(); step++) {
-        outcomes.draws.put(new Outcomes.Case(list.get(s).name(), fit.years().last() + step), draws[s][step]);
+        outcomes.draws.put(
+            new Outcomes.Case(list.get(s).name(), fit.years().last() + step), draws[s][step]);
       }
     }
     double limit = scenarios.limit();
-    bench.map("projections", (replicates + CHUNK - 1) / CHUNK, chunk -> {
-      Trajectory path = new Trajectory(model);
-      for (int replicate = chunk * CHUNK; replicate < Math.min(replicates, (chunk + 1) * CHUNK); replicate++) {
-        path.begin(Workbench.random(seed, "projection", replicate));
-        for (int s = 0; s < list.size(); s++) {
-          follow(list.get(s), path, limit, draws[s], replicate);
-        }
-      }
-      return chunk;
-    });
+    bench.map(
+        "projections",
+        (replicates + CHUNK - 1) / CHUNK,
+        chunk -> {
+          Trajectory path = new Trajectory(model);
+          for (int replicate = chunk * CHUNK;
+              replicate < Math.min(replicates, (chunk + 1) * CHUNK);
+              replicate++) {
+            path.begin(Workbench.random(seed, "projection", replicate));
+            for (int s = 0; s < list.size(); s++) {
+              follow(list.get(s), path, limit, draws[s], replicate);
+            }
+          }
+          return chunk;
+        });
     return outcomes;
   }
 
-  private void follow(Scenarios.Scenario scenario, Trajectory path, double limit, double[][][] into, int replicate) {
+  private void follow(
+      Scenarios.Scenario scenario,
+      Trajectory path,
+      double limit,
+      double[][][] into,
+      int replicate) {
     for (int step = 0; step < into.length; step++) {
       boolean met = step == 0 || scenario.in(step).apply(path, step);
       for (int k = 0; k < Outcomes.UNDER_LIMIT; k++) {
@@ -92,7 +156,8 @@ public final class Projection {
       if (!model.hasAges() && step > 0) {
         into[step][Trajectory.CATCH][replicate] = scenario.in(step).nominalCatch(stock);
       }
-      into[step][Outcomes.UNDER_LIMIT][replicate] = !Double.isFinite(stock) ? Double.NaN : stock < limit ? 1 : 0;
+      into[step][Outcomes.UNDER_LIMIT][replicate] =
+          !Double.isFinite(stock) ? Double.NaN : stock < limit ? 1 : 0;
       into[step][Outcomes.MISSED][replicate] = !Double.isFinite(stock) ? Double.NaN : met ? 0 : 1;
     }
   }

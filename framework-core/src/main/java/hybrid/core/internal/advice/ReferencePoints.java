@@ -23,7 +23,10 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
-/** The reference points of a fit, at its estimates or at any draw of its variables. One thread at a time. */
+/**
+ * The reference points of a fit, at its estimates or at any draw of its variables. One thread at a
+ * time.
+ */
 final class ReferencePoints {
   /**
    * One reference point.
@@ -51,27 +54,72 @@ final class ReferencePoints {
     this.settings = settings;
     averaging = settings.averaging(fit);
     for (String quantity : hasAges() ? List.of("ssb", "fbar", "recruitment") : List.of("biomass")) {
-      series.put(quantity, fit.years().toList().stream().map(year -> root(fit.reported(quantity, year).orElseThrow(
-          () -> new InputException("population", "it does not report \"" + quantity + "\", which advice needs. Ask its author.")))).toList());
+      series.put(
+          quantity,
+          fit.years().toList().stream()
+              .map(
+                  year ->
+                      root(
+                          fit.reported(quantity, year)
+                              .orElseThrow(
+                                  () ->
+                                      new InputException(
+                                          "population",
+                                          "it does not report \""
+                                              + quantity
+                                              + "\", which advice needs. Ask its author."))))
+              .toList());
     }
-    fit.assembly().atAge().ifPresent(stock -> averaging.forEach(year -> fit.assembly().data().ages().forEach(
-        age -> rates.put(List.of(year, age), new int[] {root(stock.fishingMortality(year, age)), root(stock.naturalMortality(year, age))}))));
+    fit.assembly()
+        .atAge()
+        .ifPresent(
+            stock ->
+                averaging.forEach(
+                    year ->
+                        fit.assembly()
+                            .data()
+                            .ages()
+                            .forEach(
+                                age ->
+                                    rates.put(
+                                        List.of(year, age),
+                                        new int[] {
+                                          root(stock.fishingMortality(year, age)),
+                                          root(stock.naturalMortality(year, age))
+                                        }))));
     Expr parents = Expr.variable(1);
-    Optional<Expr> recruits = fit.assembly().recruitment().flatMap(each -> each.equilibrium(parents));
+    Optional<Expr> recruits =
+        fit.assembly().recruitment().flatMap(each -> each.equilibrium(parents));
     equilibrium = root(recruits.orElse(Expr.of(Double.NaN)));
     Variables variables = fit.layout.variables();
     inputs = variables.size();
-    evaluator = new Evaluator(Recording.of(new Variables(variables.fixed(), variables.random(), Stream.concat(variables.inputs().stream(), Stream.of(parents)).toList()), expressions));
+    evaluator =
+        new Evaluator(
+            Recording.of(
+                new Variables(
+                    variables.fixed(),
+                    variables.random(),
+                    Stream.concat(variables.inputs().stream(), Stream.of(parents)).toList()),
+                expressions));
     equilibriumPlan = evaluator.plan(new BitSet(), equilibrium);
     evaluator.at(Arrays.copyOf(fit.values(), inputs + 1));
-    boolean atBoundary = Arrays.stream(evaluator.gradient(equilibrium).indices).anyMatch(fit.solution.atBoundary()::contains);
-    noEquilibrium = recruits.isEmpty() ? "the recruitment option defines no equilibrium" : atBoundary ? "a parameter of the stock-recruit curve is at its boundary" : "";
+    boolean atBoundary =
+        Arrays.stream(evaluator.gradient(equilibrium).indices)
+            .anyMatch(fit.solution.atBoundary()::contains);
+    noEquilibrium =
+        recruits.isEmpty()
+            ? "the recruitment option defines no equilibrium"
+            : atBoundary ? "a parameter of the stock-recruit curve is at its boundary" : "";
   }
 
-  boolean hasAges() { return fit.assembly().atAge().isPresent(); }
+  boolean hasAges() {
+    return fit.assembly().atAge().isPresent();
+  }
 
   /** Returns the series that measures the stock: SSB, or biomass without ages. */
-  String stockQuantity() { return hasAges() ? "ssb" : "biomass"; }
+  String stockQuantity() {
+    return hasAges() ? "ssb" : "biomass";
+  }
 
   /** Returns the reference points at these values of the fit's variables. */
   List<Level> at(double[] variables) {
@@ -80,16 +128,41 @@ final class ReferencePoints {
     if (hasAges()) {
       addPerRecruit(levels);
     } else {
-      levels.add(new Level("Bmean", "biomass", mean("biomass", AdviceSettings.yearsOf(settings.referenceYears(), fit, "referenceYears")), ""));
+      levels.add(
+          new Level(
+              "Bmean",
+              "biomass",
+              mean(
+                  "biomass",
+                  AdviceSettings.yearsOf(settings.referenceYears(), fit, "referenceYears")),
+              ""));
     }
-    levels.add(new Level("Bloss", stockQuantity(), fit.years().toList().stream().mapToDouble(year -> value(stockQuantity(), year)).min().orElseThrow(), ""));
-    levels.removeIf(level -> settings.fbarReferences().containsKey(level.name) || settings.ssbReferences().containsKey(level.name));
-    settings.fbarReferences().forEach((name, value) -> levels.add(new Level(name, "fbar", value, "given")));
-    settings.ssbReferences().forEach((name, value) -> levels.add(new Level(name, stockQuantity(), value, "given")));
+    levels.add(
+        new Level(
+            "Bloss",
+            stockQuantity(),
+            fit.years().toList().stream()
+                .mapToDouble(year -> value(stockQuantity(), year))
+                .min()
+                .orElseThrow(),
+            ""));
+    levels.removeIf(
+        level ->
+            settings.fbarReferences().containsKey(level.name)
+                || settings.ssbReferences().containsKey(level.name));
+    settings
+        .fbarReferences()
+        .forEach((name, value) -> levels.add(new Level(name, "fbar", value, "given")));
+    settings
+        .ssbReferences()
+        .forEach((name, value) -> levels.add(new Level(name, stockQuantity(), value, "given")));
     return levels;
   }
 
-  /** Returns a series' value at the variables of the last call of {@link #at}; NaN if the model has no such series. */
+  /**
+   * Returns a series' value at the variables of the last call of {@link #at}; NaN if the model has
+   * no such series.
+   */
   double value(String quantity, int year) {
     List<Integer> ofYears = series.get(quantity);
     return ofYears == null ? Double.NaN : evaluator.value(ofYears.get(year - fit.years().first()));
@@ -100,11 +173,21 @@ final class ReferencePoints {
     ModelData data = fit.assembly().data();
     List<PerRecruit.Age> ages = new ArrayList<>();
     for (int age : data.ages()) {
-      ToDoubleFunction<Quantity> biology = quantity -> average(year -> data.table(quantity).get(year, age));
-      ages.add(new PerRecruit.Age(average(year -> evaluator.value(requireNonNull(rates.get(List.of(year, age)))[0]) / value("fbar", year)),
-          average(year -> evaluator.value(requireNonNull(rates.get(List.of(year, age)))[1])),
-          biology.applyAsDouble(Quantity.MATURITY) * biology.applyAsDouble(Quantity.STOCK_WEIGHT), biology.applyAsDouble(Quantity.CATCH_WEIGHT),
-          biology.applyAsDouble(Quantity.PROP_F), biology.applyAsDouble(Quantity.PROP_M), age > 0));
+      ToDoubleFunction<Quantity> biology =
+          quantity -> average(year -> data.table(quantity).get(year, age));
+      ages.add(
+          new PerRecruit.Age(
+              average(
+                  year ->
+                      evaluator.value(requireNonNull(rates.get(List.of(year, age)))[0])
+                          / value("fbar", year)),
+              average(year -> evaluator.value(requireNonNull(rates.get(List.of(year, age)))[1])),
+              biology.applyAsDouble(Quantity.MATURITY)
+                  * biology.applyAsDouble(Quantity.STOCK_WEIGHT),
+              biology.applyAsDouble(Quantity.CATCH_WEIGHT),
+              biology.applyAsDouble(Quantity.PROP_F),
+              biology.applyAsDouble(Quantity.PROP_M),
+              age > 0));
     }
     return new PerRecruit(ages, fit.assembly().atAge().orElseThrow().hasPlusGroup());
   }
@@ -118,27 +201,54 @@ final class ReferencePoints {
 
   private void addPerRecruit(List<Level> levels) {
     PerRecruit life = perRecruit();
-    double recruits = mean("recruitment", AdviceSettings.yearsOf(settings.recruitmentYears(), fit, "recruitmentYears"));
+    double recruits =
+        mean(
+            "recruitment",
+            AdviceSettings.yearsOf(settings.recruitmentYears(), fit, "recruitmentYears"));
     String beyond = " up to an Fbar of " + PlainText.number(PerRecruit.MAX_F);
     for (double percent : settings.spr()) {
       double f = life.fAtSpr(percent);
-      levels.add(level("F" + PlainText.number(percent) + "%", "fbar", f, "SSB per recruit stays higher" + beyond));
-      levels.add(level("SSB" + PlainText.number(percent) + "%", "ssb", life.at(f).ssb() * recruits, "SSB per recruit stays higher" + beyond));
+      levels.add(
+          level(
+              "F" + PlainText.number(percent) + "%",
+              "fbar",
+              f,
+              "SSB per recruit stays higher" + beyond));
+      levels.add(
+          level(
+              "SSB" + PlainText.number(percent) + "%",
+              "ssb",
+              life.at(f).ssb() * recruits,
+              "SSB per recruit stays higher" + beyond));
     }
     levels.add(level("F0.1", "fbar", life.fTenth(), "yield per recruit stays steeper" + beyond));
-    levels.add(level("Fmax", "fbar", PerRecruit.peak(f -> life.at(f).yield()), "yield per recruit has no peak" + beyond));
+    levels.add(
+        level(
+            "Fmax",
+            "fbar",
+            PerRecruit.peak(f -> life.at(f).yield()),
+            "yield per recruit has no peak" + beyond));
     double fmsy = PerRecruit.peak(f -> life.at(f).yield() * equilibriumRecruits(life.at(f)));
-    String reason = noEquilibrium.isEmpty() ? "the stock cannot replace itself, or its yield has no peak" + beyond : noEquilibrium;
+    String reason =
+        noEquilibrium.isEmpty()
+            ? "the stock cannot replace itself, or its yield has no peak" + beyond
+            : noEquilibrium;
     levels.add(level("FMSY", "fbar", fmsy, reason));
-    levels.add(level("BMSY", "ssb", life.at(fmsy).ssb() * equilibriumRecruits(life.at(fmsy)), reason));
-    levels.add(level("MSY", "catch", life.at(fmsy).yield() * equilibriumRecruits(life.at(fmsy)), reason));
+    levels.add(
+        level("BMSY", "ssb", life.at(fmsy).ssb() * equilibriumRecruits(life.at(fmsy)), reason));
+    levels.add(
+        level("MSY", "catch", life.at(fmsy).yield() * equilibriumRecruits(life.at(fmsy)), reason));
   }
 
   private static Level level(String name, String quantity, double value, String reason) {
-    return value > 0 && Double.isFinite(value) ? new Level(name, quantity, value, "") : new Level(name, quantity, Double.NaN, "does not exist: " + reason);
+    return value > 0 && Double.isFinite(value)
+        ? new Level(name, quantity, value, "")
+        : new Level(name, quantity, Double.NaN, "does not exist: " + reason);
   }
 
-  private double mean(String quantity, List<Integer> years) { return years.stream().mapToDouble(year -> value(quantity, year)).average().orElseThrow(); }
+  private double mean(String quantity, List<Integer> years) {
+    return years.stream().mapToDouble(year -> value(quantity, year)).average().orElseThrow();
+  }
 
   private double average(IntToDoubleFunction byYear) {
     double sum = 0;
@@ -149,9 +259,11 @@ final class ReferencePoints {
   }
 
   private int root(Expr expression) {
-    return roots.computeIfAbsent(expression, key -> {
-      expressions.add(key);
-      return expressions.size() - 1;
-    });
+    return roots.computeIfAbsent(
+        expression,
+        key -> {
+          expressions.add(key);
+          return expressions.size() - 1;
+        });
   }
 }

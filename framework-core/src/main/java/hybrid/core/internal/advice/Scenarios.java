@@ -16,21 +16,31 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
-/** Turns a scenario file's rules into actions on a trajectory. Reference points count at their estimates. */
+/**
+ * Turns a scenario file's rules into actions on a trajectory. Reference points count at their
+ * estimates.
+ */
 final class Scenarios {
   /** Runs one year. */
   @FunctionalInterface
   interface Action {
-    /** Returns false if the target could not be met, in which case the nearest possible Fbar was used. */
+    /**
+     * Returns false if the target could not be met, in which case the nearest possible Fbar was
+     * used.
+     */
     boolean apply(Trajectory path, int step);
 
     /** Returns the catch of a model without ages, which does not feel it. */
-    default double nominalCatch(double biomass) { return 0; }
+    default double nominalCatch(double biomass) {
+      return 0;
+    }
   }
 
   /** The actions of one scenario, year by year; the last is repeated. */
   record Scenario(String name, List<Action> actions) {
-    Action in(int step) { return actions.get(Math.min(step, actions.size()) - 1); }
+    Action in(int step) {
+      return actions.get(Math.min(step, actions.size()) - 1);
+    }
   }
 
   private final Map<String, ReferencePoints.Level> levels = new LinkedHashMap<>();
@@ -46,42 +56,92 @@ final class Scenarios {
     stock = points.stockQuantity();
   }
 
-  double limit() { return resolve(settings.limit(), stock); }
+  double limit() {
+    return resolve(settings.limit(), stock);
+  }
 
   /** Returns the scenarios as a file would give them: the user's, or else the usual set. */
   Json usual() {
     if (!hasAges) {
-      return Json.object("rate 0.1", Json.object("rate", 0.1), "rate 0.05", Json.object("rate", 0.05), "rate 0.2", Json.object("rate", 0.2), "no fishing", "no-fishing");
+      return Json.object(
+          "rate 0.1",
+          Json.object("rate", 0.1),
+          "rate 0.05",
+          Json.object("rate", 0.05),
+          "rate 0.2",
+          Json.object("rate", 0.2),
+          "no fishing",
+          "no-fishing");
     }
     String percent = PlainText.number(settings.spr().get(0)) + "%";
     Json usual = Json.object();
-    for (String name : Stream.concat(settings.fbarReferences().keySet().stream(), Stream.of("F" + percent, "F0.1", "FMSY")).filter(this::exists).toList()) {
+    for (String name :
+        Stream.concat(
+                settings.fbarReferences().keySet().stream(),
+                Stream.of("F" + percent, "F0.1", "FMSY"))
+            .filter(this::exists)
+            .toList()) {
       usual = usual.with(name, Json.object("fbar", name));
     }
     if (exists("F" + percent) && exists("SSB" + percent)) {
-      usual = usual.with("harvest rule", Json.object("harvestRule", Json.object("fbar", "F" + percent, "trigger", "SSB" + percent)));
+      usual =
+          usual.with(
+              "harvest rule",
+              Json.object(
+                  "harvestRule", Json.object("fbar", "F" + percent, "trigger", "SSB" + percent)));
     }
-    return usual.with("status quo", "status-quo").with("0.75 x status quo", Json.object("fMultiplier", 0.75))
-        .with("1.25 x status quo", Json.object("fMultiplier", 1.25)).with("no fishing", "no-fishing");
+    return usual
+        .with("status quo", "status-quo")
+        .with("0.75 x status quo", Json.object("fMultiplier", 0.75))
+        .with("1.25 x status quo", Json.object("fMultiplier", 1.25))
+        .with("no fishing", "no-fishing");
   }
 
   List<Scenario> list() {
-    var given = settings.scenarios() != null ? settings.scenarios() : AdviceSettings.read(Json.object("scenarios", usual())).scenarios();
+    var given =
+        settings.scenarios() != null
+            ? settings.scenarios()
+            : AdviceSettings.read(Json.object("scenarios", usual())).scenarios();
     List<Scenario> scenarios = new ArrayList<>();
-    requireNonNull(given).forEach((name, rules) -> {
-      List<Either<Rule.Word, Rule>> yearly = rules.second().orElseGet(() -> List.of(rules.first().orElseThrow()));
-      if (yearly.size() > settings.years()) {
-        throw AdviceSettings.refuse("scenarios", "\"" + name + "\" has rules for " + yearly.size() + " years, and \"years\" is " + settings.years() + ". Raise \"years\".");
-      }
-      scenarios.add(new Scenario(name, yearly.stream().map(rule -> rule.second().map(this::action).orElseGet(
-          () -> rule.first().orElseThrow() == Rule.Word.NO_FISHING ? catchOf(biomass -> 0) : multiple(1))).toList()));
-    });
+    requireNonNull(given)
+        .forEach(
+            (name, rules) -> {
+              List<Either<Rule.Word, Rule>> yearly =
+                  rules.second().orElseGet(() -> List.of(rules.first().orElseThrow()));
+              if (yearly.size() > settings.years()) {
+                throw AdviceSettings.refuse(
+                    "scenarios",
+                    "\""
+                        + name
+                        + "\" has rules for "
+                        + yearly.size()
+                        + " years, and \"years\" is "
+                        + settings.years()
+                        + ". Raise \"years\".");
+              }
+              scenarios.add(
+                  new Scenario(
+                      name,
+                      yearly.stream()
+                          .map(
+                              rule ->
+                                  rule.second()
+                                      .map(this::action)
+                                      .orElseGet(
+                                          () ->
+                                              rule.first().orElseThrow() == Rule.Word.NO_FISHING
+                                                  ? catchOf(biomass -> 0)
+                                                  : multiple(1)))
+                          .toList()));
+            });
     return scenarios;
   }
 
   private Action action(Rule rule) {
     if (rule.catchWeight() != null || rule.rate() != null) {
-      return catchOf(biomass -> rule.rate() == null ? requireNonNull(rule.catchWeight()) : rule.rate() * biomass);
+      return catchOf(
+          biomass ->
+              rule.rate() == null ? requireNonNull(rule.catchWeight()) : rule.rate() * biomass);
     }
     if (rule.fMultiplier() != null || !hasAges) {
       return multiple(Objects.requireNonNullElse(rule.fMultiplier(), 1.0));
@@ -93,12 +153,16 @@ final class Scenarios {
         return true;
       };
     }
-    return rule.ssb() != null ? ssbOf(resolve(rule.ssb(), "ssb")) : hockeyStick(requireNonNull(rule.harvestRule()));
+    return rule.ssb() != null
+        ? ssbOf(resolve(rule.ssb(), "ssb"))
+        : hockeyStick(requireNonNull(rule.harvestRule()));
   }
 
   private Action multiple(double multiplier) {
     if (!hasAges) {
-      throw AdviceSettings.refuse("scenarios", "a model without ages has no F and no SSB. Use \"rate\", \"catch\" or \"no-fishing\".");
+      throw AdviceSettings.refuse(
+          "scenarios",
+          "a model without ages has no F and no SSB. Use \"rate\", \"catch\" or \"no-fishing\".");
     }
     return (path, step) -> {
       path.run(step, multiplier * path.output(0, Trajectory.FBAR));
@@ -109,17 +173,25 @@ final class Scenarios {
   /** Returns the action that takes a catch, which may depend on the year's biomass. */
   Action catchOf(DoubleUnaryOperator ofBiomass) {
     return new Action() {
-      @Override public boolean apply(Trajectory path, int step) {
+      @Override
+      public boolean apply(Trajectory path, int step) {
         path.run(step, 0);
         double biomass = path.output(step, Trajectory.BIOMASS);
         double target = ofBiomass.applyAsDouble(biomass);
-        return target == 0 || (!hasAges ? target <= biomass : solve(fbar -> {
-          path.change(step, fbar);
-          return path.output(step, Trajectory.CATCH) / target - 1;
-        }));
+        return target == 0
+            || (!hasAges
+                ? target <= biomass
+                : solve(
+                    fbar -> {
+                      path.change(step, fbar);
+                      return path.output(step, Trajectory.CATCH) / target - 1;
+                    }));
       }
 
-      @Override public double nominalCatch(double biomass) { return Math.min(biomass, ofBiomass.applyAsDouble(biomass)); }
+      @Override
+      public double nominalCatch(double biomass) {
+        return Math.min(biomass, ofBiomass.applyAsDouble(biomass));
+      }
     };
   }
 
@@ -127,11 +199,12 @@ final class Scenarios {
   private static Action ssbOf(double target) {
     return (path, step) -> {
       path.run(step, 0);
-      return solve(fbar -> {
-        path.change(step, fbar);
-        path.run(step + 1, fbar);
-        return 1 - path.output(step + 1, Trajectory.SSB) / target;
-      });
+      return solve(
+          fbar -> {
+            path.change(step, fbar);
+            path.run(step + 1, fbar);
+            return 1 - path.output(step + 1, Trajectory.SSB) / target;
+          });
     };
   }
 
@@ -141,42 +214,76 @@ final class Scenarios {
     double trigger = resolve(rule.trigger(), "ssb");
     double limit = resolve(rule.limit(), "ssb");
     if (!(trigger > limit && limit >= 0 && fbar >= 0)) {
-      throw AdviceSettings.refuse("harvestRule", "the trigger, " + trigger + ", must be over the limit, " + limit + ", and nothing can be negative.");
+      throw AdviceSettings.refuse(
+          "harvestRule",
+          "the trigger, "
+              + trigger
+              + ", must be over the limit, "
+              + limit
+              + ", and nothing can be negative.");
     }
     return (path, step) -> {
       path.run(step, path.output(step - 1, Trajectory.FBAR));
-      path.change(step, fbar * Math.max(0, Math.min(1, (path.output(step, Trajectory.SSB) - limit) / (trigger - limit))));
+      path.change(
+          step,
+          fbar
+              * Math.max(
+                  0, Math.min(1, (path.output(step, Trajectory.SSB) - limit) / (trigger - limit))));
       return true;
     };
   }
 
-  /** Leaves the trajectory at the Fbar where a rising function is zero, or at the nearer end of the range. */
+  /**
+   * Leaves the trajectory at the Fbar where a rising function is zero, or at the nearer end of the
+   * range.
+   */
   private static boolean solve(DoubleUnaryOperator excess) {
     double low = 0;
     double atLow = excess.applyAsDouble(low);
     for (double high = PerRecruit.MAX_F / 16; atLow < 0 && high <= PerRecruit.MAX_F; high *= 4) {
       atLow = excess.applyAsDouble(high);
       if (atLow >= 0) {
-        return Math.abs(excess.applyAsDouble(new BrentSolver(1e-11, 1e-300, 0).solve(500, excess::applyAsDouble, low, high))) < 1e-7;
+        return Math.abs(
+                excess.applyAsDouble(
+                    new BrentSolver(1e-11, 1e-300, 0).solve(500, excess::applyAsDouble, low, high)))
+            < 1e-7;
       }
       low = high;
     }
     return atLow == 0;
   }
 
-  private boolean exists(String name) { return levels.containsKey(name) && !Double.isNaN(requireNonNull(levels.get(name)).value()); }
+  private boolean exists(String name) {
+    return levels.containsKey(name) && !Double.isNaN(requireNonNull(levels.get(name)).value());
+  }
 
   private double resolve(Either<Double, String> given, String quantity) {
-    return given.first().orElseGet(() -> {
-      String name = given.second().orElseThrow();
-      List<String> names = levels.values().stream().filter(level -> level.quantity().equals(quantity)).map(ReferencePoints.Level::name).toList();
-      if (!names.contains(name)) {
-        throw AdviceSettings.refuse("\"" + name + "\"", "there is no such reference point for " + quantity + ". " + InputException.suggest(name, names));
-      }
-      if (!exists(name)) {
-        throw AdviceSettings.refuse("\"" + name + "\"", "this reference point " + requireNonNull(levels.get(name)).reason() + ". Use another, or a number.");
-      }
-      return requireNonNull(levels.get(name)).value();
-    });
+    return given
+        .first()
+        .orElseGet(
+            () -> {
+              String name = given.second().orElseThrow();
+              List<String> names =
+                  levels.values().stream()
+                      .filter(level -> level.quantity().equals(quantity))
+                      .map(ReferencePoints.Level::name)
+                      .toList();
+              if (!names.contains(name)) {
+                throw AdviceSettings.refuse(
+                    "\"" + name + "\"",
+                    "there is no such reference point for "
+                        + quantity
+                        + ". "
+                        + InputException.suggest(name, names));
+              }
+              if (!exists(name)) {
+                throw AdviceSettings.refuse(
+                    "\"" + name + "\"",
+                    "this reference point "
+                        + requireNonNull(levels.get(name)).reason()
+                        + ". Use another, or a number.");
+              }
+              return requireNonNull(levels.get(name)).value();
+            });
   }
 }

@@ -20,7 +20,10 @@ final class Trajectory {
   static final int SSB = 2;
   static final int BIOMASS = 3;
 
-  /** The nodes to compute in one year: before each draw, after all, and again when only Fbar changes. */
+  /**
+   * The nodes to compute in one year: before each draw, after all, and again when only Fbar
+   * changes.
+   */
   private static final class Plans {
     final List<int[]> beforeDraw = new ArrayList<>();
     int[] outputs = new int[0];
@@ -38,15 +41,38 @@ final class Trajectory {
   Trajectory(FutureModel model) {
     this.model = model;
     evaluator = new Evaluator(model.recording).at(model.start);
-    values = expression -> evaluator.value(requireNonNull(model.rootOf.get(expression), "a draw must always ask for the same expressions"));
+    values =
+        expression ->
+            evaluator.value(
+                requireNonNull(
+                    model.rootOf.get(expression),
+                    "a draw must always ask for the same expressions"));
     sampler = model.fit.posterior().sampler(true);
     BitSet done = new BitSet();
     for (int step = 0; step <= model.count; step++) {
       Plans year = new Plans();
-      model.draws.get(step).forEach(draw -> year.beforeDraw.add(evaluator.plan(done, draw.roots().stream().mapToInt(Integer::intValue).toArray())));
-      year.outputs = evaluator.plan(done, IntStream.concat(Arrays.stream(model.outputs[step]), Arrays.stream(model.pastRecruits)).filter(root -> root >= 0).toArray());
+      model
+          .draws
+          .get(step)
+          .forEach(
+              draw ->
+                  year.beforeDraw.add(
+                      evaluator.plan(
+                          done, draw.roots().stream().mapToInt(Integer::intValue).toArray())));
+      year.outputs =
+          evaluator.plan(
+              done,
+              IntStream.concat(
+                      Arrays.stream(model.outputs[step]), Arrays.stream(model.pastRecruits))
+                  .filter(root -> root >= 0)
+                  .toArray());
       if (step > 0) {
-        year.drawsFollowControl = evaluator.movedBy(control(step), year.beforeDraw.stream().flatMapToInt(Arrays::stream).toArray()).length > 0;
+        year.drawsFollowControl =
+            evaluator.movedBy(
+                        control(step),
+                        year.beforeDraw.stream().flatMapToInt(Arrays::stream).toArray())
+                    .length
+                > 0;
         year.afterControl = evaluator.movedBy(control(step), year.outputs);
       }
       plans.add(year);
@@ -65,8 +91,15 @@ final class Trajectory {
     for (int step = 1; step <= model.count; step++) {
       noise.add(new Noise(random.nextLong()));
       if (model.pastRecruits.length > 0) {
-        evaluator.set(control(step) + model.count, Math.log(noisy ? evaluator.value(model.pastRecruits[random.nextInt(model.pastRecruits.length)])
-            : Arrays.stream(model.pastRecruits).mapToDouble(evaluator::value).average().orElseThrow()));
+        evaluator.set(
+            control(step) + model.count,
+            Math.log(
+                noisy
+                    ? evaluator.value(model.pastRecruits[random.nextInt(model.pastRecruits.length)])
+                    : Arrays.stream(model.pastRecruits)
+                        .mapToDouble(evaluator::value)
+                        .average()
+                        .orElseThrow()));
       }
     }
   }
@@ -81,7 +114,11 @@ final class Trajectory {
     for (int k = 0; k < draws.size(); k++) {
       FutureModel.Draw draw = draws.get(k);
       evaluator.run(year.beforeDraw.get(k));
-      evaluator.set(draw.variable(), model.settings.noise() ? draw.distribution().draw(random, values) : evaluator.value(draw.roots().get(0)));
+      evaluator.set(
+          draw.variable(),
+          model.settings.noise()
+              ? draw.distribution().draw(random, values)
+              : evaluator.value(draw.roots().get(0)));
     }
     evaluator.run(year.outputs);
   }
@@ -96,7 +133,13 @@ final class Trajectory {
     }
   }
 
-  double output(int step, int which) { return model.outputs[step][which] < 0 ? Double.NaN : evaluator.value(model.outputs[step][which]); }
+  double output(int step, int which) {
+    return model.outputs[step][which] < 0
+        ? Double.NaN
+        : evaluator.value(model.outputs[step][which]);
+  }
 
-  private int control(int step) { return model.firstControl + step - 1; }
+  private int control(int step) {
+    return model.firstControl + step - 1;
+  }
 }

@@ -13,29 +13,78 @@ public final class OptionReference {
   private OptionReference() {}
 
   public static String plain(OptionType option) {
-    StringBuilder text = new StringBuilder(option.slot().key() + ": " + option.type() + "\n  " + option.summary() + "\n  From " + option.plugin() + "\n");
+    StringBuilder text =
+        new StringBuilder(
+            option.slot().key()
+                + ": "
+                + option.type()
+                + "\n  "
+                + option.summary()
+                + "\n  From "
+                + option.plugin()
+                + "\n");
     if (!option.equation().isEmpty()) {
       text.append('\n').append(option.equation().indent(4));
     }
-    option.settings().fields().forEach(field -> text.append("\n  ").append(field.name()).append(": ").append(field.shape().describe())
-        .append(byDefault(field).isEmpty() ? "" : field.required() ? " (required)" : " (default " + byDefault(field) + ")").append("\n    ").append(field.description()));
+    option
+        .settings()
+        .fields()
+        .forEach(
+            field ->
+                text.append("\n  ")
+                    .append(field.name())
+                    .append(": ")
+                    .append(field.shape().describe())
+                    .append(
+                        byDefault(field).isEmpty()
+                            ? ""
+                            : field.required()
+                                ? " (required)"
+                                : " (default " + byDefault(field) + ")")
+                    .append("\n    ")
+                    .append(field.description()));
     return text.toString().stripTrailing() + "\n";
   }
 
   public static String markdown(List<OptionType> options) {
-    StringBuilder text = new StringBuilder("# Options\n\nEvery option by slot, with its equation, settings and defaults.\n`hybrid plugins --markdown` writes this page from the plugins themselves.\n");
-    options.stream().collect(Collectors.groupingBy(OptionType::slot, TreeMap::new, Collectors.toList())).forEach((slot, list) -> {
-      text.append("\n## ").append(slot.key()).append('\n');
-      for (OptionType option : list) {
-        text.append("\n### `").append(option.type()).append("`\n\n").append(option.summary()).append('\n');
-        text.append(option.equation().isEmpty() ? "" : "\n```text\n" + option.equation() + "\n```\n");
-        if (!option.settings().fields().isEmpty()) {
-          text.append("\n| Setting | Value | Default | Meaning |\n|---|---|---|---|\n");
-          option.settings().fields().forEach(field -> text.append(Stream.of("`" + field.name() + "`", field.shape().describe(), byDefault(field), field.description())
-              .map(cell -> cell.replace("|", "\\|")).collect(Collectors.joining(" | ", "| ", " |\n"))));
-        }
-      }
-    });
+    StringBuilder text =
+        new StringBuilder(
+            "# Options\n\n"
+                + "Every option by slot, with its equation, settings and defaults.\n"
+                + "`hybrid plugins --markdown` writes this page from the plugins themselves.\n");
+    options.stream()
+        .collect(Collectors.groupingBy(OptionType::slot, TreeMap::new, Collectors.toList()))
+        .forEach(
+            (slot, list) -> {
+              text.append("\n## ").append(slot.key()).append('\n');
+              for (OptionType option : list) {
+                text.append("\n### `")
+                    .append(option.type())
+                    .append("`\n\n")
+                    .append(option.summary())
+                    .append('\n');
+                text.append(
+                    option.equation().isEmpty()
+                        ? ""
+                        : "\n```text\n" + option.equation() + "\n```\n");
+                if (!option.settings().fields().isEmpty()) {
+                  text.append("\n| Setting | Value | Default | Meaning |\n|---|---|---|---|\n");
+                  option
+                      .settings()
+                      .fields()
+                      .forEach(
+                          field ->
+                              text.append(
+                                  Stream.of(
+                                          "`" + field.name() + "`",
+                                          field.shape().describe(),
+                                          byDefault(field),
+                                          field.description())
+                                      .map(cell -> cell.replace("|", "\\|"))
+                                      .collect(Collectors.joining(" | ", "| ", " |\n"))));
+                }
+              }
+            });
     return text.toString();
   }
 

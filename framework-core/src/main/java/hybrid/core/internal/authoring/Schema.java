@@ -26,38 +26,75 @@ public final class Schema {
     Json number = Json.object("type", List.of("number", "null"));
     Map<String, Json> keys = new LinkedHashMap<>(Map.of());
     Stream.of("name", "description", "$schema", "extends").forEach(key -> keys.put(key, TEXT));
+    keys.put("units", object(Map.of("numbers", TEXT, "biomass", TEXT)));
     keys.put("data", anyOf(TEXT, reference("data")));
     Stream.of("years", "ages").forEach(key -> keys.put(key, Shapes.rangeSchema()));
-    Stream.of("population", "recruitment", "fishing", "naturalMortality", "estimator").forEach(key -> keys.put(key, reference(key)));
+    Stream.of("population", "recruitment", "fishing", "naturalMortality", "estimator")
+        .forEach(key -> keys.put(key, reference(key)));
     keys.put("catch", Json.object("type", "array", "items", reference("catch")));
     keys.put("surveys", mapOf(anyOf(reference("surveys"), NULL)));
-    keys.put("parameters", mapOf(anyOf(object(Map.of("start", number, "fixed", number, "prior", anyOf(reference("prior"), NULL))), NULL)));
+    keys.put(
+        "parameters",
+        mapOf(
+            anyOf(
+                object(
+                    Map.of(
+                        "start",
+                        number,
+                        "fixed",
+                        number,
+                        "prior",
+                        anyOf(reference("prior"), NULL))),
+                NULL)));
     keys.replaceAll((key, schema) -> anyOf(schema, NULL));
     Map<String, Json> grid = new LinkedHashMap<>(keys);
-    grid.keySet().removeAll(List.of("name", "description", "$schema", "extends"));
+    grid.keySet().removeAll(List.of("name", "description", "$schema", "extends", "units"));
     grid.replaceAll((key, schema) -> mapOf(schema));
     Map<String, Json> top = new LinkedHashMap<>(keys);
     top.put("base", anyOf(TEXT, reference("spec")));
     top.put("grid", object(grid));
     top.put("variants", mapOf(anyOf(TEXT, reference("spec"))));
-    return object(top).with("$schema", "http://json-schema.org/draft-07/schema#").with("title", "A HYBRID spec or comparison")
+    return object(top)
+        .with("$schema", "http://json-schema.org/draft-07/schema#")
+        .with("title", "A HYBRID spec or comparison")
         .with("definitions", definitions.with("spec", object(keys)));
   }
 
   /** Nothing is required, not even the type: a file may inherit it. */
   private static Json slot(Slot slot, List<OptionType> options) {
-    Json schema = Json.object("type", "object", "properties", Json.object("type", Json.object("enum", options.stream().map(OptionType::type).toList())));
-    return options.isEmpty() ? schema : schema.with("allOf", options.stream().map(option -> {
-      Json type = Json.object("const", option.type(), "description", option.summary());
-      Json settings = option.settings().schema();
-      Json properties = settings.get("properties").with("type", type);
-      return Json.object("if", Json.object("required", List.of("type"), "properties", Json.object("type", type)),
-          "then", settings.with("properties", slot == Slot.DATA ? properties.with("path", TEXT) : properties));
-    }).toList());
+    Json schema =
+        Json.object(
+            "type",
+            "object",
+            "properties",
+            Json.object(
+                "type", Json.object("enum", options.stream().map(OptionType::type).toList())));
+    return options.isEmpty()
+        ? schema
+        : schema.with(
+            "allOf",
+            options.stream()
+                .map(
+                    option -> {
+                      Json type =
+                          Json.object("const", option.type(), "description", option.summary());
+                      Json settings = option.settings().schema();
+                      Json properties = settings.get("properties").with("type", type);
+                      return Json.object(
+                          "if",
+                          Json.object(
+                              "required", List.of("type"), "properties", Json.object("type", type)),
+                          "then",
+                          settings.with(
+                              "properties",
+                              slot == Slot.DATA ? properties.with("path", TEXT) : properties));
+                    })
+                .toList());
   }
 
   private static Json object(Map<String, Json> properties) {
-    return Json.object("type", "object", "properties", new TreeMap<>(properties), "additionalProperties", false);
+    return Json.object(
+        "type", "object", "properties", new TreeMap<>(properties), "additionalProperties", false);
   }
 
   private static Json mapOf(Json values) {

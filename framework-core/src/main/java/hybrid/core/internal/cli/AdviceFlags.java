@@ -11,20 +11,32 @@ import picocli.CommandLine;
 
 /** The flags of reference points and projections. */
 final class AdviceFlags {
-  @CommandLine.Option(names = "--scenarios", paramLabel = "FILE", description = "A JSON file of scenarios and assumptions. Default: the usual set.")
+  @CommandLine.Option(
+      names = "--scenarios",
+      paramLabel = "FILE",
+      description = "A JSON file of scenarios and assumptions. Default: the usual set.")
   @Nullable Path file;
 
-  @CommandLine.Option(names = "--years", paramLabel = "N", description = "The number of years to project. Default: the file's, or 3.")
+  @CommandLine.Option(
+      names = "--years",
+      paramLabel = "N",
+      description = "The number of years to project. Default: the file's, or 3.")
   @Nullable Integer years;
 
-  @CommandLine.Option(names = "--replicates", paramLabel = "N", description = "The number of replicates. Default: the file's, or 2000.")
+  @CommandLine.Option(
+      names = "--replicates",
+      paramLabel = "N",
+      description = "The number of replicates. Default: the file's, or 2000.")
   @Nullable Integer replicates;
 
   /** Makes a plan from the settings, with their seed. */
   Plan plan(Function<Json, Plan> make) {
     Json json = file == null ? Json.object() : Inheritance.read(file);
     json = years == null ? json : json.with("years", Verb.atLeast(1, years, "--years"));
-    json = replicates == null ? json : json.with("replicates", Verb.atLeast(1, replicates, "--replicates"));
+    json =
+        replicates == null
+            ? json
+            : json.with("replicates", Verb.atLeast(1, replicates, "--replicates"));
     Integer seed = AdviceSettings.read(json).seed();
     return seed == null ? make.apply(json) : make.apply(json).with("seed", seed);
   }

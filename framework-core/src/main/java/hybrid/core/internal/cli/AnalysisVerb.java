@@ -14,7 +14,10 @@ import picocli.CommandLine;
 abstract class AnalysisVerb extends WritingVerb {
   @CommandLine.Mixin Inputs inputs = new Inputs();
 
-  @CommandLine.Option(names = "--seed", paramLabel = "N", description = "The seed of all random numbers. Default: 1.")
+  @CommandLine.Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The seed of all random numbers. Default: 1.")
   @Nullable Integer seed;
 
   abstract Plan plan();
@@ -32,7 +35,13 @@ abstract class AnalysisVerb extends WritingVerb {
     Path folder = folder(inputs.files.get(0));
     new OutputFolder(folder).checked();
     Plan plan = seed == null ? plan() : plan().with("seed", seed);
-    return finish(run(new Assessment(inputs.variants(), plan, bench(sharding().isAsked() ? sharding().in(folder) : null))), folder);
+    return finish(
+        run(
+            new Assessment(
+                inputs.variants(),
+                plan,
+                bench(sharding().isAsked() ? sharding().in(folder) : null))),
+        folder);
   }
 
   static Plan only(String analysis, @Nullable Object... settings) {

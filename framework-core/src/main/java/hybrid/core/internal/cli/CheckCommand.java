@@ -20,11 +20,14 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import picocli.CommandLine.Command;
 import picocli.CommandLine;
+import picocli.CommandLine.Command;
 
-
-@Command(name = "check", description = "Validate specs and data without fitting, and say what was read, left out or filled.", footer = {"%nExample:", "  hybrid check model-configs/base.json"})
+@Command(
+    name = "check",
+    description =
+        "Validate specs and data without fitting, and say what was read, left out or filled.",
+    footer = {"%nExample:", "  hybrid check model-configs/base.json"})
 final class CheckCommand extends Verb {
   @CommandLine.Mixin Inputs inputs = new Inputs();
 
@@ -41,17 +44,37 @@ final class CheckCommand extends Verb {
         if (shown.add(describe(data))) {
           print(describe(data));
         }
-        Layout layout = Fitter.compile(Assembler.assemble(catalog, variant.spec(), data, Assembler.Purpose.FIT), null).layout();
+        Layout layout =
+            Fitter.compile(
+                    Assembler.assemble(catalog, variant.spec(), data, Assembler.Purpose.FIT), null)
+                .layout();
         Declarations declared = layout.assembly.declared();
-        print("\n" + variant.name() + ": valid. Years " + layout.assembly.data().fittedYears() + "; " + layout.estimated.size() + " parameters, "
-            + declared.states.size() + " states, " + declared.observations.size() + " observations.");
+        print(
+            "\n"
+                + variant.name()
+                + ": valid. Years "
+                + layout.assembly.data().fittedYears()
+                + "; "
+                + layout.estimated.size()
+                + " parameters, "
+                + declared.states.size()
+                + " states, "
+                + declared.observations.size()
+                + " observations.");
         if (!variants.isComparison() && !declared.parameters.isEmpty()) {
-          print("  parameters: " + declared.parameters.stream().map(each -> each.name().toString()).collect(Collectors.joining(", ")));
+          print(
+              "  parameters: "
+                  + declared.parameters.stream()
+                      .map(each -> each.name().toString())
+                      .collect(Collectors.joining(", ")));
         }
         declared.notes.forEach(note -> print("  note: " + note));
         Suspicions.of(layout.assembly).forEach(text -> warn("warning: " + text));
       } catch (InputException e) {
-        warn("error: " + (variants.isComparison() ? "[" + variant.name() + "] " : "") + e.getMessage());
+        warn(
+            "error: "
+                + (variants.isComparison() ? "[" + variant.name() + "] " : "")
+                + e.getMessage());
         exit = Main.BAD_INPUT;
       }
     }
@@ -60,17 +83,66 @@ final class CheckCommand extends Verb {
 
   private static String describe(DataSet data) {
     Table table = new Table("data", "years", "ages", "strata", "values", "zeros", "gaps");
-    new TreeMap<>(data.tables()).forEach((quantity, values) -> {
-      double[] cells = values.years().toList().stream().flatMapToDouble(year -> values.ages().toList().stream().mapToDouble(age -> values.get(year, age))).filter(Double::isFinite).toArray();
-      table.add(quantity.tableName(), values.years(), values.ages(), null, cells.length, Arrays.stream(cells).filter(cell -> cell == 0).count(), values.years().size() * values.ages().size() - cells.length);
-    });
-    data.surveys().forEach(survey -> table.add("survey " + survey.name(), Span.covering(survey.years()), Span.describe(survey.ages()), survey.strata().size() > 1 ? survey.strata().size() : null,
-        survey.values().size(), survey.values().stream().filter(row -> row.value() == 0).count(),
-        Span.covering(survey.years()).size() * Math.max(1, survey.ages().size()) * survey.strata().size() - survey.values().size()));
+    new TreeMap<>(data.tables())
+        .forEach(
+            (quantity, values) -> {
+              double[] cells =
+                  values.years().toList().stream()
+                      .flatMapToDouble(
+                          year ->
+                              values.ages().toList().stream()
+                                  .mapToDouble(age -> values.get(year, age)))
+                      .filter(Double::isFinite)
+                      .toArray();
+              table.add(
+                  quantity.tableName(),
+                  values.years(),
+                  values.ages(),
+                  null,
+                  cells.length,
+                  Arrays.stream(cells).filter(cell -> cell == 0).count(),
+                  values.years().size() * values.ages().size() - cells.length);
+            });
+    data.surveys()
+        .forEach(
+            survey ->
+                table.add(
+                    "survey " + survey.name(),
+                    Span.covering(survey.years()),
+                    Span.describe(survey.ages()),
+                    survey.strata().size() > 1 ? survey.strata().size() : null,
+                    survey.values().size(),
+                    survey.values().stream().filter(row -> row.value() == 0).count(),
+                    Span.covering(survey.years()).size()
+                            * Math.max(1, survey.ages().size())
+                            * survey.strata().size()
+                        - survey.values().size()));
     if (!data.landings().isEmpty()) {
-      table.add("landings", Span.describe(data.landings().stream().map(Landing::year).toList()), null, null, data.landings().size(), null, null);
+      table.add(
+          "landings",
+          Span.describe(data.landings().stream().map(Landing::year).toList()),
+          null,
+          null,
+          data.landings().size(),
+          null,
+          null);
     }
-    data.covariates().forEach((name, values) -> table.add("covariate " + name, Span.describe(values.keySet()), null, null, values.size(), null, null));
-    return "Read " + data.files().stream().map(file -> String.valueOf(file.getFileName())).collect(Collectors.joining(", ")) + "\n" + PlainText.of(table);
+    data.covariates()
+        .forEach(
+            (name, values) ->
+                table.add(
+                    "covariate " + name,
+                    Span.describe(values.keySet()),
+                    null,
+                    null,
+                    values.size(),
+                    null,
+                    null));
+    return "Read "
+        + data.files().stream()
+            .map(file -> String.valueOf(file.getFileName()))
+            .collect(Collectors.joining(", "))
+        + "\n"
+        + PlainText.of(table);
   }
 }

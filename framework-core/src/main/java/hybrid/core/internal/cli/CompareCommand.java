@@ -4,22 +4,29 @@ import hybrid.core.internal.comparison.Ensemble;
 import hybrid.core.internal.results.Results;
 import hybrid.core.internal.run.Assessment;
 import hybrid.core.internal.run.Plan;
-import picocli.CommandLine.Command;
 import picocli.CommandLine;
+import picocli.CommandLine.Command;
 
-@Command(name = "compare", description = "Fit variants in parallel, rank them, and make their ensemble.",
+@Command(
+    name = "compare",
+    description = "Fit variants in parallel, rank them, and make their ensemble.",
     footer = {"%nExample:", "  hybrid compare model-configs/hypotheses.json --retro --hindcast"})
 final class CompareCommand extends ComparingVerb {
   @CommandLine.Option(names = "--retro", description = "Add Mohn's rho for every variant.")
   boolean retro;
 
-  @CommandLine.Option(names = "--hindcast", description = "Add hindcast skill, which compares all variants.")
+  @CommandLine.Option(
+      names = "--hindcast",
+      description = "Add hindcast skill, which compares all variants.")
   boolean hindcast;
 
   @Override
   Plan plan() {
-    Plan plan = retro || peels.bootstrap != 0 ? Plan.FIT_ONLY.with("retro", peels.retro()) : Plan.FIT_ONLY;
-    return hindcast || weights == Ensemble.Weights.HINDCAST ? plan.with("hindcast", peels.retro().without("bootstrap")) : plan;
+    Plan plan =
+        retro || peels.bootstrap != 0 ? Plan.FIT_ONLY.with("retro", peels.retro()) : Plan.FIT_ONLY;
+    return hindcast || weights == Ensemble.Weights.HINDCAST
+        ? plan.with("hindcast", peels.retro().without("bootstrap"))
+        : plan;
   }
 
   @Override

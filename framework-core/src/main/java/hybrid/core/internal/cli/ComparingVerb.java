@@ -8,7 +8,10 @@ abstract class ComparingVerb extends AnalysisVerb {
   @CommandLine.Mixin PeelFlags peels = new PeelFlags();
   @CommandLine.Mixin Sharding shards = new Sharding();
 
-  @CommandLine.Option(names = "--weights", paramLabel = "RULE", description = "The ensemble's weights: equal (the default), aic or hindcast.")
+  @CommandLine.Option(
+      names = "--weights",
+      paramLabel = "RULE",
+      description = "The ensemble's weights: equal (the default), aic or hindcast.")
   Ensemble.Weights weights = Ensemble.Weights.EQUAL;
 
   @Override

@@ -2,7 +2,10 @@ package hybrid.core.internal.cli;
 
 import picocli.CommandLine.Command;
 
-@Command(name = "completion", description = "Print a completion script for bash and zsh.", footer = {"%nExample:", "  source <(hybrid completion)"})
+@Command(
+    name = "completion",
+    description = "Print a completion script for bash and zsh.",
+    footer = {"%nExample:", "  source <(hybrid completion)"})
 final class CompletionCommand extends Verb {
   @Override
   public Integer call() {

@@ -1,6 +1,7 @@
 package hybrid.core.internal.cli;
 
 import static java.util.Objects.requireNonNull;
+
 import hybrid.api.data.DataSet;
 import hybrid.api.data.InputException;
 import hybrid.api.data.Measure;
@@ -13,29 +14,49 @@ import hybrid.core.internal.settings.Shapes;
 import hybrid.core.internal.spec.Spec;
 import java.nio.file.Path;
 import java.util.Locale;
-import picocli.CommandLine.Command;
 import picocli.CommandLine;
+import picocli.CommandLine.Command;
 
-@Command(name = "convert", description = "Write any readable data in the native CSV format.", footer = {"%nExample:", "  hybrid convert examples/data/lowestoft --out my-data"})
+@Command(
+    name = "convert",
+    description = "Write any readable data in the native CSV format.",
+    footer = {"%nExample:", "  hybrid convert examples/data/lowestoft --out my-data"})
 final class ConvertCommand extends Verb {
   @CommandLine.Parameters(paramLabel = "DATA", description = "A folder or a file.")
   Path data = Path.of("");
 
-  @CommandLine.Option(names = "--out", required = true, paramLabel = "DIR", description = "A new or empty folder.")
+  @CommandLine.Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "A new or empty folder.")
   Path out = Path.of("");
 
   @Override
   public Integer call() {
     DataSet read = new DataLoader(catalog()).load(new Spec(Json.object()).withData(data));
-    String[] present = out.toFile().list((folder, name) -> name.toLowerCase(Locale.ROOT).endsWith(".csv"));
+    String[] present =
+        out.toFile().list((folder, name) -> name.toLowerCase(Locale.ROOT).endsWith(".csv"));
     if (present != null && present.length > 0) {
-      throw new InputException(out, "it already holds " + present[0] + ", which would mix with these data. Choose a new folder.");
+      throw new InputException(
+          out,
+          "it already holds "
+              + present[0]
+              + ", which would mix with these data. Choose a new folder.");
     }
     Results files = NativeFiles.of(read);
     new OutputFolder(out).create(files);
     read.notes().forEach(text -> warn("note: " + text));
-    read.surveys().stream().filter(survey -> survey.measure() != null && survey.measure() != Measure.BIOMASS).forEach(survey -> warn("warning: The native format does not say what "
-        + survey.name() + " measures. Give its entry in the spec \"of\": \"" + Shapes.word(requireNonNull(survey.measure())) + "\"."));
+    read.surveys().stream()
+        .filter(survey -> survey.measure() != null && survey.measure() != Measure.BIOMASS)
+        .forEach(
+            survey ->
+                warn(
+                    "warning: The native format does not say what "
+                        + survey.name()
+                        + " measures. Give its entry in the spec \"of\": \""
+                        + Shapes.word(requireNonNull(survey.measure()))
+                        + "\"."));
     print("Wrote " + String.join(", ", files.files().keySet()) + " in " + out + ".");
     return 0;
   }

@@ -6,27 +6,52 @@ import hybrid.core.internal.work.Workbench;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
 import picocli.CommandLine;
+import picocli.CommandLine.Command;
 
-@Command(name = "init", description = "Write a working spec and a first comparison for your data.", footer = {"%nExample:", "  hybrid init examples/data/pibkc --out crab"})
+@Command(
+    name = "init",
+    description = "Write a working spec and a first comparison for your data.",
+    footer = {"%nExample:", "  hybrid init examples/data/pibkc --out crab"})
 final class InitCommand extends Verb {
-  @CommandLine.Parameters(index = "0", paramLabel = "DATA", description = "A folder or a file, in any format that HYBRID reads.")
+  @CommandLine.Parameters(
+      index = "0",
+      paramLabel = "DATA",
+      description = "A folder or a file, in any format that HYBRID reads.")
   Path data = Path.of("");
 
-  @CommandLine.Parameters(index = "1", arity = "0..1", paramLabel = "CONFIG", description = "A SAM configuration file to translate.")
+  @CommandLine.Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "CONFIG",
+      description = "A SAM configuration file to translate.")
   @Nullable Path configuration;
 
-  @CommandLine.Option(names = "--out", paramLabel = "DIR", description = "The folder for the new files. Default: this one.")
+  @CommandLine.Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The folder for the new files. Default: this one.")
   Path out = Path.of(".");
 
   @Override
   public Integer call() {
-    Starting start = Starting.of(data, Optional.ofNullable(configuration), out, Workbench.quiet(catalog(), Runtime.getRuntime().availableProcessors()));
+    Starting start =
+        Starting.of(
+            data,
+            Optional.ofNullable(configuration),
+            out,
+            Workbench.quiet(catalog(), Runtime.getRuntime().availableProcessors()));
     new OutputFolder(out).create(start.files());
     start.notes().forEach(text -> warn("note: " + text));
     start.failure().ifPresent(text -> warn("warning: The spec does not fit as it stands: " + text));
-    print("Wrote spec.json, comparison.json and schema.json in " + out + ". Next:\n  hybrid fit \"" + out.resolve("spec.json") + "\"\n  hybrid assess \"" + out.resolve("comparison.json") + "\"");
+    print(
+        "Wrote spec.json, comparison.json and schema.json in "
+            + out
+            + ". Next:\n  hybrid fit \""
+            + out.resolve("spec.json")
+            + "\"\n  hybrid assess \""
+            + out.resolve("comparison.json")
+            + "\"");
     return start.failure().isPresent() ? Main.NOT_CONVERGED : 0;
   }
 }

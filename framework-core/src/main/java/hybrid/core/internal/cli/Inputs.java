@@ -9,10 +9,16 @@ import picocli.CommandLine;
 
 /** The specs that a command works on. */
 final class Inputs {
-  @CommandLine.Parameters(arity = "1..*", paramLabel = "SPEC", description = "Specs or comparison files.")
+  @CommandLine.Parameters(
+      arity = "1..*",
+      paramLabel = "SPEC",
+      description = "Specs or comparison files.")
   List<Path> files = new ArrayList<>();
 
-  @CommandLine.Option(names = "--data", paramLabel = "PATH", description = "Other data, in place of those that the specs name.")
+  @CommandLine.Option(
+      names = "--data",
+      paramLabel = "PATH",
+      description = "Other data, in place of those that the specs name.")
   @Nullable Path data;
 
   Variants variants() {

@@ -3,7 +3,10 @@ package hybrid.core.internal.cli;
 import hybrid.core.internal.run.Plan;
 import picocli.CommandLine.Command;
 
-@Command(name = "leave-out", description = "Refit without each survey in turn.", footer = {"%nExample:", "  hybrid leave-out model-configs/base.json"})
+@Command(
+    name = "leave-out",
+    description = "Refit without each survey in turn.",
+    footer = {"%nExample:", "  hybrid leave-out model-configs/base.json"})
 final class LeaveOutCommand extends AnalysisVerb {
   @Override
   Plan plan() {

@@ -13,9 +13,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
 import picocli.CommandLine;
-
+import picocli.CommandLine.Command;
 
 /**
  * The entry point: chooses the command, and turns every failure into one message and an exit code.
@@ -35,9 +34,30 @@ public final class Main {
   static final int BAD_INPUT = 2;
   static final int NOT_CONVERGED = 3;
 
-  private static final List<Class<?>> COMMANDS = List.of(InitCommand.class, CheckCommand.class, FitCommand.class, CompareCommand.class, AssessCommand.class, RetroCommand.class, ResidualsCommand.class,
-      HindcastCommand.class, LeaveOutCommand.class, JitterCommand.class, ProfileCommand.class, SelfTestCommand.class, ReferencePointsCommand.class, ProjectCommand.class,
-      ReportCommand.class, SimulateCommand.class, StudyCommand.class, ConvertCommand.class, PluginsCommand.class, NewPluginCommand.class, SchemaCommand.class, CompletionCommand.class);
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          InitCommand.class,
+          CheckCommand.class,
+          FitCommand.class,
+          CompareCommand.class,
+          AssessCommand.class,
+          RetroCommand.class,
+          ResidualsCommand.class,
+          HindcastCommand.class,
+          LeaveOutCommand.class,
+          JitterCommand.class,
+          ProfileCommand.class,
+          SelfTestCommand.class,
+          ReferencePointsCommand.class,
+          ProjectCommand.class,
+          ReportCommand.class,
+          SimulateCommand.class,
+          StudyCommand.class,
+          ConvertCommand.class,
+          PluginsCommand.class,
+          NewPluginCommand.class,
+          SchemaCommand.class,
+          CompletionCommand.class);
 
   @CommandLine.Option(
       names = {"-h", "--help"},
@@ -112,7 +132,8 @@ public final class Main {
             .toList();
     (chosen.isEmpty() ? COMMANDS : chosen).forEach(line::addSubcommand);
     return line.setCaseInsensitiveEnumValuesAllowed(true)
-        .registerConverter(Path.class, Path::of).setExpandAtFiles(false)
+        .registerConverter(Path.class, Path::of)
+        .setExpandAtFiles(false)
         .setUsageHelpWidth(100);
   }
 

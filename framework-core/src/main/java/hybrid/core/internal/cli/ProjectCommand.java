@@ -5,19 +5,29 @@ import hybrid.core.internal.json.Json;
 import hybrid.core.internal.results.Results;
 import hybrid.core.internal.run.Assessment;
 import hybrid.core.internal.run.Plan;
-import picocli.CommandLine.Command;
 import picocli.CommandLine;
+import picocli.CommandLine.Command;
 
-@Command(name = "project", description = "Project the stock under catch scenarios.", footer = {"%nExample:", "  hybrid project model-configs/base.json --scenarios model-configs/scenarios.json"})
+@Command(
+    name = "project",
+    description = "Project the stock under catch scenarios.",
+    footer = {
+      "%nExample:",
+      "  hybrid project model-configs/base.json --scenarios model-configs/scenarios.json"
+    })
 final class ProjectCommand extends AnalysisVerb {
   @CommandLine.Mixin AdviceFlags advice = new AdviceFlags();
 
-  @CommandLine.Option(names = "--weights", paramLabel = "RULE", description = "A comparison's ensemble weights: equal (the default), aic or hindcast.")
+  @CommandLine.Option(
+      names = "--weights",
+      paramLabel = "RULE",
+      description = "A comparison's ensemble weights: equal (the default), aic or hindcast.")
   Ensemble.Weights weights = Ensemble.Weights.EQUAL;
 
   @Override
   Plan plan() {
-    Plan plan = advice.plan(json -> Plan.FIT_ONLY.with("project", json).with("reference-points", json));
+    Plan plan =
+        advice.plan(json -> Plan.FIT_ONLY.with("project", json).with("reference-points", json));
     return weights == Ensemble.Weights.HINDCAST ? plan.with("hindcast", Json.object()) : plan;
   }
 

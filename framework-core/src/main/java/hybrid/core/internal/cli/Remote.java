@@ -12,7 +12,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntFunction;
 
-/** The entry points for a cluster runner, which loads HYBRID apart from its own libraries and calls them by reflection. */
+/**
+ * The entry points for a cluster runner, which loads HYBRID apart from its own libraries and calls
+ * them by reflection.
+ */
 public final class Remote {
   private Remote() {}
 

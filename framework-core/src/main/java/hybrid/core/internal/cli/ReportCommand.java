@@ -9,21 +9,35 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import picocli.CommandLine.Command;
 import picocli.CommandLine;
+import picocli.CommandLine.Command;
 
-@Command(name = "report", description = "Rebuild the dashboard from stored results, or merge several runs, without refitting.",
-    footer = {"%nOne run gets its page in its own folder, unless --out is given.", "%nExample:", "  hybrid report results/base-retro results/base-residuals --out results/merged"})
+@Command(
+    name = "report",
+    description =
+        "Rebuild the dashboard from stored results, or merge several runs, without refitting.",
+    footer = {
+      "%nOne run gets its page in its own folder, unless --out is given.",
+      "%nExample:",
+      "  hybrid report results/base-retro results/base-residuals --out results/merged"
+    })
 final class ReportCommand extends WritingVerb {
-  @CommandLine.Parameters(arity = "1..*", paramLabel = "DIR", description = "The folders of earlier runs.")
+  @CommandLine.Parameters(
+      arity = "1..*",
+      paramLabel = "DIR",
+      description = "The folders of earlier runs.")
   List<Path> folders = new ArrayList<>();
 
-  @CommandLine.Option(names = "--weights", paramLabel = "RULE", description = "The ensemble's weights when merging: equal (the default), aic or hindcast.")
+  @CommandLine.Option(
+      names = "--weights",
+      paramLabel = "RULE",
+      description = "The ensemble's weights when merging: equal (the default), aic or hindcast.")
   Ensemble.Weights weights = Ensemble.Weights.EQUAL;
 
   @Override
   public Integer call() {
-    Path folder = out != null ? out : folders.size() == 1 ? folders.get(0) : Path.of("results", "merged");
+    Path folder =
+        out != null ? out : folders.size() == 1 ? folders.get(0) : Path.of("results", "merged");
     new OutputFolder(folder).checked();
     Map<String, Results> runs = new LinkedHashMap<>();
     folders.forEach(each -> runs.put(each.toString(), new OutputFolder(each).read()));

@@ -3,7 +3,10 @@ package hybrid.core.internal.cli;
 import hybrid.core.internal.run.Plan;
 import picocli.CommandLine.Command;
 
-@Command(name = "residuals", description = "Give one-step-ahead and process residuals, and test them.", footer = {"%nExample:", "  hybrid residuals model-configs/base.json"})
+@Command(
+    name = "residuals",
+    description = "Give one-step-ahead and process residuals, and test them.",
+    footer = {"%nExample:", "  hybrid residuals model-configs/base.json"})
 final class ResidualsCommand extends AnalysisVerb {
   @Override
   Plan plan() {

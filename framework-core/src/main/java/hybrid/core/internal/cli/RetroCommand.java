@@ -1,10 +1,13 @@
 package hybrid.core.internal.cli;
 
 import hybrid.core.internal.run.Plan;
-import picocli.CommandLine.Command;
 import picocli.CommandLine;
+import picocli.CommandLine.Command;
 
-@Command(name = "retro", description = "Refit with years removed, and give Mohn's rho.", footer = {"%nExample:", "  hybrid retro model-configs/base.json --peels 5 --bootstrap 20"})
+@Command(
+    name = "retro",
+    description = "Refit with years removed, and give Mohn's rho.",
+    footer = {"%nExample:", "  hybrid retro model-configs/base.json --peels 5 --bootstrap 20"})
 final class RetroCommand extends AnalysisVerb {
   @CommandLine.Mixin PeelFlags peels = new PeelFlags();
   @CommandLine.Mixin Sharding shards = new Sharding();

@@ -7,12 +7,19 @@ import hybrid.core.internal.results.OutputFolder;
 import hybrid.core.internal.results.Results;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
 import picocli.CommandLine;
+import picocli.CommandLine.Command;
 
-@Command(name = "schema", description = "Print a JSON Schema of the loaded plugins, so that editors complete and check specs.", footer = {"%nExample:", "  hybrid schema > schema.json"})
+@Command(
+    name = "schema",
+    description =
+        "Print a JSON Schema of the loaded plugins, so that editors complete and check specs.",
+    footer = {"%nExample:", "  hybrid schema > schema.json"})
 final class SchemaCommand extends Verb {
-  @CommandLine.Option(names = "--out", paramLabel = "DIR", description = "Write DIR/schema.json, which must not exist yet.")
+  @CommandLine.Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Write DIR/schema.json, which must not exist yet.")
   @Nullable Path out;
 
   @Override

@@ -10,26 +10,43 @@ import hybrid.core.internal.spec.Spec;
 import hybrid.core.internal.spec.Variants;
 import hybrid.core.internal.work.Workbench;
 import java.util.stream.Collectors;
-import picocli.CommandLine.Command;
 import picocli.CommandLine;
+import picocli.CommandLine.Command;
 
-@Command(name = "simulate", description = "Write new data, and their truth, from a fitted or fully specified model.",
-    footer = {"%nExample:", "  hybrid simulate model-configs/base.json --seed 7 --out results/simulated"})
+@Command(
+    name = "simulate",
+    description = "Write new data, and their truth, from a fitted or fully specified model.",
+    footer = {
+      "%nExample:",
+      "  hybrid simulate model-configs/base.json --seed 7 --out results/simulated"
+    })
 final class SimulateCommand extends WritingVerb {
-  enum States { NEW, FITTED }
+  enum States {
+    NEW,
+    FITTED
+  }
 
   @CommandLine.Mixin Inputs inputs = new Inputs();
 
   @CommandLine.Option(names = "--seed", paramLabel = "N", description = "The seed. Default: 1.")
   int seed = 1;
 
-  @CommandLine.Option(names = "--replicates", paramLabel = "N", description = "The number of data sets; several get a folder each. Default: 1.")
+  @CommandLine.Option(
+      names = "--replicates",
+      paramLabel = "N",
+      description = "The number of data sets; several get a folder each. Default: 1.")
   int replicates = 1;
 
-  @CommandLine.Option(names = "--states", paramLabel = "RULE", description = "new (the default) draws the processes too; fitted draws only the observations.")
+  @CommandLine.Option(
+      names = "--states",
+      paramLabel = "RULE",
+      description =
+          "new (the default) draws the processes too; fitted draws only the observations.")
   States states = States.NEW;
 
-  @CommandLine.Option(names = "--no-fit", description = "Take the spec's fixed values and starts as the truth.")
+  @CommandLine.Option(
+      names = "--no-fit",
+      description = "Take the spec's fixed values and starts as the truth.")
   boolean noFit;
 
   @Override
@@ -37,21 +54,38 @@ final class SimulateCommand extends WritingVerb {
     OutputFolder folder = new OutputFolder(folder(inputs.files.get(0))).checked();
     Variants variants = inputs.variants();
     if (variants.isComparison()) {
-      throw new InputException(inputs.files.get(0), "simulate takes one spec, not a comparison. Name the spec of the model to simulate from.");
+      throw new InputException(
+          inputs.files.get(0),
+          "simulate takes one spec, not a comparison. Name the spec of the model to simulate"
+              + " from.");
     }
     Workbench bench = bench(null);
     Spec spec = variants.list().get(0).spec();
-    Source source = Source.of(spec, new DataLoader(bench.catalog()).load(spec), !noFit, bench.fitter());
+    Source source =
+        Source.of(spec, new DataLoader(bench.catalog()).load(spec), !noFit, bench.fitter());
     source.layout().assembly.declared().notes.forEach(this::note);
     if (noFit && !source.layout().estimated.isEmpty()) {
-      note("these parameters are not fixed, so their starts are the truth: " + source.layout().estimated.stream().map(each -> each.name().toString()).collect(Collectors.joining(", ")));
+      note(
+          "these parameters are not fixed, so their starts are the truth: "
+              + source.layout().estimated.stream()
+                  .map(each -> each.name().toString())
+                  .collect(Collectors.joining(", ")));
     }
     Results all = new Results();
     for (int i = 1; i <= atLeast(1, replicates, "--replicates"); i++) {
-      all.putAll(replicates == 1 ? "" : "replicate-" + i + "/", SimulationFiles.of(source.draw(states == States.NEW, Workbench.random(seed, "simulate", i)), source.layout().assembly, seed, i));
+      all.putAll(
+          replicates == 1 ? "" : "replicate-" + i + "/",
+          SimulationFiles.of(
+              source.draw(states == States.NEW, Workbench.random(seed, "simulate", i)),
+              source.layout().assembly,
+              seed,
+              i));
     }
     folder.write(all);
-    print("The simulated data are in " + folder(inputs.files.get(0)) + ", with their truth and a spec.json that fits them.");
+    print(
+        "The simulated data are in "
+            + folder(inputs.files.get(0))
+            + ", with their truth and a spec.json that fits them.");
     return 0;
   }
 }

@@ -8,22 +8,36 @@ import hybrid.core.internal.spec.Spec;
 import hybrid.core.internal.study.Study;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
 import picocli.CommandLine;
+import picocli.CommandLine.Command;
 
-@Command(name = "study", description = "Run a simulation study. It saves each replicate, and resumes where it stopped.",
-    footer = {"%nExample:", "  hybrid study model-configs/studies/survey-smoothing.json --replicates 100"})
+@Command(
+    name = "study",
+    description = "Run a simulation study. It saves each replicate, and resumes where it stopped.",
+    footer = {
+      "%nExample:",
+      "  hybrid study model-configs/studies/survey-smoothing.json --replicates 100"
+    })
 final class StudyCommand extends WritingVerb {
   @CommandLine.Parameters(paramLabel = "STUDY", description = "A study file.")
   Path file = Path.of("");
 
-  @CommandLine.Option(names = "--data", paramLabel = "PATH", description = "Other data for the operating model.")
+  @CommandLine.Option(
+      names = "--data",
+      paramLabel = "PATH",
+      description = "Other data for the operating model.")
   @Nullable Path data;
 
-  @CommandLine.Option(names = "--replicates", paramLabel = "N", description = "The number of replicates per scenario. Default: the file's.")
+  @CommandLine.Option(
+      names = "--replicates",
+      paramLabel = "N",
+      description = "The number of replicates per scenario. Default: the file's.")
   @Nullable Integer replicates;
 
-  @CommandLine.Option(names = "--seed", paramLabel = "N", description = "The seed. Default: the file's.")
+  @CommandLine.Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The seed. Default: the file's.")
   @Nullable Integer seed;
 
   @CommandLine.Mixin Sharding shards = new Sharding();
@@ -33,11 +47,21 @@ final class StudyCommand extends WritingVerb {
     new OutputFolder(folder(file)).checked();
     Json study = Inheritance.read(file);
     if (data != null) {
-      study = study.with("data", new Spec(Json.object()).withData(data).json().get("data")).with("operatingModel", study.get("operatingModel").without("data"));
+      study =
+          study
+              .with("data", new Spec(Json.object()).withData(data).json().get("data"))
+              .with("operatingModel", study.get("operatingModel").without("data"));
     }
-    study = replicates == null ? study : study.with("replicates", atLeast(1, replicates, "--replicates"));
-    Results results = Study.run(seed == null ? study : study.with("seed", seed), bench(shards.in(folder(file))));
+    study =
+        replicates == null
+            ? study
+            : study.with("replicates", atLeast(1, replicates, "--replicates"));
+    Results results =
+        Study.run(seed == null ? study : study.with("seed", seed), bench(shards.in(folder(file))));
     finish(results, folder(file));
-    return results.rows("metrics.csv").stream().anyMatch(row -> row.is("metric", "failed") && row.is("value", 1)) ? Main.NOT_CONVERGED : 0;
+    return results.rows("metrics.csv").stream()
+            .anyMatch(row -> row.is("metric", "failed") && row.is("value", 1))
+        ? Main.NOT_CONVERGED
+        : 0;
   }
 }

@@ -12,7 +12,6 @@ import java.util.HashSet;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
-
 /** A command that computes, and writes a folder of results. */
 abstract class WritingVerb extends Verb {
   @CommandLine.Option(
@@ -38,7 +37,8 @@ abstract class WritingVerb extends Verb {
         catalog(),
         Math.min(1024, atLeast(1, threads, "--threads")),
         quiet ? null : line().getErr(),
-        main.runner, checkpoints);
+        main.runner,
+        checkpoints);
   }
 
   final Path folder(Path input) {
@@ -55,13 +55,21 @@ abstract class WritingVerb extends Verb {
     }
   }
 
-  /** Shows a run's notes, tables and warnings, writes it with its dashboard, and returns the exit code. */
+  /**
+   * Shows a run's notes, tables and warnings, writes it with its dashboard, and returns the exit
+   * code.
+   */
   final int finish(Results results, Path folder) {
     Entry.messages(results, "notes").forEach(this::note);
     print(Summary.of(results));
     Entry.messages(results, "warnings").forEach(text -> warn("warning: " + text));
     new OutputFolder(folder).write(Report.addTo(results));
-    print("\nThe results are in " + folder + ". Open " + folder.resolve(Report.FILE) + " in a browser.");
+    print(
+        "\nThe results are in "
+            + folder
+            + ". Open "
+            + folder.resolve(Report.FILE)
+            + " in a browser.");
     return Entry.in(results).stream().allMatch(Entry::converged) ? 0 : Main.NOT_CONVERGED;
   }
 }

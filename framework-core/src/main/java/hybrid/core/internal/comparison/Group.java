@@ -9,42 +9,77 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
-/** Variants that fit the same observations on the same scales, best first. Only within one does AIC compare. */
+/**
+ * Variants that fit the same observations on the same scales, best first. Only within one does AIC
+ * compare.
+ */
 record Group(String label, List<Entry> members) {
   static List<Group> of(List<Entry> entries) {
     List<Group> groups = new ArrayList<>();
-    entries.stream().filter(Entry::isModel).collect(Collectors.groupingBy(entry -> entry.summary.get("fitted").toString(), LinkedHashMap::new, Collectors.toList()))
-        .values().forEach(members -> groups.add(new Group((char) ('A' + groups.size() % 26) + (groups.size() < 26 ? "" : Integer.toString(groups.size() / 26)),
-            members.stream().sorted(Comparator.comparingDouble(Entry::diffuseAic)).toList())));
+    entries.stream()
+        .filter(Entry::isModel)
+        .collect(
+            Collectors.groupingBy(
+                entry -> entry.summary.get("fitted").toString(),
+                LinkedHashMap::new,
+                Collectors.toList()))
+        .values()
+        .forEach(
+            members ->
+                groups.add(
+                    new Group(
+                        (char) ('A' + groups.size() % 26)
+                            + (groups.size() < 26 ? "" : Integer.toString(groups.size() / 26)),
+                        members.stream()
+                            .sorted(Comparator.comparingDouble(Entry::diffuseAic))
+                            .toList())));
     return groups;
   }
 
-  double deltaAic(Entry entry) { return entry.diffuseAic() - members.get(0).diffuseAic(); }
+  double deltaAic(Entry entry) {
+    return entry.diffuseAic() - members.get(0).diffuseAic();
+  }
 
   /** Says how this group's observations differ from another's. */
   String differenceFrom(Group other) {
     Map<String, Json> own = fitted();
     Map<String, Json> theirs = other.fitted();
     StringJoiner differences = new StringJoiner("; ");
-    theirs.keySet().stream().filter(part -> !own.containsKey(part)).forEach(part -> differences.add("it leaves out " + part));
-    own.forEach((part, json) -> {
-      Json counterpart = theirs.get(part);
-      if (counterpart == null) {
-        differences.add("it adds " + part);
-      } else if (!json.get("scale").text().equals(counterpart.get("scale").text())) {
-        differences.add("it fits " + part + " as " + json.get("scale").text() + ", not as " + counterpart.get("scale").text());
-      } else if (json.get("count").integer() != counterpart.get("count").integer()) {
-        differences.add("it fits " + describe(json) + " of " + part + ", not " + describe(counterpart));
-      } else if (!json.toString().equals(counterpart.toString())) {
-        differences.add("it has other values, limits or bounds for " + part);
-      }
-    });
+    theirs.keySet().stream()
+        .filter(part -> !own.containsKey(part))
+        .forEach(part -> differences.add("it leaves out " + part));
+    own.forEach(
+        (part, json) -> {
+          Json counterpart = theirs.get(part);
+          if (counterpart == null) {
+            differences.add("it adds " + part);
+          } else if (!json.get("scale").text().equals(counterpart.get("scale").text())) {
+            differences.add(
+                "it fits "
+                    + part
+                    + " as "
+                    + json.get("scale").text()
+                    + ", not as "
+                    + counterpart.get("scale").text());
+          } else if (json.get("count").integer() != counterpart.get("count").integer()) {
+            differences.add(
+                "it fits " + describe(json) + " of " + part + ", not " + describe(counterpart));
+          } else if (!json.toString().equals(counterpart.toString())) {
+            differences.add("it has other values, limits or bounds for " + part);
+          }
+        });
     return differences.toString();
   }
 
   private static String describe(Json part) {
-    return part.get("count") + " values" + (part.get("censored").integer() > 0 ? " (" + part.get("censored") + " of them censored zeros)" : "");
+    return part.get("count")
+        + " values"
+        + (part.get("censored").integer() > 0
+            ? " (" + part.get("censored") + " of them censored zeros)"
+            : "");
   }
 
-  private Map<String, Json> fitted() { return members.get(0).summary.get("fitted").members(); }
+  private Map<String, Json> fitted() {
+    return members.get(0).summary.get("fitted").members();
+  }
 }

@@ -232,22 +232,39 @@ public final class ModelData implements StockData {
     return unused;
   }
 
-  public DataSet raw() { return raw; }
+  public DataSet raw() {
+    return raw;
+  }
 
-  /** Returns the data at the model's own years and ages. Biology that it did not use is kept only if no ages were cut. */
+  /**
+   * Returns the data at the model's own years and ages. Biology that it did not use is kept only if
+   * no ages were cut.
+   */
   public DataSet asModelled() {
     Map<Quantity, AgeTable> kept = new EnumMap<>(Quantity.class);
     boolean whole = cut.isEmpty() || cut.get().ages().equals(cut.get().dataAges());
-    raw.tables().forEach((quantity, table) -> {
-      if (usedTables.contains(quantity)) {
-        kept.put(quantity, table(quantity));
-      } else if (whole && quantity != Quantity.CATCH) {
-        kept.put(quantity, table);
-      }
-    });
-    List<Survey> modelled = raw.surveys().stream().map(survey -> surveys.stream().filter(used -> used.name().equals(survey.name()))
-        .findFirst().orElse(survey.with(List.of()))).toList();
-    return raw.with(kept, modelled, raw.landings().stream().filter(row -> fittedYears.contains(row.year())).toList());
+    raw.tables()
+        .forEach(
+            (quantity, table) -> {
+              if (usedTables.contains(quantity)) {
+                kept.put(quantity, table(quantity));
+              } else if (whole && quantity != Quantity.CATCH) {
+                kept.put(quantity, table);
+              }
+            });
+    List<Survey> modelled =
+        raw.surveys().stream()
+            .map(
+                survey ->
+                    surveys.stream()
+                        .filter(used -> used.name().equals(survey.name()))
+                        .findFirst()
+                        .orElse(survey.with(List.of())))
+            .toList();
+    return raw.with(
+        kept,
+        modelled,
+        raw.landings().stream().filter(row -> fittedYears.contains(row.year())).toList());
   }
 
   @Nullable AgeTable use(Quantity quantity) {

@@ -16,10 +16,32 @@ public final class LeaveOut {
     List<Survey> surveys = fit.assembly().data().surveys();
     Fitter.Parent parent = Fitter.Parent.of(fit);
     DataSet data = fit.data();
-    List<Refit> refits = bench.map("leave-out", surveys.size(), i -> Refit.attempt(() -> bench.inner().fitter().refit(fit.spec().withYears(fit.years()),
-        data.with(data.tables(), data.surveys().stream().map(each -> each.name().equals(surveys.get(i).name()) ? each.with(List.of()) : each).toList(), data.landings()), parent)));
+    List<Refit> refits =
+        bench.map(
+            "leave-out",
+            surveys.size(),
+            i ->
+                Refit.attempt(
+                    () ->
+                        bench
+                            .inner()
+                            .fitter()
+                            .refit(
+                                fit.spec().withYears(fit.years()),
+                                data.with(
+                                    data.tables(),
+                                    data.surveys().stream()
+                                        .map(
+                                            each ->
+                                                each.name().equals(surveys.get(i).name())
+                                                    ? each.with(List.of())
+                                                    : each)
+                                        .toList(),
+                                    data.landings()),
+                                parent)));
     Table series = Refit.seriesTable("without");
-    Table summary = new Table("without", "converged", "quantity", "year", "estimate", "change", "note");
+    Table summary =
+        new Table("without", "converged", "quantity", "year", "estimate", "change", "note");
     for (int i = 0; i < surveys.size(); i++) {
       Refit refit = refits.get(i);
       String name = surveys.get(i).name();
@@ -27,8 +49,22 @@ public final class LeaveOut {
       if (refit.fit().isEmpty()) {
         summary.add(name, false, null, null, null, null, refit.failure());
       }
-      refit.fit().ifPresent(found -> found.series().stream().filter(each -> each.year() == fit.years().last()).forEach(
-          each -> summary.add(name, true, each.quantity(), each.year(), each.value(), each.value() / fit.value(each.quantity(), each.year()) - 1, refit.dropped(fit))));
+      refit
+          .fit()
+          .ifPresent(
+              found ->
+                  found.series().stream()
+                      .filter(each -> each.year() == fit.years().last())
+                      .forEach(
+                          each ->
+                              summary.add(
+                                  name,
+                                  true,
+                                  each.quantity(),
+                                  each.year(),
+                                  each.value(),
+                                  each.value() / fit.value(each.quantity(), each.year()) - 1,
+                                  refit.dropped(fit))));
     }
     into.countFailures("fits without a survey", Refit.failures(refits), surveys.size());
     into.files.put("leave-out.csv", series).put("leave-out-summary.csv", summary);

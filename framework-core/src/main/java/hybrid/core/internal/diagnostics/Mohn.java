@@ -12,14 +12,23 @@ public record Mohn(double sum, int peels) {
     Map<String, Mohn> byQuantity = new LinkedHashMap<>();
     full.series().forEach(each -> byQuantity.putIfAbsent(each.quantity(), new Mohn(0, 0)));
     for (Refit refit : peels) {
-      refit.fit().ifPresent(peel -> byQuantity.replaceAll((quantity, mohn) -> {
-        int year = peel.years().last();
-        double error = peel.value(quantity, year) / full.value(quantity, year) - 1;
-        return Double.isFinite(error) ? new Mohn(mohn.sum + error, mohn.peels + 1) : mohn;
-      }));
+      refit
+          .fit()
+          .ifPresent(
+              peel ->
+                  byQuantity.replaceAll(
+                      (quantity, mohn) -> {
+                        int year = peel.years().last();
+                        double error = peel.value(quantity, year) / full.value(quantity, year) - 1;
+                        return Double.isFinite(error)
+                            ? new Mohn(mohn.sum + error, mohn.peels + 1)
+                            : mohn;
+                      }));
     }
     return byQuantity;
   }
 
-  public double rho() { return sum / peels; }
+  public double rho() {
+    return sum / peels;
+  }
 }

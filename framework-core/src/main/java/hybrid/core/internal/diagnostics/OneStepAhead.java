@@ -26,20 +26,25 @@ import java.util.stream.Stream;
 
 /**
  * The distribution of each observation given those before it (Thygesen et al. 2017), at the fitted
- * parameters. The model is compiled once with a switch on every observation and every year. For each
- * observation the states are then found, by the Laplace approximation, with the later ones switched off.
+ * parameters. The model is compiled once with a switch on every observation and every year. For
+ * each observation the states are then found, by the Laplace approximation, with the later ones
+ * switched off.
  */
 final class OneStepAhead {
   /**
-   * Where an observation lies in its predictive distribution, as standard normal scores. The two differ
-   * for a count or a censored value, which covers an interval.
+   * Where an observation lies in its predictive distribution, as standard normal scores. The two
+   * differ for a count or a censored value, which covers an interval.
    *
    * @param diffuse whether the prediction still rests on a diffuse state, which makes it arbitrary
    */
   record Scores(double lower, double upper, boolean diffuse) {}
 
-  /** Diffuse states get a normal prior this wide, without which the first predictions would not exist. */
+  /**
+   * Diffuse states get a normal prior this wide, without which the first predictions would not
+   * exist.
+   */
   private static final double VAGUE_SD = 10;
+
   private static final double TOLERANCE = 0.02;
   private static final int CHUNK = 150;
   private static final int NODES = 121;
@@ -58,10 +63,16 @@ final class OneStepAhead {
 
   OneStepAhead(Fit fit) {
     this.fit = fit;
-    order = fit.declared().observations.stream().sorted(Comparator.comparingInt(each -> each.cell().year())).toList();
+    order =
+        fit.declared().observations.stream()
+            .sorted(Comparator.comparingInt(each -> each.cell().year()))
+            .toList();
     firstState = fit.layout.estimated.size();
     states = fit.declared().states.size();
-    List<Expr> switches = Stream.generate(() -> Expr.variable(0)).limit((long) order.size() + fit.years().size()).toList();
+    List<Expr> switches =
+        Stream.generate(() -> Expr.variable(0))
+            .limit((long) order.size() + fit.years().size())
+            .toList();
     IdentityHashMap<Declarations.Term, Expr> densities = new IdentityHashMap<>();
     for (int k = 0; k < order.size(); k++) {
       densities.put(order.get(k), order.get(k).logDensity().times(switches.get(k)));
@@ -70,12 +81,25 @@ final class OneStepAhead {
     for (int i = 0; i < states; i++) {
       Declarations.State state = fit.declared().states.get(i);
       Integer year = state.name().key().year();
-      Expr on = year == null || !fit.years().contains(year) ? Expr.of(1) : switches.get(order.size() + year - fit.years().first());
+      Expr on =
+          year == null || !fit.years().contains(year)
+              ? Expr.of(1)
+              : switches.get(order.size() + year - fit.years().first());
       // A state of a later year integrates out, so any density serves. This one keeps it still.
       Expr parked = state.value().minus(values[firstState + i]).squared().times(-0.5);
-      densities.put(state, state.isDiffuse() ? parked.dividedBy(VAGUE_SD * VAGUE_SD) : on.times(state.logDensity()).plus(on.complement().times(parked)));
+      densities.put(
+          state,
+          state.isDiffuse()
+              ? parked.dividedBy(VAGUE_SD * VAGUE_SD)
+              : on.times(state.logDensity()).plus(on.complement().times(parked)));
     }
-    layout = new Layout(fit.assembly(), fit.layout.dropped, List.of(), switches, term -> densities.getOrDefault(term, Expr.of(0)));
+    layout =
+        new Layout(
+            fit.assembly(),
+            fit.layout.dropped,
+            List.of(),
+            switches,
+            term -> densities.getOrDefault(term, Expr.of(0)));
     objective = Objective.of(layout.problem, null);
     start = layout.starts(fit.valuesByName());
     firstSwitch = firstState + states + order.size();
@@ -89,15 +113,24 @@ final class OneStepAhead {
       Distribution distribution = observed.distribution();
       List<Expr> needed = new ArrayList<>(List.of(distribution.mean(), distribution.sd()));
       for (double x : new double[] {observed.observation().value(), distribution.mean().start()}) {
-        distribution.cdf(x, expression -> {
-          needed.add(expression);
-          return expression.start();
-        });
+        distribution.cdf(
+            x,
+            expression -> {
+              needed.add(expression);
+              return expression.start();
+            });
       }
-      rootsNeeded.add(needed.stream().mapToInt(expression -> rootOf.computeIfAbsent(expression, key -> {
-        roots.add(key);
-        return roots.size() - 1;
-      })).toArray());
+      rootsNeeded.add(
+          needed.stream()
+              .mapToInt(
+                  expression ->
+                      rootOf.computeIfAbsent(
+                          expression,
+                          key -> {
+                            roots.add(key);
+                            return roots.size() - 1;
+                          }))
+              .toArray());
     }
     return Recording.of(layout.variables(), roots);
   }
@@ -105,20 +138,47 @@ final class OneStepAhead {
   /** Returns the scores in {@link #order}; NaN where the states could not be found. */
   List<Scores> scores(Workbench bench) {
     // Chunks of a fixed size make the result the same on any number of threads.
-    return bench.map("residuals", (order.size() + CHUNK - 1) / CHUNK, chunk -> {
+    return bench
+        .map(
+            "residuals",
+            (order.size() + CHUNK - 1) / CHUNK,
+            chunk -> {
+              ModeFinder mode = new ModeFinder(objective, start);
+              Evaluator evaluator = new Evaluator(moments).at(start);
+              List<Scores> scores = new ArrayList<>();
+              for (int k = chunk * CHUNK; k < Math.min(order.size(), (chunk + 1) * CHUNK); k++) {
+                if (find(mode, k)) {
+                  scores.add(predict(k, mode, evaluator));
+                } else {
+                  scores.add(afresh(k, evaluator));
+                  mode = new ModeFinder(objective, start);
+                }
+              }
+              return scores;
+            })
+        .stream()
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /**
+   * Early on, the states may have no single mode. A faint pull of the year's other observations
+   * then chooses one.
+   */
+  private Scores afresh(int k, Evaluator evaluator) {
+    for (double weight : new double[] {0, 1e-3, 1e-2}) {
       ModeFinder mode = new ModeFinder(objective, start);
-      Evaluator evaluator = new Evaluator(moments).at(start);
-      List<Scores> scores = new ArrayList<>();
-      for (int k = chunk * CHUNK; k < Math.min(order.size(), (chunk + 1) * CHUNK); k++) {
-        boolean found = find(mode, k);
-        if (!found) {
-          mode = new ModeFinder(objective, start);
-          found = find(mode, k);
-        }
-        scores.add(found ? predict(k, mode, evaluator) : new Scores(Double.NaN, Double.NaN, false));
+      for (int later = k + 1;
+          later < order.size() && order.get(later).cell().year() == order.get(k).cell().year();
+          later++) {
+        mode.set(firstSwitch + later, weight);
       }
-      return scores;
-    }).stream().flatMap(List::stream).toList();
+      if (find(mode, k)) {
+        Scores found = predict(k, mode, evaluator);
+        return new Scores(found.lower, found.upper, found.diffuse || weight > 0);
+      }
+    }
+    return new Scores(Double.NaN, Double.NaN, false);
   }
 
   private boolean find(ModeFinder mode, int k) {
@@ -152,7 +212,8 @@ final class OneStepAhead {
     double fromDiffuse = 0;
     for (int i = 0; i < states; i++) {
       variance += slope[i] * covariance[i];
-      fromDiffuse += fit.declared().states.get(i).isDiffuse() ? Math.pow(covariance[i] / VAGUE_SD, 2) : 0;
+      fromDiffuse +=
+          fit.declared().states.get(i).isDiffuse() ? Math.pow(covariance[i] / VAGUE_SD, 2) : 0;
     }
     Declarations.Observed observed = order.get(k);
     double x = observed.observation().value();
@@ -161,19 +222,29 @@ final class OneStepAhead {
     double lower = upper;
     if (!(observed.distribution() instanceof Normal)) {
       double sd = Math.sqrt(Math.max(variance, Double.MIN_NORMAL));
-      DoubleFunction<Values> shifted = score -> {
-        for (int index : gradient.indices) {
-          if (index >= firstState && index < centre.length) {
-            evaluator.set(index, centre[index] + score * covariance[index - firstState] / sd);
-          }
-        }
-        evaluator.run(plan);
-        return expression -> evaluator.value(requireNonNull(rootOf.get(expression), "a CDF must always ask for the same expressions"));
-      };
+      DoubleFunction<Values> shifted =
+          score -> {
+            for (int index : gradient.indices) {
+              if (index >= firstState && index < centre.length) {
+                evaluator.set(index, centre[index] + score * covariance[index - firstState] / sd);
+              }
+            }
+            evaluator.run(plan);
+            return expression ->
+                evaluator.value(
+                    requireNonNull(
+                        rootOf.get(expression), "a CDF must always ask for the same expressions"));
+          };
       upper = score(observed.distribution(), x, shifted);
-      lower = observed.distribution().isDiscrete() ? score(observed.distribution(), x - 1, shifted) : upper;
+      lower =
+          observed.distribution().isDiscrete()
+              ? score(observed.distribution(), x - 1, shifted)
+              : upper;
     }
-    return new Scores(observed.observation().isCensored() ? Double.NEGATIVE_INFINITY : lower, upper, fromDiffuse > 0.3 * total);
+    return new Scores(
+        observed.observation().isCensored() ? Double.NEGATIVE_INFINITY : lower,
+        upper,
+        fromDiffuse > 0.3 * total);
   }
 
   /** Averages the CDF over the states, along the direction in which they move the mean. */

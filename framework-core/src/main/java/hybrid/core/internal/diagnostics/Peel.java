@@ -20,20 +20,38 @@ import java.util.function.ToIntFunction;
 public record Peel(Spec spec, DataSet data) {
   /** Removes years. A source that ends in the last year or the one before keeps that lag. */
   public static Peel of(Spec spec, DataSet data, Span years, int removed) {
-    ToIntFunction<List<Integer>> end = observed -> {
-      int last = observed.stream().filter(years::contains).max(Integer::compare).orElse(years.last());
-      return (last == years.last() - 1 ? last : years.last()) - removed;
-    };
+    ToIntFunction<List<Integer>> end =
+        observed -> {
+          int last =
+              observed.stream().filter(years::contains).max(Integer::compare).orElse(years.last());
+          return (last == years.last() - 1 ? last : years.last()) - removed;
+        };
     Map<Quantity, AgeTable> tables = new TreeMap<>(data.tables());
-    tables.computeIfPresent(Quantity.CATCH, (quantity, table) -> new AgeTable(
-        new Span(table.years().first(), Math.min(table.years().last(), end.applyAsInt(table.yearsWithData()))), table.ages(), table::get));
-    List<Survey> surveys = data.surveys().stream().map(survey -> {
-      int last = end.applyAsInt(survey.years());
-      return survey.with(survey.values().stream().filter(row -> row.year() <= last).toList());
-    }).toList();
+    tables.computeIfPresent(
+        Quantity.CATCH,
+        (quantity, table) ->
+            new AgeTable(
+                new Span(
+                    table.years().first(),
+                    Math.min(table.years().last(), end.applyAsInt(table.yearsWithData()))),
+                table.ages(),
+                table::get));
+    List<Survey> surveys =
+        data.surveys().stream()
+            .map(
+                survey -> {
+                  int last = end.applyAsInt(survey.years());
+                  return survey.with(
+                      survey.values().stream().filter(row -> row.year() <= last).toList());
+                })
+            .toList();
     int lastLanding = end.applyAsInt(data.landings().stream().map(Landing::year).toList());
-    return new Peel(spec.withYears(new Span(years.first(), years.last() - removed)),
-        data.with(tables, surveys, data.landings().stream().filter(row -> row.year() <= lastLanding).toList()));
+    return new Peel(
+        spec.withYears(new Span(years.first(), years.last() - removed)),
+        data.with(
+            tables,
+            surveys,
+            data.landings().stream().filter(row -> row.year() <= lastLanding).toList()));
   }
 
   public static Refit refit(Fit full, Fitter.Parent parent, int removed, Fitter fitter) {
@@ -43,7 +61,12 @@ public record Peel(Spec spec, DataSet data) {
 
   static List<Refit> refitAll(Fit full, int peels, Workbench bench) {
     if (peels > full.years().size() - 3) {
-      throw new InputException("--peels", peels + " peels would leave under three of the model's " + full.years().size() + " years. Use fewer.");
+      throw new InputException(
+          "--peels",
+          peels
+              + " peels would leave under three of the model's "
+              + full.years().size()
+              + " years. Use fewer.");
     }
     Fitter.Parent parent = Fitter.Parent.of(full);
     return bench.map("peels", peels, i -> refit(full, parent, i + 1, bench.inner().fitter()));

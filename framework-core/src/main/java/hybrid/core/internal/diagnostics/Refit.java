@@ -25,13 +25,17 @@ public record Refit(Optional<Fit> fit, String failure) {
   public static Refit attempt(Supplier<Fit> fitting) {
     try {
       Fit fit = fitting.get();
-      return fit.converged() ? new Refit(Optional.of(fit), "") : new Refit(Optional.empty(), Warnings.cause(fit));
+      return fit.converged()
+          ? new Refit(Optional.of(fit), "")
+          : new Refit(Optional.empty(), Warnings.cause(fit));
     } catch (InputException e) {
       return new Refit(Optional.empty(), String.valueOf(e.getMessage()));
     }
   }
 
-  static List<String> failures(List<Refit> refits) { return refits.stream().filter(each -> each.fit.isEmpty()).map(Refit::failure).toList(); }
+  static List<String> failures(List<Refit> refits) {
+    return refits.stream().filter(each -> each.fit.isEmpty()).map(Refit::failure).toList();
+  }
 
   /** Says what of the full model this refit had no data for; empty if nothing. */
   String dropped(Fit full) {
@@ -39,18 +43,42 @@ public record Refit(Optional<Fit> fit, String failure) {
       return "";
     }
     Set<Name> kept = new HashSet<>(fit.get().layout.names());
-    Stream<Name> firstStates = full.declared().states.stream().filter(Declarations.State::isDiffuse).map(Declarations.State::name)
-        .filter(name -> Objects.equals(name.key().year(), full.years().first()));
-    String names = Stream.concat(full.layout.estimated.stream().map(Declarations.Parameter::name), firstStates)
-        .filter(name -> !kept.contains(name)).map(Name::toString).collect(Collectors.joining(", "));
-    return Stream.concat(fit.get().declared().notes.stream().filter(note -> note.contains("dropped") && !full.declared().notes.contains(note)),
-        Stream.of("without " + names).filter(text -> !names.isEmpty())).collect(Collectors.joining("; "));
+    Stream<Name> firstStates =
+        full.declared().states.stream()
+            .filter(Declarations.State::isDiffuse)
+            .map(Declarations.State::name)
+            .filter(name -> Objects.equals(name.key().year(), full.years().first()));
+    String names =
+        Stream.concat(full.layout.estimated.stream().map(Declarations.Parameter::name), firstStates)
+            .filter(name -> !kept.contains(name))
+            .map(Name::toString)
+            .collect(Collectors.joining(", "));
+    return Stream.concat(
+            fit.get().declared().notes.stream()
+                .filter(note -> note.contains("dropped") && !full.declared().notes.contains(note)),
+            Stream.of("without " + names).filter(text -> !names.isEmpty()))
+        .collect(Collectors.joining("; "));
   }
 
   /** Adds this refit's series to a table whose columns are a label, and those of estimates.csv. */
   void addSeries(Table table, Object label) {
-    fit.ifPresent(found -> found.series().forEach(each -> table.add(label, each.quantity(), each.year(), each.value(), each.logSe(), each.lower(), each.upper())));
+    fit.ifPresent(
+        found ->
+            found
+                .series()
+                .forEach(
+                    each ->
+                        table.add(
+                            label,
+                            each.quantity(),
+                            each.year(),
+                            each.value(),
+                            each.logSe(),
+                            each.lower(),
+                            each.upper())));
   }
 
-  static Table seriesTable(String label) { return new Table(label, "quantity", "year", "estimate", "logSe", "lower", "upper"); }
+  static Table seriesTable(String label) {
+    return new Table(label, "quantity", "year", "estimate", "logSe", "lower", "upper");
+  }
 }

@@ -24,13 +24,30 @@ public final class Residuals {
     Table processes = ofProcesses(fit, Workbench.random(seed, "process residuals", 0));
     long failed = observations.where("osa", "").size();
     if (failed > 0) {
-      into.warnings.add(failed + " of " + observations.rows().size() + " one-step-ahead residuals could not be computed, and are empty.");
+      into.warnings.add(
+          failed
+              + " of "
+              + observations.rows().size()
+              + " one-step-ahead residuals could not be computed, and are empty.");
     }
     Table tests = ResidualTests.table();
-    observations.groups(row -> row.text("kind").equals("landings") ? "landings" : row.text("source"))
-        .forEach((source, rows) -> ResidualTests.add(tests, source, rows.stream().filter(row -> row.is("diffuse", false)).toList(), "stratum", "osa"));
-    processes.groups(row -> row.text("source") + "." + row.text("state")).forEach((source, rows) -> ResidualTests.add(tests, source, rows, "group", "residual"));
-    into.files.put("residuals.csv", observations).put("process-residuals.csv", processes).put("residual-tests.csv", tests);
+    observations
+        .groups(row -> row.text("kind").equals("landings") ? "landings" : row.text("source"))
+        .forEach(
+            (source, rows) ->
+                ResidualTests.add(
+                    tests,
+                    source,
+                    rows.stream().filter(row -> row.is("diffuse", false)).toList(),
+                    "stratum",
+                    "osa"));
+    processes
+        .groups(row -> row.text("source") + "." + row.text("state"))
+        .forEach((source, rows) -> ResidualTests.add(tests, source, rows, "group", "residual"));
+    into.files
+        .put("residuals.csv", observations)
+        .put("process-residuals.csv", processes)
+        .put("residual-tests.csv", tests);
   }
 
   private static Table ofObservations(Fit fit, Random random, Workbench bench) {
@@ -39,19 +56,41 @@ public final class Residuals {
     List<Table.Row> predictions = FitTables.predictions(fit).rows();
     Map<Cell, Double> standardised = new HashMap<>();
     for (int k = 0; k < predictions.size(); k++) {
-      standardised.put(fit.declared().observations.get(k).cell(), predictions.get(k).number("standardised"));
+      standardised.put(
+          fit.declared().observations.get(k).cell(), predictions.get(k).number("standardised"));
     }
-    Table table = new Table("source", "year", "age", "osa", "kind", "stratum", "standardised", "censored", "diffuse");
+    Table table =
+        new Table(
+            "source",
+            "year",
+            "age",
+            "osa",
+            "kind",
+            "stratum",
+            "standardised",
+            "censored",
+            "diffuse");
     for (int k = 0; k < scores.size(); k++) {
       Cell cell = ahead.order.get(k).cell();
       OneStepAhead.Scores found = scores.get(k);
-      table.add(cell.source(), cell.year(), cell.age(), between(found.lower(), found.upper(), random), Shapes.word(cell.kind()), cell.stratum(),
-          standardised.get(cell), ahead.order.get(k).observation().isCensored(), found.diffuse());
+      table.add(
+          cell.source(),
+          cell.year(),
+          cell.age(),
+          between(found.lower(), found.upper(), random),
+          Shapes.word(cell.kind()),
+          cell.stratum(),
+          standardised.get(cell),
+          ahead.order.get(k).observation().isCensored(),
+          found.diffuse());
     }
     return table;
   }
 
-  /** Draws a standard normal between two scores: the randomised quantile residual of Dunn and Smyth (1996). */
+  /**
+   * Draws a standard normal between two scores: the randomised quantile residual of Dunn and Smyth
+   * (1996).
+   */
   private static double between(double lower, double upper, Random random) {
     if (!(lower < upper)) {
       return upper;
@@ -61,7 +100,10 @@ public final class Residuals {
     return Double.isFinite(score) ? score : upper;
   }
 
-  /** Estimated states are shrunk and correlated. One joint draw of them has independent standard errors if the model is right. */
+  /**
+   * Estimated states are shrunk and correlated. One joint draw of them has independent standard
+   * errors if the model is right.
+   */
   private static Table ofProcesses(Fit fit, Random random) {
     double[] draw = fit.posterior().sampler(false).apply(random);
     Assignment values = new Assignment();
@@ -72,7 +114,13 @@ public final class Residuals {
     for (Declarations.State state : fit.declared().states) {
       if (!state.isDiffuse()) {
         Key key = state.name().key();
-        table.add(state.name().source(), key.name(), key.group(), key.year(), key.age(), Special.probit(state.distribution().cdf(values.of(state.value()), values)));
+        table.add(
+            state.name().source(),
+            key.name(),
+            key.group(),
+            key.year(),
+            key.age(),
+            Special.probit(state.distribution().cdf(values.of(state.value()), values)));
       }
     }
     return table;

@@ -19,8 +19,11 @@ final class Boundaries {
 
   private static final double FLAT = 1e-4;
   private static final double LEVEL = 1e-3;
-  
-  /** The distance from its typical value, on the working scale, at which a parameter may be at a boundary. */
+
+  /**
+   * The distance from its typical value, on the working scale, at which a parameter may be at a
+   * boundary.
+   */
   static final double FAR = 3;
 
   private static final double PROBE_TOLERANCE = 1e-9;
@@ -43,8 +46,15 @@ final class Boundaries {
     this.point = point;
     this.fixed = fixed;
     free = new ArrayList<>(IntStream.range(0, fixed.size()).boxed().toList());
-    // Near a boundary the differences behind the curvature are mostly rounding, so distance counts too.
-    List<Integer> weak = free.stream().filter(i -> Math.abs(hessian.get(i, i)) < WEAK || Math.abs(point.fixed[i] - fixed.get(i).typical()) > FAR).toList();
+    // Near a boundary the differences behind the curvature are mostly rounding, so distance counts
+    // too.
+    List<Integer> weak =
+        free.stream()
+            .filter(
+                i ->
+                    Math.abs(hessian.get(i, i)) < WEAK
+                        || Math.abs(point.fixed[i] - fixed.get(i).typical()) > FAR)
+            .toList();
     for (int i : weak) {
       double[] axis = new double[fixed.size()];
       axis[i] = 1;

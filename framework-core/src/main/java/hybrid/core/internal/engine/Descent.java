@@ -61,7 +61,7 @@ final class Descent {
       Point trial =
           laplace.at(
               next, point.states, Math.max(ModeFinder.TIGHT, Math.min(1e-4, 1e-5 * predicted)));
-      
+
       if (trial == null) {
         radius = length / 3;
         continue;
@@ -150,11 +150,17 @@ final class Descent {
     return longest;
   }
 
-  /** Whether a parameter is near enough to its boundary. Further on, rounding would swamp the other gradients. */
+  /**
+   * Whether a parameter is near enough to its boundary. Further on, rounding would swamp the other
+   * gradients.
+   */
   private boolean rests(Point point, int index) {
     double offset = point.fixed[index] - fixed.get(index).typical();
     double outwards = -Math.signum(offset) * point.gradient[index];
-    return fixed.get(index).domain() != Domain.REAL && Math.abs(offset) > Boundaries.FAR && outwards > 0 && outwards < 0.7 * Optimiser.CONVERGED;
+    return fixed.get(index).domain() != Domain.REAL
+        && Math.abs(offset) > Boundaries.FAR
+        && outwards > 0
+        && outwards < 0.7 * Optimiser.CONVERGED;
   }
 
   private double remaining(Point point) {

@@ -190,8 +190,8 @@ public final class ModeFinder {
   }
 
   /**
-   * Returns a random effect whose Newton step stays long although it gains nothing, or -1. It runs off to infinity, and
-   * the integral over it does not exist.
+   * Returns a random effect whose Newton step stays long although it gains nothing, or -1. It runs
+   * off to infinity, and the integral over it does not exist.
    */
   int runawayState() {
     for (int i = 0; i < step.length; i++) {

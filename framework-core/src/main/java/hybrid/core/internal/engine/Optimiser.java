@@ -46,7 +46,8 @@ public final class Optimiser {
       Point exact = laplace.at(point.fixed, point.states, ModeFinder.TIGHT);
       int runaway = exact == null ? laplace.mode.singularState() : laplace.mode.runawayState();
       if (runaway >= 0) {
-        return new Solution(point, null, List.of(), List.of(), List.of(), runaway, descent.evaluations());
+        return new Solution(
+            point, null, List.of(), List.of(), List.of(), runaway, descent.evaluations());
       }
       DMatrixRMaj hessian = exact == null ? null : OuterHessian.at(laplace, exact, threads);
       if (exact == null || hessian == null) {

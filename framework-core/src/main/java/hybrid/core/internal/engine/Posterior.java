@@ -108,7 +108,10 @@ public final class Posterior {
     return Information.dot(total, total) + conditionalVariance(gradient, from, to);
   }
 
-  /** Returns a source of joint draws of all variables, for one thread. The fixed effects may be held. */
+  /**
+   * Returns a source of joint draws of all variables, for one thread. The fixed effects may be
+   * held.
+   */
   public Function<RandomGenerator, double[]> sampler(boolean drawFixed) {
     Factor own = new Factor(objective.structure);
     own.copyFrom(factor);

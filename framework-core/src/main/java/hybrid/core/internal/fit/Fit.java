@@ -135,12 +135,17 @@ public final class Fit {
     if (series != null || !assembly().hasLikelihood()) {
       return series(quantity, year).map(Estimate::value).orElse(Double.NaN);
     }
-    return reported(quantity, year).map(expression -> evaluate(List.of(expression)).value(0)).orElse(Double.NaN);
+    return reported(quantity, year)
+        .map(expression -> evaluate(List.of(expression)).value(0))
+        .orElse(Double.NaN);
   }
 
-  public Optional<Expr> reported(String quantity, int year) { return declared().reported(Key.of(quantity).inYear(year)); }
+  public Optional<Expr> reported(String quantity, int year) {
+    return declared().reported(Key.of(quantity).inYear(year));
+  }
 
-  /** Returns the reported quantities with the chosen keys. One that rests on a dropped parameter is
+  /**
+   * Returns the reported quantities with the chosen keys. One that rests on a dropped parameter is
    * left out.
    */
   public List<Estimate> estimates(Predicate<Key> chosen) {

@@ -1,6 +1,7 @@
 package hybrid.core.internal.fit;
 
 import static java.util.Objects.requireNonNull;
+
 import hybrid.api.data.DataSet;
 import hybrid.core.internal.engine.Objective;
 import hybrid.core.internal.engine.Optimiser;
@@ -19,8 +20,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-
-
 /**
  * Fits specs to data.
  *
@@ -28,6 +27,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record Fitter(Catalog catalog, int threads) {
   private static final int RETRIES = 3;
+
+  /** With fewer states than this, searches are cheap enough to try more of them. */
+  private static final int SMALL_MODEL = 400;
 
   /** A model that is ready to fit. */
   public record Compiled(Layout layout, Objective objective) {}
@@ -49,8 +51,6 @@ public record Fitter(Catalog catalog, int threads) {
     }
   }
 
-  
-
   public Fit fit(Spec spec, DataSet data) {
     return fit(compile(Assembler.assemble(catalog, spec, data, Assembler.Purpose.FIT), null));
   }
@@ -59,7 +59,8 @@ public record Fitter(Catalog catalog, int threads) {
   public Fit refit(Spec spec, DataSet data, Parent parent) {
     Compiled model =
         compile(
-            Assembler.assemble(catalog, spec, data, Assembler.Purpose.REFIT, parent.blueprint()), parent.objective());
+            Assembler.assemble(catalog, spec, data, Assembler.Purpose.REFIT, parent.blueprint()),
+            parent.objective());
     Fit warm = from(model, model.layout().starts(parent.values()));
     return warm.converged() ? warm : better(warm, fit(model));
   }
@@ -94,7 +95,9 @@ public record Fitter(Catalog catalog, int threads) {
     double[] start = model.layout().variables().starts();
     Fit best = from(model, start);
     Random random = new Random(1);
-    for (int retry = 0; retry < RETRIES && !best.converged(); retry++) {
+    int retries =
+        model.layout().assembly.declared().states.size() < SMALL_MODEL ? 3 * RETRIES : RETRIES;
+    for (int retry = 0; retry < retries && !best.converged(); retry++) {
       best = better(best, from(model, scattered(model.layout(), start, 0.5, random)));
     }
     return best;

@@ -71,7 +71,10 @@ public final class Layout {
     List<Expr> densities = new ArrayList<>();
     List<Expr> errors = new ArrayList<>();
     List<Expr> sds = new ArrayList<>();
-    declared.states.stream().filter(Declarations.State::isDiffuse).map(logDensity).forEach(densities::add);
+    declared.states.stream()
+        .filter(Declarations.State::isDiffuse)
+        .map(logDensity)
+        .forEach(densities::add);
     for (Declarations.Term term : terms()) {
       densities.add(logDensity.apply(term));
       // A censored value has no error of its own, so its deviance residual stands in.

@@ -106,7 +106,9 @@ public final class Warnings {
   }
 
   private static String undetermined(Fit fit) {
-    return "the data do not determine the state " + fit.declared().states.get(fit.solution.singularState()).name()
-        + ", or one that it follows from. Start \"years\" where the data are complete, or merge or drop the ages, strata or blocks that have only gaps and zeros.";
+    return "the data do not determine the state "
+        + fit.declared().states.get(fit.solution.singularState()).name()
+        + ", or one that it follows from. Start \"years\" where the data are complete, or merge or"
+        + " drop the ages, strata or blocks that have only gaps and zeros.";
   }
 }

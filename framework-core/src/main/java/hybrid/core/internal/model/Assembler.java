@@ -30,7 +30,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-
 /** Builds a model from a spec and data, and refuses a combination that cannot work. */
 public final class Assembler {
   /**
@@ -55,7 +54,8 @@ public final class Assembler {
   private final Overrides overrides;
   private final ModelData data;
 
-  private Assembler(Catalog catalog, Spec spec, DataSet raw, Purpose purpose, @Nullable Blueprint related) {
+  private Assembler(
+      Catalog catalog, Spec spec, DataSet raw, Purpose purpose, @Nullable Blueprint related) {
     wiring = new Wiring(related);
     this.catalog = catalog;
     this.spec = spec;
@@ -71,7 +71,8 @@ public final class Assembler {
   }
 
   /** Builds a model with the injector of an earlier one of the same variant. */
-  public static Assembly assemble(Catalog catalog, Spec spec, DataSet raw, Purpose purpose, @Nullable Blueprint related) {
+  public static Assembly assemble(
+      Catalog catalog, Spec spec, DataSet raw, Purpose purpose, @Nullable Blueprint related) {
     Assembler assembler = new Assembler(catalog, spec, raw, purpose, related);
     return assembler.wiring.during(() -> assembler.build(purpose));
   }
@@ -147,7 +148,7 @@ public final class Assembler {
               "nothing sets the scale of the stock: proportions at age do not, nor do surveys"
                   + " whose catchability is estimated. Fit the landings too, or fix a survey's q.");
     }
-  return stock;
+    return stock;
   }
 
   private void addPopulation() {

@@ -13,7 +13,12 @@ import java.util.Optional;
  * @param recruitment the recruitment option, if the population has one
  */
 public record Assembly(
-    Spec spec, ModelData data, Declarations declared, Optional<AgeStructure> atAge, Optional<Recruitment> recruitment, Blueprint blueprint) {
+    Spec spec,
+    ModelData data,
+    Declarations declared,
+    Optional<AgeStructure> atAge,
+    Optional<Recruitment> recruitment,
+    Blueprint blueprint) {
   /** Returns false for an estimator, which only computes. */
   public boolean hasLikelihood() {
     return spec.slot(Slot.ESTIMATOR).isEmpty();

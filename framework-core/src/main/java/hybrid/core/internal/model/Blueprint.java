@@ -1,12 +1,13 @@
 package hybrid.core.internal.model;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.inject.Binder;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
 import com.google.inject.PrivateBinder;
 import com.google.inject.Provider;
 import com.google.inject.name.Names;
-import static java.util.Objects.requireNonNull;
 import hybrid.core.internal.plugins.OptionType;
 import java.util.List;
 import java.util.Map;
@@ -14,9 +15,10 @@ import java.util.Set;
 import java.util.function.Supplier;
 
 /**
- * One variant's Guice injector. Each chosen option lives in a private module with its own settings and its own view of the
- * model. The injector has no parent and holds no instances: those belong to the {@link Wiring} that is using it. So the
- * refits of a variant can use it again, and still share nothing.
+ * One variant's Guice injector. Each chosen option lives in a private module with its own settings
+ * and its own view of the model. The injector has no parent and holds no instances: those belong to
+ * the {@link Wiring} that is using it. So the refits of a variant can use it again, and still share
+ * nothing.
  */
 public final class Blueprint {
   static {
@@ -37,12 +39,14 @@ public final class Blueprint {
   Blueprint(Set<Class<?>> shared, List<Part> parts) {
     this.shared = shared;
     this.parts = parts;
-    injector = Guice.createInjector(binder -> {
-      binder.requireExplicitBindings();
-      binder.disableCircularProxies();
-      shared.forEach(type -> bindGiven(binder, type, type));
-      parts.forEach(part -> bindOption(binder.newPrivateBinder(), part.slot, part));
-    });
+    injector =
+        Guice.createInjector(
+            binder -> {
+              binder.requireExplicitBindings();
+              binder.disableCircularProxies();
+              shared.forEach(type -> bindGiven(binder, type, type));
+              parts.forEach(part -> bindOption(binder.newPrivateBinder(), part.slot, part));
+            });
   }
 
   boolean serves(Set<Class<?>> otherShared, List<Part> otherParts) {
@@ -71,7 +75,14 @@ public final class Blueprint {
   private static <T> void bindOption(PrivateBinder binder, Class<T> slot, Part part) {
     part.own.forEach(type -> bindGiven(binder, type, List.of(slot, part.name, type)));
     try {
-      binder.bind(key(slot, part.name)).toConstructor(part.option.implementation().asSubclass(slot).getDeclaredConstructor(part.option.needs().toArray(new Class<?>[0]))).in(new OncePerModel());
+      binder
+          .bind(key(slot, part.name))
+          .toConstructor(
+              part.option
+                  .implementation()
+                  .asSubclass(slot)
+                  .getDeclaredConstructor(part.option.needs().toArray(new Class<?>[0])))
+          .in(new OncePerModel());
     } catch (NoSuchMethodException e) {
       throw new IllegalStateException(e);
     }
@@ -79,7 +90,9 @@ public final class Blueprint {
   }
 
   private static <T> com.google.inject.Key<T> key(Class<T> slot, String name) {
-    return name.isEmpty() ? com.google.inject.Key.get(slot) : com.google.inject.Key.get(slot, Names.named(name));
+    return name.isEmpty()
+        ? com.google.inject.Key.get(slot)
+        : com.google.inject.Key.get(slot, Names.named(name));
   }
 
   private static final class OncePerModel implements com.google.inject.Scope {

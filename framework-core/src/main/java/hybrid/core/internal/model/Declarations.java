@@ -85,5 +85,10 @@ public final class Declarations {
   final Map<Cell, String> fittedCells = new HashMap<>();
   final Set<Expr> informed = new HashSet<>();
 
-  public Optional<Expr> reported(Key key) { return reports.stream().filter(report -> report.name().key().equals(key)).map(Report::value).findFirst(); }
+  public Optional<Expr> reported(Key key) {
+    return reports.stream()
+        .filter(report -> report.name().key().equals(key))
+        .map(Report::value)
+        .findFirst();
+  }
 }

@@ -15,7 +15,10 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The chosen options of one model, and what they are given. Guice makes them when they are first asked for. */
+/**
+ * The chosen options of one model, and what they are given. Guice makes them when they are first
+ * asked for.
+ */
 public final class Wiring {
   private final Set<Class<?>> shared = new HashSet<>();
   private final List<Blueprint.Part> parts = new ArrayList<>();
@@ -23,7 +26,9 @@ public final class Wiring {
   private final @Nullable Blueprint related;
   private @Nullable Blueprint blueprint;
 
-  /** Starts a wiring, which uses a related model's injector if the options turn out to be the same. */
+  /**
+   * Starts a wiring, which uses a related model's injector if the options turn out to be the same.
+   */
   public Wiring(@Nullable Blueprint related) {
     this.related = related;
   }
@@ -47,7 +52,12 @@ public final class Wiring {
    * @param name empty for the only option of its slot, which other options can then ask for
    * @param own what this option alone is given, by type
    */
-  public void option(Class<?> slot, String name, Choice choice, Consumer<String> notes, Map<Class<?>, Object> own) {
+  public void option(
+      Class<?> slot,
+      String name,
+      Choice choice,
+      Consumer<String> notes,
+      Map<Class<?>, Object> own) {
     Map<Class<?>, Object> given = new HashMap<>(own);
     given.put(choice.option().settings().type(), choice.settings(notes));
     given.keySet().retainAll(choice.option().needs());
@@ -64,9 +74,19 @@ public final class Wiring {
       }
       throw e;
     } catch (CreationException e) {
-      throw new InputException("a plugin", "it asks for something that this model does not provide (" + e.getErrorMessages().stream()
-          .map(message -> message.getMessage() + " " + message.getSources().stream().filter(com.google.inject.spi.Dependency.class::isInstance).toList())
-          .collect(Collectors.joining("; ")) + "). Use it with the slots that it was written for.");
+      throw new InputException(
+          "a plugin",
+          "it asks for something that this model does not provide ("
+              + e.getErrorMessages().stream()
+                  .map(
+                      message ->
+                          message.getMessage()
+                              + " "
+                              + message.getSources().stream()
+                                  .filter(com.google.inject.spi.Dependency.class::isInstance)
+                                  .toList())
+                  .collect(Collectors.joining("; "))
+              + "). Use it with the slots that it was written for.");
     }
   }
 
@@ -77,7 +97,8 @@ public final class Wiring {
 
   Blueprint blueprint() {
     if (blueprint == null) {
-      blueprint = related != null && related.serves(shared, parts) ? related : new Blueprint(shared, parts);
+      blueprint =
+          related != null && related.serves(shared, parts) ? related : new Blueprint(shared, parts);
     }
     return blueprint;
   }

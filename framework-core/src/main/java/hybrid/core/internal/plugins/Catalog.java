@@ -98,6 +98,11 @@ public final class Catalog {
 
   /** Returns the jars that do not come with HYBRID. */
   public List<Path> addedJars() {
-    return jars.stream().filter(jar -> !(jar.startsWith(Installation.home().toAbsolutePath().normalize()) && String.valueOf(jar.getFileName()).startsWith("hybrid-"))).toList();
+    return jars.stream()
+        .filter(
+            jar ->
+                !(jar.startsWith(Installation.home().toAbsolutePath().normalize())
+                    && String.valueOf(jar.getFileName()).startsWith("hybrid-")))
+        .toList();
   }
 }

@@ -16,7 +16,6 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Set;
 
-
 /** The kinds of option, each with its key in a spec and its extension point. */
 public enum Slot {
   POPULATION("population", Population.class),

@@ -1,6 +1,7 @@
 package hybrid.core.internal.report;
 
 import static java.util.Objects.requireNonNull;
+
 import hybrid.api.data.InputException;
 import hybrid.core.internal.comparison.Comparison;
 import hybrid.core.internal.comparison.Ensemble;
@@ -17,42 +18,82 @@ import java.util.stream.Stream;
 public final class Merger {
   private Merger() {}
 
-  /** The runs are given by their folders' names. Analyses of the same fit are put together; other fits are compared. */
+  /**
+   * The runs are given by their folders' names. Analyses of the same fit are put together; other
+   * fits are compared.
+   */
   public static Results of(Map<String, Results> runs, Ensemble.Weights weights) {
-    if (runs.size() == 1 && runs.values().stream().anyMatch(run -> run.has("study.json") || !Entry.in(run).isEmpty())) {
+    if (runs.size() == 1
+        && runs.values().stream()
+            .anyMatch(run -> run.has("study.json") || !Entry.in(run).isEmpty())) {
       return runs.values().iterator().next();
     }
     Map<String, Entry> entries = new LinkedHashMap<>();
-    runs.forEach((folder, run) -> {
-      if (Entry.in(run).isEmpty()) {
-        throw new InputException(folder, "this holds no fit or comparison. Name the --out folder of one; a study can only be shown alone.");
-      }
-      for (Entry entry : Entry.in(run)) {
-        Entry earlier = entries.get(entry.name);
-        boolean same = earlier != null && Stream.of("spec", "dataChecksums", "plugins").allMatch(key -> earlier.summary.find(key).toString().equals(entry.summary.find(key).toString()));
-        String name = earlier == null || same ? entry.name : entry.name + " (" + folder + ")";
-        entries.put(name, new Entry(name, same ? joined(requireNonNull(earlier).files, entry.files) : entry.files));
-      }
-    });
+    runs.forEach(
+        (folder, run) -> {
+          if (Entry.in(run).isEmpty()) {
+            throw new InputException(
+                folder,
+                "this holds no fit or comparison. Name the --out folder of one; a study can only be"
+                    + " shown alone.");
+          }
+          for (Entry entry : Entry.in(run)) {
+            Entry earlier = entries.get(entry.name);
+            boolean same =
+                earlier != null
+                    && Stream.of("spec", "dataChecksums", "plugins")
+                        .allMatch(
+                            key ->
+                                earlier
+                                    .summary
+                                    .find(key)
+                                    .toString()
+                                    .equals(entry.summary.find(key).toString()));
+            String name = earlier == null || same ? entry.name : entry.name + " (" + folder + ")";
+            entries.put(
+                name,
+                new Entry(
+                    name, same ? joined(requireNonNull(earlier).files, entry.files) : entry.files));
+          }
+        });
     if (entries.size() == 1) {
       return entries.values().iterator().next().files;
     }
     Comparison comparison = new Comparison("merged runs", List.copyOf(entries.values()), weights);
     if (runs.values().stream().anyMatch(run -> run.has("decision-table.csv"))) {
-      comparison.findings.notes.add("the ensemble's catch options and the decision table hold only for their own run, and are not merged");
+      comparison.findings.notes.add(
+          "the ensemble's catch options and the decision table hold only for their own run, and are"
+              + " not merged");
     }
     return comparison.files();
   }
 
   private static Results joined(Results earlier, Results later) {
     Results all = new Results().putAll("", earlier).putAll("", later);
-    earlier.json("analyses.json").ifPresent(first -> later.json("analyses.json").ifPresent(second -> {
-      Json both = second.with("settings", Inheritance.merge(first.get("settings"), second.get("settings")));
-      for (String key : List.of("warnings", "notes")) {
-        both = both.with(key, Stream.of(first, second).flatMap(json -> json.get(key).items().stream()).map(Json::text).distinct().toList());
-      }
-      all.put("analyses.json", both);
-    }));
+    earlier
+        .json("analyses.json")
+        .ifPresent(
+            first ->
+                later
+                    .json("analyses.json")
+                    .ifPresent(
+                        second -> {
+                          Json both =
+                              second.with(
+                                  "settings",
+                                  Inheritance.merge(first.get("settings"), second.get("settings")));
+                          for (String key : List.of("warnings", "notes")) {
+                            both =
+                                both.with(
+                                    key,
+                                    Stream.of(first, second)
+                                        .flatMap(json -> json.get(key).items().stream())
+                                        .map(Json::text)
+                                        .distinct()
+                                        .toList());
+                          }
+                          all.put("analyses.json", both);
+                        }));
     return all;
   }
 }

@@ -20,27 +20,66 @@ import java.util.zip.GZIPOutputStream;
 public final class Report {
   public static final String FILE = "report.html";
   private static final String FOLDER = "/hybrid/core/report/";
-  private static final List<String> SCRIPTS = List.of("store", "widgets", "charts", "overview", "trends", "fits", "residuals", "diagnostics", "advice", "study", "inputs", "page");
+  private static final List<String> SCRIPTS =
+      List.of(
+          "store",
+          "widgets",
+          "charts",
+          "trends",
+          "overview",
+          "fits",
+          "residuals",
+          "diagnostics",
+          "advice",
+          "study",
+          "inputs",
+          "page");
   private static final int DIGITS = 8;
 
   private Report() {}
 
   /** Adds the page to the results that it shows. */
   public static Results addTo(Results results) {
-    String title = Stream.of("study.json", "comparison.json", "fit.json").flatMap(name -> results.json(name).stream()).findFirst().orElseThrow().get("name").text();
-    return results.put(FILE, Templates.fill(FOLDER + "page.mustache", Map.of("title", title, "version", Installation.version(), "data", packed(results),
-        "style", Installation.resource(FOLDER + "page.css"), "echarts", Installation.resource("/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js"),
-        "script", SCRIPTS.stream().map(name -> Installation.resource(FOLDER + name + ".js")).collect(Collectors.joining("\n")))));
+    String title =
+        Stream.of("study.json", "comparison.json", "fit.json")
+            .flatMap(name -> results.json(name).stream())
+            .findFirst()
+            .orElseThrow()
+            .get("name")
+            .text();
+    return results.put(
+        FILE,
+        Templates.fill(
+            FOLDER + "page.mustache",
+            Map.of(
+                "title",
+                title,
+                "version",
+                Installation.version(),
+                "data",
+                packed(results),
+                "style",
+                Installation.resource(FOLDER + "page.css"),
+                "echarts",
+                Installation.resource(
+                    "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js"),
+                "script",
+                SCRIPTS.stream()
+                    .map(name -> Installation.resource(FOLDER + name + ".js"))
+                    .collect(Collectors.joining("\n")))));
   }
 
   /** Returns the files as JSON, gzipped and in base 64, so that no user's text is ever markup. */
   private static String packed(Results results) {
     Map<String, String> files = new TreeMap<>();
-    results.files().forEach((path, text) -> {
-      if (!path.endsWith(FILE)) {
-        files.put(path, path.endsWith(".csv") ? shortened(text) : text);
-      }
-    });
+    results
+        .files()
+        .forEach(
+            (path, text) -> {
+              if (!path.endsWith(FILE)) {
+                files.put(path, path.endsWith(".csv") ? shortened(text) : text);
+              }
+            });
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (OutputStream zip = new GZIPOutputStream(bytes)) {
       zip.write(Json.of(files).toString().getBytes(StandardCharsets.UTF_8));
@@ -50,7 +89,10 @@ public final class Report {
     return Base64.getEncoder().encodeToString(bytes.toByteArray());
   }
 
-  /** Drops the last digits of computed numbers, which are half of a table's size. Shorter numbers may be names, and stay. */
+  /**
+   * Drops the last digits of computed numbers, which are half of a table's size. Shorter numbers
+   * may be names, and stay.
+   */
   private static String shortened(String csv) {
     char[] text = csv.toCharArray();
     StringBuilder kept = new StringBuilder(text.length);

@@ -20,7 +20,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-
 /** The result files of one fit. */
 public final class FitFiles {
   private FitFiles() {}
@@ -28,7 +27,8 @@ public final class FitFiles {
   /** Returns the resolved spec and the checksums of its data files. */
   public static Json provenance(Spec spec, DataSet data) {
     Map<String, String> checksums = new TreeMap<>();
-    data.files().forEach(file -> checksums.put(String.valueOf(file.getFileName()), Checksum.of(file)));
+    data.files()
+        .forEach(file -> checksums.put(String.valueOf(file.getFileName()), Checksum.of(file)));
     return Json.object("spec", resolved(spec), "dataChecksums", checksums);
   }
 
@@ -128,7 +128,10 @@ public final class FitFiles {
         fitted(declared),
         "levels",
         variant.levels(),
-        "spec", provenance.get("spec"), "dataChecksums", provenance.get("dataChecksums"),
+        "spec",
+        provenance.get("spec"),
+        "dataChecksums",
+        provenance.get("dataChecksums"),
         "version",
         Installation.version(),
         "plugins",

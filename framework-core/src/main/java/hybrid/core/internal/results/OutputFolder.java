@@ -212,8 +212,8 @@ public final class OutputFolder {
     if (blocked || throughLink(path)) {
       throw new InputException(
           folder.resolve(path),
-          "a file that is not an earlier run's result is in the way, and will not be replaced. Move it, or"
-              + " choose another --out.");
+          "a file that is not an earlier run's result is in the way, and will not be replaced. Move"
+              + " it, or choose another --out.");
     }
   }
 
@@ -249,7 +249,10 @@ public final class OutputFolder {
     }
   }
 
-  /** Writes files that are the user's to edit. They get no manifest, and none that exists is replaced. */
+  /**
+   * Writes files that are the user's to edit. They get no manifest, and none that exists is
+   * replaced.
+   */
   public void create(Results files) {
     files.files().keySet().forEach(path -> refuseForeign(path, Map.of()));
     try {
@@ -260,7 +263,8 @@ public final class OutputFolder {
           writeDurably(staging.resolve(file.getKey()), file.getValue());
         }
         for (String path : files.files().keySet()) {
-          Files.createDirectories(requireNonNull(folder.resolve(path).toAbsolutePath().getParent()));
+          Files.createDirectories(
+              requireNonNull(folder.resolve(path).toAbsolutePath().getParent()));
           Files.move(staging.resolve(path), folder.resolve(path));
         }
       } finally {
@@ -272,6 +276,10 @@ public final class OutputFolder {
   }
 
   private InputException unwritable(IOException cause) {
-    return new InputException(folder, "the files could not be written (" + cause.getMessage() + "). Free some space, or choose another --out.");
+    return new InputException(
+        folder,
+        "the files could not be written ("
+            + cause.getMessage()
+            + "). Free some space, or choose another --out.");
   }
 }

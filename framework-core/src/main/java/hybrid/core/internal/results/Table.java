@@ -98,11 +98,20 @@ public final class Table {
 
   /** Joins tables with the same columns, with their labels in a first column. */
   public static Optional<Table> stack(String column, Map<String, Table> parts) {
-    return parts.values().stream().findFirst().map(first -> {
-      Table all = new Table(Stream.concat(Stream.of(column), first.columns.stream()).toList());
-      parts.forEach((label, part) -> part.rows.forEach(row -> all.add(Stream.concat(Stream.of(label), row.cells.stream()).toArray())));
-      return all;
-    });
+    return parts.values().stream()
+        .findFirst()
+        .map(
+            first -> {
+              Table all =
+                  new Table(Stream.concat(Stream.of(column), first.columns.stream()).toList());
+              parts.forEach(
+                  (label, part) ->
+                      part.rows.forEach(
+                          row ->
+                              all.add(
+                                  Stream.concat(Stream.of(label), row.cells.stream()).toArray())));
+              return all;
+            });
   }
 
   public Table add(@Nullable Object... cells) {
@@ -126,7 +135,10 @@ public final class Table {
   }
 
   /** Returns the rows by some key, in the order of first appearance. */
-  public <K> Map<K, List<Row>> groups(Function<Row, K> key) { return rows.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList())); }
+  public <K> Map<K, List<Row>> groups(Function<Row, K> key) {
+    return rows.stream()
+        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
+  }
 
   /** Returns some columns of the rows that pass a test. */
   public Table select(Predicate<Row> test, String... kept) {

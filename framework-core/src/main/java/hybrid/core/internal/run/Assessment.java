@@ -38,7 +38,9 @@ public final class Assessment {
   }
 
   /** Runs one spec. Bad input is thrown; if strict, so is an analysis that cannot be done. */
-  public Results single(boolean strict) { return Task.of(variants.list().get(0), loader).run(plan, bench, strict); }
+  public Results single(boolean strict) {
+    return Task.of(variants.list().get(0), loader).run(plan, bench, strict);
+  }
 
   public Results compare(Ensemble.Weights weights) {
     Map<String, Results> results = new HashMap<>();
@@ -47,34 +49,76 @@ public final class Assessment {
       try {
         tasks.add(Task.of(variant, loader));
       } catch (InputException e) {
-        results.put(variant.name(), FitFiles.failed(variant, "refused", String.valueOf(e.getMessage())));
+        results.put(
+            variant.name(), FitFiles.failed(variant, "refused", String.valueOf(e.getMessage())));
       }
     }
-    Workbench each = tasks.size() == 1 ? Workbench.quiet(bench.catalog(), bench.threads()) : bench.inner();
-    List<Json> done = bench.run(new Batch("variants", index -> tasks.get(index).runAmongOthers(plan, each), () -> describe(tasks)), tasks.size());
+    Workbench each =
+        tasks.size() == 1 ? Workbench.quiet(bench.catalog(), bench.threads()) : bench.inner();
+    List<Json> done =
+        bench.run(
+            new Batch(
+                "variants",
+                index -> tasks.get(index).runAmongOthers(plan, each),
+                () -> describe(tasks)),
+            tasks.size());
     for (int i = 0; i < tasks.size(); i++) {
       results.put(tasks.get(i).variant().name(), Results.fromJson(done.get(i)));
     }
-    List<Entry> entries = variants.list().stream().map(variant -> new Entry(variant.name(), requireNonNull(results.get(variant.name())))).toList();
+    List<Entry> entries =
+        variants.list().stream()
+            .map(variant -> new Entry(variant.name(), requireNonNull(results.get(variant.name()))))
+            .toList();
     if (entries.stream().allMatch(entry -> entry.summary.get("status").text().equals("refused"))) {
-      throw new InputException("every variant is refused. The first, \"" + entries.get(0).name + "\"", entries.get(0).warnings().get(0));
+      throw new InputException(
+          "every variant is refused. The first, \"" + entries.get(0).name + "\"",
+          entries.get(0).warnings().get(0));
     }
     Comparison comparison = new Comparison(variants.name(), entries, weights);
-    List<JointAdvice.Member> members = tasks.stream().flatMap(task -> requireNonNull(results.get(task.variant().name())).table("catch-options.csv").stream()
-        .map(options -> new JointAdvice.Member(task.variant().name(), options, () -> task.fit(bench.inner())))).toList();
-    plan.projection().filter(settings -> members.size() > 1).ifPresent(settings -> JointAdvice.run(members, comparison.ensembles, settings, plan.seed(), bench, comparison.findings));
+    List<JointAdvice.Member> members =
+        tasks.stream()
+            .flatMap(
+                task ->
+                    requireNonNull(results.get(task.variant().name()))
+                        .table("catch-options.csv")
+                        .stream()
+                        .map(
+                            options ->
+                                new JointAdvice.Member(
+                                    task.variant().name(), options, () -> task.fit(bench.inner()))))
+            .toList();
+    plan.projection()
+        .filter(settings -> members.size() > 1)
+        .ifPresent(
+            settings ->
+                JointAdvice.run(
+                    members,
+                    comparison.ensembles,
+                    settings,
+                    plan.seed(),
+                    bench,
+                    comparison.findings));
     return comparison.files();
   }
 
   private Json describe(List<Task> tasks) {
     List<DataSet> dataSets = tasks.stream().map(Task::data).distinct().toList();
-    return Json.object("job", "variants", "plan", plan.json(), "data", dataSets.stream().map(DataJson::write).toList(),
-        "tasks", tasks.stream().map(task -> task.toJson(dataSets)).toList());
+    return Json.object(
+        "job",
+        "variants",
+        "plan",
+        plan.json(),
+        "data",
+        dataSets.stream().map(DataJson::write).toList(),
+        "tasks",
+        tasks.stream().map(task -> task.toJson(dataSets)).toList());
   }
 
   /** Makes the tasks of a described comparison again, on another machine. */
   public static IntFunction<String> tasksOf(Json description, Workbench bench) {
-    return index -> Task.fromJson(description.get("tasks").items().get(index), description.get("data").items()).runAmongOthers(new Plan(description.get("plan")), bench);
+    return index ->
+        Task.fromJson(description.get("tasks").items().get(index), description.get("data").items())
+            .runAmongOthers(new Plan(description.get("plan")), bench);
   }
 
   /** Fits one spec, or compares several. */

@@ -1,6 +1,7 @@
 package hybrid.core.internal.run;
 
 import static java.util.Objects.requireNonNull;
+
 import hybrid.api.data.DataSet;
 import hybrid.api.data.InputException;
 import hybrid.api.slots.Starter;
@@ -27,15 +28,26 @@ import java.util.stream.Stream;
 public record Starting(Results files, List<String> notes, Optional<String> failure) {
   public static Starting of(Path data, Optional<Path> configuration, Path folder, Workbench bench) {
     DataSet read = new DataLoader(bench.catalog()).load(new Spec(Json.object()).withData(data));
-    List<Starter.Draft> drafts = bench.catalog().options(Slot.STARTER).stream()
-        .flatMap(option -> Wiring.alone(Starter.class, new Choice(option, Json.object())).propose(read, configuration).stream()).toList();
+    List<Starter.Draft> drafts =
+        bench.catalog().options(Slot.STARTER).stream()
+            .flatMap(
+                option ->
+                    Wiring.alone(Starter.class, new Choice(option, Json.object()))
+                        .propose(read, configuration)
+                        .stream())
+            .toList();
     if (drafts.isEmpty()) {
-      throw new InputException(data, "these data have neither a catch at age nor a survey of totals, so there is no model to start from. Add one.");
+      throw new InputException(
+          data,
+          "these data have neither a catch at age nor a survey of totals, so there is no model to"
+              + " start from. Add one.");
     }
     Starter.Draft chosen = drafts.get(0);
     List<String> failures = new ArrayList<>();
     for (Starter.Draft draft : drafts) {
-      Refit tried = Refit.attempt(() -> bench.fitter().fit(new Spec(Json.of(draft.spec())).withData(data), read));
+      Refit tried =
+          Refit.attempt(
+              () -> bench.fitter().fit(new Spec(Json.of(draft.spec())).withData(data), read));
       if (tried.fit().isPresent()) {
         chosen = draft;
         failures.clear();
@@ -43,18 +55,36 @@ public record Starting(Results files, List<String> notes, Optional<String> failu
       }
       failures.add(tried.failure());
     }
-    Json spec = Inheritance.merge(Json.object("$schema", "schema.json", "data", relative(data, folder)), Json.of(chosen.spec()));
-    return new Starting(new Results().put("spec.json", spec).put("schema.json", Schema.of(bench.catalog()))
-        .put("comparison.json", Json.object("$schema", "schema.json", "base", "spec.json", "variants", chosen.variants())),
-        Stream.concat(read.notes().stream(), chosen.notes().stream()).distinct().toList(), failures.stream().findFirst());
+    Json spec =
+        Inheritance.merge(
+            Json.object("$schema", "schema.json", "data", relative(data, folder)),
+            Json.of(chosen.spec()));
+    return new Starting(
+        new Results()
+            .put("spec.json", spec)
+            .put("schema.json", Schema.of(bench.catalog()))
+            .put(
+                "comparison.json",
+                Json.object(
+                    "$schema", "schema.json", "base", "spec.json", "variants", chosen.variants())),
+        Stream.concat(read.notes().stream(), chosen.notes().stream()).distinct().toList(),
+        failures.stream().findFirst());
   }
 
-  /** Returns the data's path from the folder, or its absolute path if the two share nothing but the root. */
+  /**
+   * Returns the data's path from the folder, or its absolute path if the two share nothing but the
+   * root.
+   */
   private static String relative(Path data, Path folder) {
     Path target = real(data);
     Path from = real(folder);
-    boolean near = target.getNameCount() > 0 && from.getNameCount() > 0 && from.startsWith(requireNonNull(target.getRoot()).resolve(target.getName(0)));
-    return target.equals(from) ? "." : (near ? from.relativize(target) : target).toString().replace(File.separatorChar, '/');
+    boolean near =
+        target.getNameCount() > 0
+            && from.getNameCount() > 0
+            && from.startsWith(requireNonNull(target.getRoot()).resolve(target.getName(0)));
+    return target.equals(from)
+        ? "."
+        : (near ? from.relativize(target) : target).toString().replace(File.separatorChar, '/');
   }
 
   private static Path real(Path path) {

@@ -26,16 +26,32 @@ record Task(Variant variant, DataSet data, Json provenance) {
   static Task fromJson(Json json, List<Json> dataSets) {
     Map<String, String> levels = new LinkedHashMap<>();
     json.get("levels").members().forEach((slot, label) -> levels.put(slot, label.text()));
-    return new Task(new Variant(json.get("name").text(), json.get("provenance").get("spec"), levels), DataJson.read(dataSets.get(json.get("data").integer())), json.get("provenance"));
+    return new Task(
+        new Variant(json.get("name").text(), json.get("provenance").get("spec"), levels),
+        DataJson.read(dataSets.get(json.get("data").integer())),
+        json.get("provenance"));
   }
 
-  Json toJson(List<DataSet> dataSets) { return Json.object("name", variant.name(), "levels", variant.levels(), "provenance", provenance, "data", dataSets.indexOf(data)); }
+  Json toJson(List<DataSet> dataSets) {
+    return Json.object(
+        "name",
+        variant.name(),
+        "levels",
+        variant.levels(),
+        "provenance",
+        provenance,
+        "data",
+        dataSets.indexOf(data));
+  }
 
-  Fit fit(Workbench bench) { return bench.fitter().fit(variant.spec(), data); }
+  Fit fit(Workbench bench) {
+    return bench.fitter().fit(variant.spec(), data);
+  }
 
   Results run(Plan plan, Workbench bench, boolean strict) {
     Fit fit = fit(bench);
-    return FitFiles.of(fit, variant, provenance, bench.catalog()).putAll("", plan.run(fit, bench, strict));
+    return FitFiles.of(fit, variant, provenance, bench.catalog())
+        .putAll("", plan.run(fit, bench, strict));
   }
 
   /** Runs as one of many, whose failure is a result and stops nothing. */

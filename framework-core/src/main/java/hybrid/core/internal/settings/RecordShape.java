@@ -71,7 +71,12 @@ public final class RecordShape implements Shape {
                 : JsonText.parse(text, Path.of("the default of " + component.getName()));
     boolean optional =
         byDefault != null || component.getAnnotatedType().isAnnotationPresent(Nullable.class);
-    return new Field(setting.key().isEmpty() ? component.getName() : setting.key(), setting.value(), shape, byDefault, !optional);
+    return new Field(
+        setting.key().isEmpty() ? component.getName() : setting.key(),
+        setting.value(),
+        shape,
+        byDefault,
+        !optional);
   }
 
   public Class<?> type() {

@@ -14,21 +14,30 @@ import java.util.random.RandomGenerator;
 public record Source(Layout layout, double[] values) {
   /** Takes the values from a fit; or without one, from the spec's fixed values and the starts. */
   public static Source of(Spec spec, DataSet data, boolean fitted, Fitter fitter) {
-    spec.slot(Slot.ESTIMATOR).ifPresent(json -> {
-      throw json.refuse("an estimator has no distributions to simulate from. Use a population model.");
-    });
-    Fitter.Compiled model = Fitter.compile(Assembler.assemble(fitter.catalog(), spec, data, Assembler.Purpose.FIT), null);
+    spec.slot(Slot.ESTIMATOR)
+        .ifPresent(
+            json -> {
+              throw json.refuse(
+                  "an estimator has no distributions to simulate from. Use a population model.");
+            });
+    Fitter.Compiled model =
+        Fitter.compile(
+            Assembler.assemble(fitter.catalog(), spec, data, Assembler.Purpose.FIT), null);
     if (!fitted) {
       return new Source(model.layout(), model.layout().variables().starts());
     }
     Fit fit = fitter.fit(model);
     if (!fit.converged()) {
-      throw spec.json().refuse("the model did not converge, so nothing is simulated from it: " + Warnings.cause(fit));
+      throw spec.json()
+          .refuse(
+              "the model did not converge, so nothing is simulated from it: "
+                  + Warnings.cause(fit));
     }
     return new Source(fit.layout, fit.values());
   }
 
   public Replicate draw(boolean newStates, RandomGenerator random) {
-    return Replicate.draw(layout, values, newStates ? Replicate.ALL_YEARS : Replicate.NO_YEARS, random);
+    return Replicate.draw(
+        layout, values, newStates ? Replicate.ALL_YEARS : Replicate.NO_YEARS, random);
   }
 }

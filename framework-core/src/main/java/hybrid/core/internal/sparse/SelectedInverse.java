@@ -3,16 +3,20 @@ package hybrid.core.internal.sparse;
 import java.util.Arrays;
 
 /**
- * The entries of a matrix's inverse where its factor has entries, by Takahashi's recursion: a column of
- * the inverse is minus the inverse on that column's rows, times the column of L. Each supernode gathers
- * those rows into a small dense matrix once, and its columns are then dense products.
+ * The entries of a matrix's inverse where its factor has entries, by Takahashi's recursion: a
+ * column of the inverse is minus the inverse on that column's rows, times the column of L. Each
+ * supernode gathers those rows into a small dense matrix once, and its columns are then dense
+ * products.
  */
 public final class SelectedInverse {
   private final Structure structure;
   private final double[] values;
   private final double[][] front;
   private final double[] product;
-  /** Each row's index in the front, counted from the last row, so that the front grows at its end. */
+
+  /**
+   * Each row's index in the front, counted from the last row, so that the front grows at its end.
+   */
   private final int[] local;
 
   public SelectedInverse(Structure structure) {
@@ -38,7 +42,9 @@ public final class SelectedInverse {
   }
 
   /** Returns the inverse at the matrix's entry number k. */
-  public double atEntry(int k) { return values[structure.place[k]]; }
+  public double atEntry(int k) {
+    return values[structure.place[k]];
+  }
 
   /** Returns the inverse at two unknowns, or NaN if it was not computed. */
   public double at(int a, int b) {

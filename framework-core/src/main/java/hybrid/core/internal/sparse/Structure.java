@@ -25,7 +25,10 @@ public final class Structure {
   final int[] rowColumn;
   final int[] rowPlace;
 
-  /** For each column, the first of its supernode: the run of columns that have the same rows below it. */
+  /**
+   * For each column, the first of its supernode: the run of columns that have the same rows below
+   * it.
+   */
   final int[] supernode;
 
   /**

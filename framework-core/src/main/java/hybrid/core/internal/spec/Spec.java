@@ -20,6 +20,7 @@ public record Spec(Json json) {
           "description",
           "$schema",
           "extends",
+          "units",
           "data",
           "years",
           "ages",
@@ -36,6 +37,14 @@ public record Spec(Json json) {
     json.allowing(KEYS);
     json.find("name").ifPresent(Json::text);
     json.find("description").ifPresent(Json::text);
+    json.find("units")
+        .ifPresent(
+            units ->
+                units
+                    .allowing(List.of("numbers", "biomass"))
+                    .members()
+                    .values()
+                    .forEach(Json::text));
   }
 
   public static Spec read(Path file) {

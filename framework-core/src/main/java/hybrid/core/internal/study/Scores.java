@@ -11,7 +11,9 @@ import java.util.NavigableMap;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** What one estimator achieved in one scenario, gathered replicate by replicate in constant memory. */
+/**
+ * What one estimator achieved in one scenario, gathered replicate by replicate in constant memory.
+ */
 final class Scores {
   private static final int BINS_PER_UNIT = 100;
   final Tally failed = new Tally();
@@ -36,42 +38,102 @@ final class Scores {
   /** The first pass, which finds the mean rho that metrics may ask for. */
   void survey(int replicate, Json result) {
     failed.add(result.find("failure").isPresent() ? 1 : 0);
-    result.find("failure").ifPresent(reason -> {
-      failures++;
-      firstFailure.put(replicate, reason.text());
-      firstFailure.tailMap(firstFailure.firstKey(), false).clear();
-    });
+    result
+        .find("failure")
+        .ifPresent(
+            reason -> {
+              failures++;
+              firstFailure.put(replicate, reason.text());
+              firstFailure.tailMap(firstFailure.firstKey(), false).clear();
+            });
     failedBootstraps += result.find("failedBootstraps").map(Json::integer).orElse(0);
     result.find("example").ifPresent(example -> examples.put(replicate, example));
-    result.find("trials").ifPresent(trials -> trials.members().forEach((quantity, trial) -> trial.find("rho").ifPresent(value -> {
-      rho.computeIfAbsent(quantity, key -> new Tally()).add(value.number());
-      rhoBins.computeIfAbsent(quantity, key -> new TreeMap<>()).merge(Math.round(BINS_PER_UNIT * Math.min(10, value.number())), 1, Integer::sum);
-    })));
+    result
+        .find("trials")
+        .ifPresent(
+            trials ->
+                trials
+                    .members()
+                    .forEach(
+                        (quantity, trial) ->
+                            trial
+                                .find("rho")
+                                .ifPresent(
+                                    value -> {
+                                      rho.computeIfAbsent(quantity, key -> new Tally())
+                                          .add(value.number());
+                                      rhoBins
+                                          .computeIfAbsent(quantity, key -> new TreeMap<>())
+                                          .merge(
+                                              Math.round(
+                                                  BINS_PER_UNIT * Math.min(10, value.number())),
+                                              1,
+                                              Integer::sum);
+                                    })));
   }
 
   void score(Json result) {
-    result.find("trials").ifPresent(trials -> trials.members().forEach((quantity, json) -> {
-      Trial trial = new Trial(json.get("assessments").items().stream().map(Json::items)
-          .map(row -> new Trial.Terminal(row.get(0).integer(), row.get(1).number(), row.get(2).numberOrNaN(), row.get(3).number())).toList(),
-          json.get("rho").numberOrNaN(), json.get("rhoSe").numberOrNaN(), rho.getOrDefault(quantity, new Tally()).mean());
-      for (int k = 0; k < metrics.size(); k++) {
-        SortedMap<String, Tally> own = tallies.computeIfAbsent(List.of(quantity, k), key -> new TreeMap<>());
-        metrics.get(k).score(trial).forEach((name, value) -> own.computeIfAbsent(name, key -> new Tally()).add(value));
-      }
-    }));
+    result
+        .find("trials")
+        .ifPresent(
+            trials ->
+                trials
+                    .members()
+                    .forEach(
+                        (quantity, json) -> {
+                          Trial trial =
+                              new Trial(
+                                  json.get("assessments").items().stream()
+                                      .map(Json::items)
+                                      .map(
+                                          row ->
+                                              new Trial.Terminal(
+                                                  row.get(0).integer(),
+                                                  row.get(1).number(),
+                                                  row.get(2).numberOrNaN(),
+                                                  row.get(3).number()))
+                                      .toList(),
+                                  json.get("rho").numberOrNaN(),
+                                  json.get("rhoSe").numberOrNaN(),
+                                  rho.getOrDefault(quantity, new Tally()).mean());
+                          for (int k = 0; k < metrics.size(); k++) {
+                            SortedMap<String, Tally> own =
+                                tallies.computeIfAbsent(
+                                    List.of(quantity, k), key -> new TreeMap<>());
+                            metrics
+                                .get(k)
+                                .score(trial)
+                                .forEach(
+                                    (name, value) ->
+                                        own.computeIfAbsent(name, key -> new Tally()).add(value));
+                          }
+                        }));
   }
 
   void addRows(String scenario, String estimator, Table table, Table histogram) {
     for (String quantity : quantities) {
       for (int k = 0; k < metrics.size(); k++) {
         Metric metric = metrics.get(k);
-        tallies.getOrDefault(List.of(quantity, k), new TreeMap<>()).forEach((name, tally) -> {
-          if (!Double.isNaN(tally.mean())) {
-            table.add(scenario, estimator, quantities.size() > 1 ? name + ":" + quantity : name, metric.finish(tally.mean()), tally.standardError(metric::finish));
-          }
-        });
+        tallies
+            .getOrDefault(List.of(quantity, k), new TreeMap<>())
+            .forEach(
+                (name, tally) -> {
+                  if (!Double.isNaN(tally.mean())) {
+                    table.add(
+                        scenario,
+                        estimator,
+                        quantities.size() > 1 ? name + ":" + quantity : name,
+                        metric.finish(tally.mean()),
+                        tally.standardError(metric::finish));
+                  }
+                });
       }
-      rhoBins.getOrDefault(quantity, new TreeMap<>()).forEach((bin, count) -> histogram.add(scenario, estimator, quantity, bin.doubleValue() / BINS_PER_UNIT, count));
+      rhoBins
+          .getOrDefault(quantity, new TreeMap<>())
+          .forEach(
+              (bin, count) ->
+                  histogram.add(
+                      scenario, estimator, quantity, bin.doubleValue() / BINS_PER_UNIT, count));
     }
     table.add(scenario, estimator, "failed", failed.mean(), failed.standardError(share -> share));
   }

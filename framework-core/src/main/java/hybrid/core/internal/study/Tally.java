@@ -4,7 +4,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.function.DoubleUnaryOperator;
 
-/** A mean and its Monte Carlo error. The sums are exact, so the order in which replicates arrive changes nothing. */
+/**
+ * A mean and its Monte Carlo error. The sums are exact, so the order in which replicates arrive
+ * changes nothing.
+ */
 final class Tally {
   private BigDecimal sum = BigDecimal.ZERO;
   private BigDecimal squares = BigDecimal.ZERO;
@@ -26,7 +29,12 @@ final class Tally {
   /** Returns the standard error of a smooth function of the mean. */
   double standardError(DoubleUnaryOperator function) {
     double n = (double) count;
-    double se = Math.sqrt(squares.multiply(BigDecimal.valueOf(count)).subtract(sum.multiply(sum)).doubleValue() / (n * n * (n - 1)));
-    return Math.abs(function.applyAsDouble(mean() + se / 1000) - function.applyAsDouble(mean() - se / 1000)) * 500;
+    double se =
+        Math.sqrt(
+            squares.multiply(BigDecimal.valueOf(count)).subtract(sum.multiply(sum)).doubleValue()
+                / (n * n * (n - 1)));
+    return Math.abs(
+            function.applyAsDouble(mean() + se / 1000) - function.applyAsDouble(mean() - se / 1000))
+        * 500;
   }
 }

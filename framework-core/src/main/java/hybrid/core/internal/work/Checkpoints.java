@@ -1,6 +1,7 @@
 package hybrid.core.internal.work;
 
 import static java.util.Objects.requireNonNull;
+
 import hybrid.api.data.InputException;
 import hybrid.core.internal.json.Json;
 import hybrid.core.internal.json.JsonText;
@@ -32,9 +33,9 @@ import java.util.zip.CRC32;
 /**
  * Saves each finished task of a batch, so that a run can resume, and shards can be merged.
  *
- * <p>A file is named after the checksum of all that its results depend on, so other work is never mistaken for it. It has
- * a header and then a line per task: a CRC, the task's number and its result. A line that a kill cut short fails its CRC,
- * and that task is run again.
+ * <p>A file is named after the checksum of all that its results depend on, so other work is never
+ * mistaken for it. It has a header and then a line per task: a CRC, the task's number and its
+ * result. A line that a kill cut short fails its CRC, and that task is run again.
  *
  * @param merged other runs' folders; if there are any, they must hold all the work
  */
@@ -52,22 +53,57 @@ public record Checkpoints(Path folder, int shard, int shards, List<Path> merged)
 
   /** Runs the tasks that are not saved yet, and returns what replays all results, each once. */
   Consumer<BiConsumer<Integer, String>> complete(Batch batch, int count, Workbench bench) {
-    String key = Checksum.of(batch.description().get() + bench.catalog().addedJars().stream().map(Checksum::of).sorted().collect(Collectors.joining())).substring(0, 24);
+    String key =
+        Checksum.of(
+                batch.description().get()
+                    + bench.catalog().addedJars().stream()
+                        .map(Checksum::of)
+                        .sorted()
+                        .collect(Collectors.joining()))
+            .substring(0, 24);
     BitSet saved = replay(key, count, (index, result) -> {});
-    int[] missing = IntStream.range(0, count).filter(index -> !saved.get(index) && index % shards == shard - 1).toArray();
+    int[] missing =
+        IntStream.range(0, count)
+            .filter(index -> !saved.get(index) && index % shards == shard - 1)
+            .toArray();
     if (!merged.isEmpty() && missing.length > 0) {
-      throw new InputException("--merge", "the folders hold " + saved.cardinality() + " of the " + count + " tasks, and the first that is missing is in shard 1 + ("
-          + missing[0] + " mod N). Run the missing shards, with the same files, plugins and flags.");
+      throw new InputException(
+          "--merge",
+          "the folders hold "
+              + saved.cardinality()
+              + " of the "
+              + count
+              + " tasks, and the first that is missing is in shard 1 + ("
+              + missing[0]
+              + " mod N). Run the missing shards, with the same files, plugins and flags.");
     }
     if (bench.err() != null && merged.isEmpty() && !files(name -> true).isEmpty()) {
-      bench.err().println("note: " + saved.cardinality() + " of " + count + " tasks are already saved"
-          + (files(name -> !name.startsWith(key)).isEmpty() ? "" : "; checkpoints of other settings, data or plugins are not used"));
+      bench
+          .err()
+          .println(
+              "note: "
+                  + saved.cardinality()
+                  + " of "
+                  + count
+                  + " tasks are already saved"
+                  + (files(name -> !name.startsWith(key)).isEmpty()
+                      ? ""
+                      : "; checkpoints of other settings, data or plugins are not used"));
     }
     if (missing.length > 0) {
-      append(folder.resolve(SUBFOLDER).resolve(key + "-" + shard + "-of-" + shards + ".txt"), save -> bench.run(batch, missing, save));
+      append(
+          folder.resolve(SUBFOLDER).resolve(key + "-" + shard + "-of-" + shards + ".txt"),
+          save -> bench.run(batch, missing, save));
     }
     if (shards > 1) {
-      throw new ShardDone("Shard " + shard + "/" + shards + " is saved in " + folder + ". When all are done, run the same command with --merge and their folders.");
+      throw new ShardDone(
+          "Shard "
+              + shard
+              + "/"
+              + shards
+              + " is saved in "
+              + folder
+              + ". When all are done, run the same command with --merge and their folders.");
     }
     return each -> replay(key, count, each);
   }
@@ -75,23 +111,34 @@ public record Checkpoints(Path folder, int shard, int shards, List<Path> merged)
   private static void append(Path file, Consumer<BiConsumer<Integer, String>> work) {
     try {
       Files.createDirectories(requireNonNull(file.getParent()));
-      try (FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.APPEND)) {
+      try (FileChannel channel =
+          FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.APPEND)) {
         if (channel.tryLock() == null) {
-          throw new InputException(file, "another run is writing this checkpoint. Wait for it, or choose another --out.");
+          throw new InputException(
+              file,
+              "another run is writing this checkpoint. Wait for it, or choose another --out.");
         }
         // The line end closes any line that a kill cut short.
-        write(channel, (channel.size() == 0 ? "" : "\n") + line(-1, Json.object("formatVersion", Results.FORMAT_VERSION).toString()));
+        write(
+            channel,
+            (channel.size() == 0 ? "" : "\n")
+                + line(-1, Json.object("formatVersion", Results.FORMAT_VERSION).toString()));
         work.accept((index, result) -> write(channel, line(index, result)));
         channel.force(false);
       }
     } catch (IOException | UncheckedIOException e) {
-      throw new InputException(file, "the checkpoint could not be written (" + e.getMessage() + "). Free some space, and run again to resume.");
+      throw new InputException(
+          file,
+          "the checkpoint could not be written ("
+              + e.getMessage()
+              + "). Free some space, and run again to resume.");
     }
   }
 
   private static void write(FileChannel channel, String text) {
     try {
-      for (ByteBuffer bytes = ByteBuffer.wrap(text.getBytes(StandardCharsets.UTF_8)); bytes.hasRemaining(); ) {
+      for (ByteBuffer bytes = ByteBuffer.wrap(text.getBytes(StandardCharsets.UTF_8));
+          bytes.hasRemaining(); ) {
         channel.write(bytes);
       }
     } catch (IOException e) {
@@ -108,19 +155,25 @@ public record Checkpoints(Path folder, int shard, int shards, List<Path> merged)
   private BitSet replay(String key, int count, BiConsumer<Integer, String> each) {
     BitSet seen = new BitSet();
     for (Path file : files(name -> name.startsWith(key))) {
-      try (BufferedReader in = new BufferedReader(new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8))) {
-        in.lines().forEach(text -> {
-          String[] parts = text.split(" ", 3);
-          if (parts.length == 3 && parts[1].matches("-1|\\d{1,9}") && line(Integer.parseInt(parts[1]), parts[2]).equals(text + "\n")) {
-            int index = Integer.parseInt(parts[1]);
-            if (index < 0) {
-              Results.checkVersion(JsonText.parse(parts[2], file));
-            } else if (index < count && !seen.get(index)) {
-              seen.set(index);
-              each.accept(index, parts[2]);
-            }
-          }
-        });
+      try (BufferedReader in =
+          new BufferedReader(
+              new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8))) {
+        in.lines()
+            .forEach(
+                text -> {
+                  String[] parts = text.split(" ", 3);
+                  if (parts.length == 3
+                      && parts[1].matches("-1|\\d{1,9}")
+                      && line(Integer.parseInt(parts[1]), parts[2]).equals(text + "\n")) {
+                    int index = Integer.parseInt(parts[1]);
+                    if (index < 0) {
+                      Results.checkVersion(JsonText.parse(parts[2], file));
+                    } else if (index < count && !seen.get(index)) {
+                      seen.set(index);
+                      each.accept(index, parts[2]);
+                    }
+                  }
+                });
       } catch (IOException e) {
         throw new InputException(file, "the checkpoint cannot be read. Check its permissions.");
       }
@@ -129,7 +182,13 @@ public record Checkpoints(Path folder, int shard, int shards, List<Path> merged)
   }
 
   private List<Path> files(Predicate<String> named) {
-    return Stream.concat(Stream.of(folder), merged.stream()).map(each -> each.resolve(SUBFOLDER).toFile().listFiles()).filter(Objects::nonNull)
-        .flatMap(Arrays::stream).filter(file -> named.test(file.getName())).map(File::toPath).sorted().toList();
+    return Stream.concat(Stream.of(folder), merged.stream())
+        .map(each -> each.resolve(SUBFOLDER).toFile().listFiles())
+        .filter(Objects::nonNull)
+        .flatMap(Arrays::stream)
+        .filter(file -> named.test(file.getName()))
+        .map(File::toPath)
+        .sorted()
+        .toList();
   }
 }

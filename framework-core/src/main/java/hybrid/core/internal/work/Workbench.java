@@ -1,6 +1,7 @@
 package hybrid.core.internal.work;
 
 import static java.util.Objects.requireNonNull;
+
 import hybrid.core.internal.engine.Parallel;
 import hybrid.core.internal.fit.Fitter;
 import hybrid.core.internal.json.Json;
@@ -21,8 +22,6 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-
-
 /**
  * What every job works with.
  *
@@ -30,7 +29,12 @@ import org.jspecify.annotations.Nullable;
  * @param runner where batches go; null for this process's threads
  * @param checkpoints where the tasks of batches are saved; null for nowhere
  */
-public record Workbench(Catalog catalog, int threads, @Nullable PrintWriter err, @Nullable Runner runner, @Nullable Checkpoints checkpoints) {
+public record Workbench(
+    Catalog catalog,
+    int threads,
+    @Nullable PrintWriter err,
+    @Nullable Runner runner,
+    @Nullable Checkpoints checkpoints) {
   public static Workbench quiet(Catalog catalog, int threads) {
     return new Workbench(catalog, threads, null, null, null);
   }
@@ -81,7 +85,10 @@ public record Workbench(Catalog catalog, int threads, @Nullable PrintWriter err,
             }
           };
       if (runner == null) {
-        Parallel.forEach(tasks.length, threads, () -> i -> finish.accept(tasks[i], batch.task().apply(tasks[i])));
+        Parallel.forEach(
+            tasks.length,
+            threads,
+            () -> i -> finish.accept(tasks[i], batch.task().apply(tasks[i])));
       } else if (tasks.length > 0) {
         runner.run(batch.description().get().toString(), catalog.jars(), tasks, finish);
       }
@@ -91,11 +98,15 @@ public record Workbench(Catalog catalog, int threads, @Nullable PrintWriter err,
   /** Runs a whole batch whose results are JSON, and returns them in order. */
   public List<Json> run(Batch batch, int count) {
     SortedMap<Integer, Json> results = new TreeMap<>();
-    complete(batch, count).accept((index, text) -> results.put(index, JsonText.parse(text, Path.of(batch.label()))));
+    complete(batch, count)
+        .accept((index, text) -> results.put(index, JsonText.parse(text, Path.of(batch.label()))));
     return List.copyOf(results.values());
   }
 
-  /** Runs a whole batch, and returns what replays its results. With checkpoints, they are not kept in memory. */
+  /**
+   * Runs a whole batch, and returns what replays its results. With checkpoints, they are not kept
+   * in memory.
+   */
   public Consumer<BiConsumer<Integer, String>> complete(Batch batch, int count) {
     if (checkpoints != null) {
       return checkpoints.complete(batch, count, this);

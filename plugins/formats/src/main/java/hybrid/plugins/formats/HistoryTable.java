@@ -9,7 +9,9 @@ import org.pf4j.Extension;
 
 /** The drivers of a simulation study. */
 @Extension
-@Option(type = "history", summary = "One CSV file with year, recruitment and other series, which are read as covariates.")
+@Option(
+    type = "history",
+    summary = "One CSV file with year, recruitment and other series, which are read as covariates.")
 final class HistoryTable implements DataFormat {
   @Override
   public boolean recognises(Path path) {

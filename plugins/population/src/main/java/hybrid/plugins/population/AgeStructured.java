@@ -88,7 +88,9 @@ final class AgeStructured implements Population {
       throw model.refuse(
           "", "the model has only age " + ages + ", and needs at least two. Widen \"ages\".");
     }
-    stock = new Cohorts(data, ages.toList().stream().filter(fishing::fishes).toList(), settings.plusGroup());
+    stock =
+        new Cohorts(
+            data, ages.toList().stream().filter(fishing::fishes).toList(), settings.plusGroup());
     fbarAges = fbarAges(settings.fbarAges());
     processSd =
         settings.processError()

@@ -177,5 +177,8 @@ final class Cohorts implements Stock, AgeStructure {
     return years.get(index).get(age - ages.first());
   }
 
-  @Override public boolean hasPlusGroup() { return plusGroup; }
+  @Override
+  public boolean hasPlusGroup() {
+    return plusGroup;
+  }
 }

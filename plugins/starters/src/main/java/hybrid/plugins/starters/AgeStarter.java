@@ -19,9 +19,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pf4j.Extension;
 
-/** A state-space model like SAM's default, and simpler ones in case that is too much for the data. */
+/**
+ * A state-space model like SAM's default, and simpler ones in case that is too much for the data.
+ */
 @Extension
-@Option(type = "catch-at-age", summary = "A first age-structured model, for data with a catch at age.")
+@Option(
+    type = "catch-at-age",
+    summary = "A first age-structured model, for data with a catch at age.")
 final class AgeStarter implements Starter {
   @Override
   public List<Draft> propose(DataSet data, Optional<Path> configuration) {
@@ -29,18 +33,36 @@ final class AgeStarter implements Starter {
     if (caught == null || configuration.isPresent()) {
       return List.of();
     }
-    List<Integer> fished = caught.ages().toList().stream().filter(age -> caught.years().toList().stream().anyMatch(year -> caught.get(year, age) > 0)).toList();
-    return fished.isEmpty() ? List.of() : IntStream.range(0, 4).mapToObj(simplicity -> draft(data, caught, Span.covering(fished), simplicity)).toList();
+    List<Integer> fished =
+        caught.ages().toList().stream()
+            .filter(
+                age -> caught.years().toList().stream().anyMatch(year -> caught.get(year, age) > 0))
+            .toList();
+    return fished.isEmpty()
+        ? List.of()
+        : IntStream.range(0, 4)
+            .mapToObj(simplicity -> draft(data, caught, Span.covering(fished), simplicity))
+            .toList();
   }
 
   private static Draft draft(DataSet data, AgeTable caught, Span fished, int simplicity) {
     List<String> notes = new ArrayList<>();
-    Span fbar = data.suggestions().getOrDefault("fbarAges", new Span(fished.first() + fished.size() / 4, fished.last() - fished.size() / 3));
+    Span fbar =
+        data.suggestions()
+            .getOrDefault(
+                "fbarAges",
+                new Span(fished.first() + fished.size() / 4, fished.last() - fished.size() / 3));
     notes.add("Fbar is over ages " + fbar + "; change \"fbarAges\" to your stock's convention");
     Map<String, Object> spec = Drafts.object();
-    int first = Stream.of(Quantity.STOCK_WEIGHT, Quantity.MATURITY, Quantity.NATURAL_MORTALITY).map(data.tables()::get).filter(Objects::nonNull)
-        .mapToInt(table -> table.years().first()).reduce(caught.yearsWithData().get(0), Math::max);
-    if (first > caught.yearsWithData().get(0) || data.surveys().stream().anyMatch(survey -> survey.years().stream().anyMatch(year -> year < first))) {
+    int first =
+        Stream.of(Quantity.STOCK_WEIGHT, Quantity.MATURITY, Quantity.NATURAL_MORTALITY)
+            .map(data.tables()::get)
+            .filter(Objects::nonNull)
+            .mapToInt(table -> table.years().first())
+            .reduce(caught.yearsWithData().get(0), Math::max);
+    if (first > caught.yearsWithData().get(0)
+        || data.surveys().stream()
+            .anyMatch(survey -> survey.years().stream().anyMatch(year -> year < first))) {
       spec.put("years", first + "+");
       notes.add("the model starts in " + first + ", the first year with both catch and biology");
     }
@@ -48,16 +70,44 @@ final class AgeStarter implements Starter {
     List<String> groups = Drafts.eachUpTo(fished.first(), flat);
     spec.put("population", Drafts.object("type", "age-structured", "fbarAges", fbar.toString()));
     spec.put("recruitment", Drafts.object("type", "random-walk"));
-    spec.put("fishing", Drafts.object("type", simplicity < 2 ? "mvn-random-walk" : simplicity == 2 ? "separable" : "logistic", "ages", groups));
+    spec.put(
+        "fishing",
+        Drafts.object(
+            "type",
+            simplicity < 2 ? "mvn-random-walk" : simplicity == 2 ? "separable" : "logistic",
+            "ages",
+            groups));
     boolean hasM = data.tables().containsKey(Quantity.NATURAL_MORTALITY);
-    spec.put("naturalMortality", hasM ? Drafts.object("type", "fixed") : Drafts.object("type", "fixed", "value", 0.2));
+    spec.put(
+        "naturalMortality",
+        hasM ? Drafts.object("type", "fixed") : Drafts.object("type", "fixed", "value", 0.2));
     if (!hasM) {
       notes.add("the data have no natural mortality, so the spec assumes 0.2; give your stock's");
     }
-    spec.put("catch", List.of(Drafts.object("type", "numbers-at-age", "sdAges", Drafts.eachUpTo(fished.first(), fished.first() + (simplicity == 0 ? 1 : 0)))));
+    spec.put(
+        "catch",
+        List.of(
+            Drafts.object(
+                "type",
+                "numbers-at-age",
+                "sdAges",
+                Drafts.eachUpTo(fished.first(), fished.first() + (simplicity == 0 ? 1 : 0)))));
     Map<String, Object> surveys = Drafts.object();
-    data.surveys().stream().filter(survey -> !survey.values().isEmpty()).forEach(survey -> surveys.put(survey.name(), survey.ages().isEmpty() ? Drafts.object("type", "aggregate-index")
-        : Drafts.object("type", "index-at-age", "qAges", Drafts.eachUpTo(Math.max(caught.ages().first(), survey.ages().get(0)), Math.min(flat, Collections.max(survey.ages()))))));
+    data.surveys().stream()
+        .filter(survey -> !survey.values().isEmpty())
+        .forEach(
+            survey ->
+                surveys.put(
+                    survey.name(),
+                    survey.ages().isEmpty()
+                        ? Drafts.object("type", "aggregate-index")
+                        : Drafts.object(
+                            "type",
+                            "index-at-age",
+                            "qAges",
+                            Drafts.eachUpTo(
+                                Math.max(caught.ages().first(), survey.ages().get(0)),
+                                Math.min(flat, Collections.max(survey.ages()))))));
     dropRepeats(data, surveys, notes);
     spec.put("surveys", surveys);
     return new Draft(spec, Drafts.hypotheses(data, groups), notes);
@@ -66,11 +116,24 @@ final class AgeStarter implements Starter {
   /** A survey that only repeats another's values would count them twice. */
   private static void dropRepeats(DataSet data, Map<String, Object> surveys, List<String> notes) {
     for (Survey survey : data.surveys()) {
-      data.surveys().stream().filter(other -> !other.name().equals(survey.name()) && surveys.containsKey(other.name()) && surveys.containsKey(survey.name())
-          && new HashSet<>(other.values()).containsAll(survey.values())).findFirst().ifPresent(other -> {
-            surveys.remove(survey.name());
-            notes.add("the survey " + survey.name() + " repeats values of " + other.name() + ", so the spec leaves it out");
-          });
+      data.surveys().stream()
+          .filter(
+              other ->
+                  !other.name().equals(survey.name())
+                      && surveys.containsKey(other.name())
+                      && surveys.containsKey(survey.name())
+                      && new HashSet<>(other.values()).containsAll(survey.values()))
+          .findFirst()
+          .ifPresent(
+              other -> {
+                surveys.remove(survey.name());
+                notes.add(
+                    "the survey "
+                        + survey.name()
+                        + " repeats values of "
+                        + other.name()
+                        + ", so the spec leaves it out");
+              });
     }
   }
 }

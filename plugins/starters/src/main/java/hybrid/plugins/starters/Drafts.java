@@ -23,15 +23,35 @@ final class Drafts {
 
   /** Returns groups with one age each from the first age, and an open one from the last. */
   static List<String> eachUpTo(int first, int last) {
-    return Stream.concat(IntStream.range(first, last).mapToObj(Integer::toString), Stream.of(Math.max(first, last) + "+")).toList();
+    return Stream.concat(
+            IntStream.range(first, last).mapToObj(Integer::toString),
+            Stream.of(Math.max(first, last) + "+"))
+        .toList();
   }
 
   /** Returns hypotheses on F, recruitment and M to compare with an age-structured spec. */
   static Map<String, Object> hypotheses(DataSet data, Object fishedAges) {
-    Map<String, Object> variants = object("base", object(), "constant selectivity", object("fishing", object("type", "separable", "ages", fishedAges)),
-        "F about a mean", object("fishing", object("type", "ar1-ar1", "ages", fishedAges)), "recruitment about a mean", object("recruitment", object("type", "ar1")));
-    data.covariates().keySet().stream().limit(2).forEach(name -> variants.put("M follows " + name, object("naturalMortality",
-        data.tables().containsKey(Quantity.NATURAL_MORTALITY) ? object("type", "index-scaled", "covariate", name) : object("type", "index-scaled", "covariate", name, "base", 0.2))));
+    Map<String, Object> variants =
+        object(
+            "base",
+            object(),
+            "constant selectivity",
+            object("fishing", object("type", "separable", "ages", fishedAges)),
+            "F about a mean",
+            object("fishing", object("type", "ar1-ar1", "ages", fishedAges)),
+            "recruitment about a mean",
+            object("recruitment", object("type", "ar1")));
+    data.covariates().keySet().stream()
+        .limit(2)
+        .forEach(
+            name ->
+                variants.put(
+                    "M follows " + name,
+                    object(
+                        "naturalMortality",
+                        data.tables().containsKey(Quantity.NATURAL_MORTALITY)
+                            ? object("type", "index-scaled", "covariate", name)
+                            : object("type", "index-scaled", "covariate", name, "base", 0.2))));
     return variants;
   }
 }

@@ -1,6 +1,7 @@
 package hybrid.plugins.starters;
 
 import static java.util.Objects.requireNonNull;
+
 import hybrid.api.data.InputException;
 import hybrid.api.data.TextFiles;
 import java.nio.file.Path;
@@ -11,7 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** A configuration as SAM's saveConf writes it: "$name", then rows of values. It keeps track of what was used. */
+/**
+ * A configuration as SAM's saveConf writes it: "$name", then rows of values. It keeps track of what
+ * was used.
+ */
 final class SamFile {
   final Path file;
   private final Map<String, List<List<String>>> entries = new LinkedHashMap<>();
@@ -20,7 +24,12 @@ final class SamFile {
   SamFile(Path file) {
     this.file = file;
     List<List<String>> rows = new ArrayList<>();
-    for (String line : TextFiles.read(file).lines().map(text -> text.replaceFirst("#.*", "").replace("\"", "").strip()).filter(text -> !text.isEmpty()).toList()) {
+    for (String line :
+        TextFiles.read(file)
+            .lines()
+            .map(text -> text.replaceFirst("#.*", "").replace("\"", "").strip())
+            .filter(text -> !text.isEmpty())
+            .toList()) {
       if (line.startsWith("$")) {
         rows = new ArrayList<>();
         if (entries.put(line.substring(1), rows) != null) {
@@ -46,16 +55,36 @@ final class SamFile {
   List<Integer> numbers(String name, int count) {
     List<String> words = words(name);
     if (words.size() != count || !words.stream().allMatch(word -> word.matches("NA|-?\\d{1,6}"))) {
-      throw new InputException(file + ", at $" + name, "there are " + words.size() + " values, and these data need " + count
-          + " whole numbers. Give the configuration that SAM's saveConf wrote for them.");
+      throw new InputException(
+          file + ", at $" + name,
+          "there are "
+              + words.size()
+              + " values, and these data need "
+              + count
+              + " whole numbers. Give the configuration that SAM's saveConf wrote for them.");
     }
     return words.stream().map(word -> word.equals("NA") ? -1 : Integer.parseInt(word)).toList();
   }
 
-  /** Returns the entries that were not asked for, and that hold something else than SAM's marks for "off". */
+  /**
+   * Returns the entries that were not asked for, and that hold something else than SAM's marks for
+   * "off".
+   */
   List<String> untranslated() {
-    return entries.keySet().stream().filter(name -> !used.contains(name))
-        .filter(name -> requireNonNull(entries.get(name)).stream().flatMap(List::stream).anyMatch(word -> !List.of("NA", "-1", name.startsWith("key") ? "NA" : "0", name.equals("obsLikelihoodFlag") ? "LN" : "NA").contains(word)))
+    return entries.keySet().stream()
+        .filter(name -> !used.contains(name))
+        .filter(
+            name ->
+                requireNonNull(entries.get(name)).stream()
+                    .flatMap(List::stream)
+                    .anyMatch(
+                        word ->
+                            !List.of(
+                                    "NA",
+                                    "-1",
+                                    name.startsWith("key") ? "NA" : "0",
+                                    name.equals("obsLikelihoodFlag") ? "LN" : "NA")
+                                .contains(word)))
         .toList();
   }
 }

@@ -1,6 +1,7 @@
 package hybrid.plugins.studies;
 
 import static java.util.Objects.requireNonNull;
+
 import hybrid.api.data.DataSet;
 import hybrid.api.data.InputException;
 import hybrid.api.data.Limits;
@@ -19,53 +20,98 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pf4j.Extension;
 
-/** The simulator of Perretti et al. (2017), with a change in M and the sampling of a catch-at-age assessment. */
+/**
+ * The simulator of Perretti et al. (2017), with a change in M and the sampling of a catch-at-age
+ * assessment.
+ */
 @Extension
-@Option(type = "age-history", summary = "An age-structured stock that follows a history of recruitment and F.",
-    equation = """
+@Option(
+    type = "age-history",
+    summary = "An age-structured stock that follows a history of recruitment and F.",
+    equation =
+        """
         The study's data are a table with the columns year, recruitment and f. Ages run from 1 to a plus group.
         N[1,y+1] = recruitment[y] exp(e - sd^2 / 2), e ~ N(0, recruitmentSd);  Z[a,y] = f[y] selectivity[a] + M[y]
         The burn-in repeats the first year. Scenario year k has the last year's values times the factors to the power k.
         Totals are the truth times exp(e), e ~ N(0, sd); proportions at age are multinomial. Spawning is on 1 January.
         The truth holds biomass, ssb, recruitment, fbar (f), catch, and for the last year ssb/SSB40% and fbar/F40%,
-        from that year's M and the mean recruitment. The data's M is always the M before any change.""")
+        from that year's M and the mean recruitment. The data's M is always the M before any change.\
+        """)
 final class AgeHistory implements OperatingModel {
   record Sampling(
       @Setting(value = "The sd of the log total.", positive = true) double sd,
-      @Setting(value = "The number of fish aged. Without it, there is only a total in weight.", positive = true) @Nullable Integer sampleSize) {}
+      @Setting(
+              value = "The number of fish aged. Without it, there is only a total in weight.",
+              positive = true)
+          @Nullable Integer sampleSize) {}
 
   record Gear(
       @Setting(value = "The sd of the log total.", positive = true) double sd,
-      @Setting(value = "The number of fish aged. Without it, there is only a total in weight.", positive = true) @Nullable Integer sampleSize,
-      @Setting(value = "Catchability by age, the last value repeated.", byDefault = "[1]") List<Double> q,
+      @Setting(
+              value = "The number of fish aged. Without it, there is only a total in weight.",
+              positive = true)
+          @Nullable Integer sampleSize,
+      @Setting(value = "Catchability by age, the last value repeated.", byDefault = "[1]")
+          List<Double> q,
       @Setting(value = "The fraction of the year.", byDefault = "0") double timing) {}
 
   record Change(
-      @Setting(value = "The number of years at the end that have the other M.", positive = true) int lastYears,
+      @Setting(value = "The number of years at the end that have the other M.", positive = true)
+          int lastYears,
       @Setting(value = "What M is multiplied by.", positive = true) double factor) {}
 
   record Settings(
       @Setting(value = "The number of ages.", byDefault = "10", positive = true) int ages,
-      @Setting(value = "Weight by age, the last value repeated.", positive = true) List<Double> weights,
-      @Setting(value = "Maturity by age, the last value repeated.", byDefault = "[1]") List<Double> maturity,
-      @Setting(value = "Fishing selectivity by age, the last value repeated.", byDefault = "[1]") List<Double> selectivity,
+      @Setting(value = "Weight by age, the last value repeated.", positive = true)
+          List<Double> weights,
+      @Setting(value = "Maturity by age, the last value repeated.", byDefault = "[1]")
+          List<Double> maturity,
+      @Setting(value = "Fishing selectivity by age, the last value repeated.", byDefault = "[1]")
+          List<Double> selectivity,
       @Setting(value = "M.", positive = true) double naturalMortality,
       @Setting("A change in M that the data do not tell of.") @Nullable Change mortalityChange,
-      @Setting(value = "The sd of log recruitment about the history.", byDefault = "0") double recruitmentSd,
+      @Setting(value = "The sd of log recruitment about the history.", byDefault = "0")
+          double recruitmentSd,
       @Setting(value = "The number of years before the history.", byDefault = "100") int burnIn,
       @Setting(value = "The number of years after the history.", byDefault = "0") int scenarioYears,
-      @Setting(value = "The yearly factor on recruitment in those years.", byDefault = "1", positive = true) double recruitmentFactor,
-      @Setting(value = "The yearly factor on F in those years.", byDefault = "1", positive = true) double fishingFactor,
+      @Setting(
+              value = "The yearly factor on recruitment in those years.",
+              byDefault = "1",
+              positive = true)
+          double recruitmentFactor,
+      @Setting(value = "The yearly factor on F in those years.", byDefault = "1", positive = true)
+          double fishingFactor,
       @Setting("The surveys by name.") Map<String, Gear> surveys,
-      @Setting(value = "What every survey's sd is multiplied by in one random year.", byDefault = "1", positive = true) double outlierFactor,
-      @Setting(value = "How the catch is sampled. Without it, the data have no catch.", key = "catch") @Nullable Sampling catches) {
+      @Setting(
+              value = "What every survey's sd is multiplied by in one random year.",
+              byDefault = "1",
+              positive = true)
+          double outlierFactor,
+      @Setting(
+              value = "How the catch is sampled. Without it, the data have no catch.",
+              key = "catch")
+          @Nullable Sampling catches) {
     Settings {
-      if (ages < 2 || ages > Limits.AGES || recruitmentSd < 0 || IntStream.of(burnIn, scenarioYears).anyMatch(years -> years < 0 || years > Limits.YEARS)) {
-        throw new IllegalArgumentException("\"ages\" must be from 2 to " + Limits.AGES + ", \"burnIn\" and \"scenarioYears\" from 0 to " + Limits.YEARS + ", and \"recruitmentSd\" 0 or more. Correct them.");
+      if (ages < 2
+          || ages > Limits.AGES
+          || recruitmentSd < 0
+          || IntStream.of(burnIn, scenarioYears)
+              .anyMatch(years -> years < 0 || years > Limits.YEARS)) {
+        throw new IllegalArgumentException(
+            "\"ages\" must be from 2 to "
+                + Limits.AGES
+                + ", \"burnIn\" and \"scenarioYears\" from 0 to "
+                + Limits.YEARS
+                + ", and \"recruitmentSd\" 0 or more. Correct them.");
       }
-      if (Stream.concat(Stream.of(weights, maturity, selectivity), surveys.values().stream().map(Gear::q)).anyMatch(list -> list.isEmpty() || list.size() > ages || Collections.min(list) < 0)
+      if (Stream.concat(
+                  Stream.of(weights, maturity, selectivity), surveys.values().stream().map(Gear::q))
+              .anyMatch(list -> list.isEmpty() || list.size() > ages || Collections.min(list) < 0)
           || surveys.values().stream().anyMatch(gear -> gear.timing < 0 || gear.timing > 1)) {
-        throw new IllegalArgumentException("a list by age needs 1 to " + ages + " values, none negative, and a timing lies from 0 to 1. Correct them.");
+        throw new IllegalArgumentException(
+            "a list by age needs 1 to "
+                + ages
+                + " values, none negative, and a timing lies from 0 to 1. Correct them.");
       }
     }
   }
@@ -79,26 +125,50 @@ final class AgeHistory implements OperatingModel {
     this.settings = settings;
     recruits = column(history, "recruitment");
     fishing = column(history, "f");
-    if (!recruits.keySet().equals(fishing.keySet()) || Span.covering(fishing.keySet()).size() != fishing.size()
-        || Collections.min(recruits.values()) <= 0 || Collections.min(fishing.values()) < 0) {
-      throw new InputException("the study's data", "recruitment is given for " + Span.describe(recruits.keySet()) + " and f for " + Span.describe(fishing.keySet())
-          + ". Give both for the same unbroken run of years, recruitment over 0 and f not under 0.");
+    if (!recruits.keySet().equals(fishing.keySet())
+        || Span.covering(fishing.keySet()).size() != fishing.size()
+        || Collections.min(recruits.values()) <= 0
+        || Collections.min(fishing.values()) < 0) {
+      throw new InputException(
+          "the study's data",
+          "recruitment is given for "
+              + Span.describe(recruits.keySet())
+              + " and f for "
+              + Span.describe(fishing.keySet())
+              + ". Give both for the same unbroken run of years, recruitment over 0 and f not under"
+              + " 0.");
     }
   }
 
   private static SortedMap<Integer, Double> column(DataSet history, String name) {
-    return history.covariates().entrySet().stream().filter(entry -> entry.getKey().equalsIgnoreCase(name)).map(Map.Entry::getValue).findFirst()
-        .orElseThrow(() -> new InputException("the study's data", "there is no column \"" + name + "\". Give a table with year, recruitment and f."));
+    return history.covariates().entrySet().stream()
+        .filter(entry -> entry.getKey().equalsIgnoreCase(name))
+        .map(Map.Entry::getValue)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "the study's data",
+                    "there is no column \""
+                        + name
+                        + "\". Give a table with year, recruitment and f."));
   }
 
   @Override
   public Simulated simulate(RandomGenerator random) {
-    TrueStock stock = new TrueStock(settings, new Span(fishing.firstKey(), fishing.lastKey() + settings.scenarioYears()),
-        year -> driver(recruits, settings.recruitmentFactor(), year), year -> driver(fishing, settings.fishingFactor(), year), random);
+    TrueStock stock =
+        new TrueStock(
+            settings,
+            new Span(fishing.firstKey(), fishing.lastKey() + settings.scenarioYears()),
+            year -> driver(recruits, settings.recruitmentFactor(), year),
+            year -> driver(fishing, settings.fishingFactor(), year),
+            random);
     return new Simulated(new Sampler(settings, stock, random).data(), stock.truth());
   }
 
   private static double driver(SortedMap<Integer, Double> history, double factor, int year) {
-    return requireNonNull(history.get(Math.max(history.firstKey(), Math.min(history.lastKey(), year)))) * Math.pow(factor, Math.max(0, year - history.lastKey()));
+    return requireNonNull(
+            history.get(Math.max(history.firstKey(), Math.min(history.lastKey(), year))))
+        * Math.pow(factor, Math.max(0, year - history.lastKey()));
   }
 }

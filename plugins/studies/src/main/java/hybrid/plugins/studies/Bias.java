@@ -9,7 +9,10 @@ import org.pf4j.Extension;
 
 /** The mean error. */
 @Extension
-@Option(type = "bias", summary = "The mean error of the terminal estimates.", equation = "mean of estimate - truth")
+@Option(
+    type = "bias",
+    summary = "The mean error of the terminal estimates.",
+    equation = "mean of estimate - truth")
 final class Bias implements Metric {
   private final ErrorScale scale;
 

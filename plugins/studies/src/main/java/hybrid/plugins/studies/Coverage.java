@@ -9,7 +9,10 @@ import org.pf4j.Extension;
 
 /** Whether the intervals are honest. */
 @Extension
-@Option(type = "coverage", summary = "How often the terminal estimate's interval holds the truth.", equation = "coverage95, or likewise for another level")
+@Option(
+    type = "coverage",
+    summary = "How often the terminal estimate's interval holds the truth.",
+    equation = "coverage95, or likewise for another level")
 final class Coverage implements Metric {
   private final Level level;
 

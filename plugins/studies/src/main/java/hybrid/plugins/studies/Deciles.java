@@ -11,12 +11,26 @@ import org.pf4j.Extension;
 
 /** The decile histogram of Perretti et al. (2017). */
 @Extension
-@Option(type = "deciles", summary = "How often the truth falls in each tenth of the estimate's lognormal distribution.",
+@Option(
+    type = "deciles",
+    summary = "How often the truth falls in each tenth of the estimate's lognormal distribution.",
     equation = "decile01 to decile10, each 0.1 if the standard errors are right")
 final class Deciles implements Metric {
   @Override
   public Map<String, Double> score(Trial trial) {
-    return IntStream.rangeClosed(1, 10).boxed().collect(Collectors.toMap(decile -> (decile < 10 ? "decile0" : "decile") + decile,
-        decile -> trial.mean(each -> Double.isNaN(each.score()) ? Double.NaN : Math.min(10, 1 + (int) (10 * Normal.standardCdf(each.score()))) == decile ? 1 : 0)));
+    return IntStream.rangeClosed(1, 10)
+        .boxed()
+        .collect(
+            Collectors.toMap(
+                decile -> (decile < 10 ? "decile0" : "decile") + decile,
+                decile ->
+                    trial.mean(
+                        each ->
+                            Double.isNaN(each.score())
+                                ? Double.NaN
+                                : Math.min(10, 1 + (int) (10 * Normal.standardCdf(each.score())))
+                                        == decile
+                                    ? 1
+                                    : 0)));
   }
 }

@@ -10,14 +10,29 @@ import org.pf4j.Extension;
 
 /** A cross-test's source of data. */
 @Extension
-@Option(type = "model", summary = "Any model simulates the data, from its declared distributions.",
-    equation = "The key \"spec\" gives the model, in place or by its path. Diffuse states keep their values.")
+@Option(
+    type = "model",
+    summary = "Any model simulates the data, from its declared distributions.",
+    equation =
+        "The key \"spec\" gives the model, in place or by its path. Diffuse states keep their"
+            + " values.")
 final class FromModel implements OperatingModel {
-  enum States { NEW, FITTED }
+  enum States {
+    NEW,
+    FITTED
+  }
 
   record Settings(
-      @Setting(value = "Whether the model is first fitted to its data. If false, its fixed values and starts are the truth.", byDefault = "true") boolean fit,
-      @Setting(value = "Whether each replicate has new states, or new observations only.", byDefault = "new") States states) {}
+      @Setting(
+              value =
+                  "Whether the model is first fitted to its data. If false, its fixed values and"
+                      + " starts are the truth.",
+              byDefault = "true")
+          boolean fit,
+      @Setting(
+              value = "Whether each replicate has new states, or new observations only.",
+              byDefault = "new")
+          States states) {}
 
   private final OperatingModel simulator;
 

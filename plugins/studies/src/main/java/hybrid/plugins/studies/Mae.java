@@ -9,7 +9,10 @@ import org.pf4j.Extension;
 
 /** The mean absolute error. */
 @Extension
-@Option(type = "mae", summary = "The mean absolute error of the terminal estimates.", equation = "mean of |estimate - truth|")
+@Option(
+    type = "mae",
+    summary = "The mean absolute error of the terminal estimates.",
+    equation = "mean of |estimate - truth|")
 final class Mae implements Metric {
   private final ErrorScale scale;
 

@@ -9,7 +9,10 @@ import org.pf4j.Extension;
 
 /** The root mean square error. */
 @Extension
-@Option(type = "rmse", summary = "The root mean square error of the terminal estimates.", equation = "sqrt(mean of (estimate - truth)^2)")
+@Option(
+    type = "rmse",
+    summary = "The root mean square error of the terminal estimates.",
+    equation = "sqrt(mean of (estimate - truth)^2)")
 final class Rmse implements Metric {
   private final ErrorScale scale;
 

@@ -18,7 +18,12 @@ final class TrueStock {
   private final IntToDoubleFunction fishing;
   private final double[][] numbers;
 
-  TrueStock(AgeHistory.Settings settings, Span years, IntToDoubleFunction recruits, IntToDoubleFunction fishing, RandomGenerator random) {
+  TrueStock(
+      AgeHistory.Settings settings,
+      Span years,
+      IntToDoubleFunction recruits,
+      IntToDoubleFunction fishing,
+      RandomGenerator random) {
     this.settings = settings;
     this.years = years;
     this.fishing = fishing;
@@ -26,13 +31,20 @@ final class TrueStock {
     numbers = new double[years.size()][];
     double sd = settings.recruitmentSd();
     int start = years.first() - settings.burnIn() - 1;
-    double[] now = ages.toList().stream().mapToDouble(age -> recruits.applyAsDouble(start) * survivors(age, fishing.applyAsDouble(start), settings.naturalMortality())).toArray();
+    double[] now =
+        ages.toList().stream()
+            .mapToDouble(
+                age ->
+                    recruits.applyAsDouble(start)
+                        * survivors(age, fishing.applyAsDouble(start), settings.naturalMortality()))
+            .toArray();
     for (int year = start; year < years.last(); year++) {
       double[] next = new double[now.length];
       next[0] = recruits.applyAsDouble(year) * Math.exp(sd * random.nextGaussian() - sd * sd / 2);
       double f = fishing.applyAsDouble(year);
       for (int age = 1; age <= ages.last(); age++) {
-        next[Math.min(age, now.length - 1)] += now[age - 1] * Math.exp(-f * at(settings.selectivity(), age) - natural(year));
+        next[Math.min(age, now.length - 1)] +=
+            now[age - 1] * Math.exp(-f * at(settings.selectivity(), age) - natural(year));
       }
       now = next;
       if (year + 1 >= years.first()) {
@@ -46,22 +58,41 @@ final class TrueStock {
   }
 
   double numbers(int year, int age, double timing) {
-    return numbers[year - years.first()][age - 1] * (timing == 0 ? 1 : Math.exp(-timing * (fishing(year, age) + natural(year))));
+    return numbers[year - years.first()][age - 1]
+        * (timing == 0 ? 1 : Math.exp(-timing * (fishing(year, age) + natural(year))));
   }
 
   double caught(int year, int age) {
-    return (numbers(year, age, 0) - numbers(year, age, 1)) * fishing(year, age) / (fishing(year, age) + natural(year));
+    return (numbers(year, age, 0) - numbers(year, age, 1))
+        * fishing(year, age)
+        / (fishing(year, age) + natural(year));
   }
 
   double weight(IntToDoubleFunction byAge) {
-    return IntStream.rangeClosed(1, ages.last()).mapToDouble(age -> byAge.applyAsDouble(age) * at(settings.weights(), age)).sum();
+    return IntStream.rangeClosed(1, ages.last())
+        .mapToDouble(age -> byAge.applyAsDouble(age) * at(settings.weights(), age))
+        .sum();
   }
 
   Map<String, Map<Integer, Double>> truth() {
     Map<String, Map<Integer, Double>> truth = new HashMap<>();
-    Map.<String, IntToDoubleFunction>of("biomass", year -> weight(age -> numbers(year, age, 0)), "ssb", this::ssb, "recruitment", year -> numbers(year, 1, 0),
-        "fbar", fishing, "catch", year -> weight(age -> caught(year, age)))
-        .forEach((name, value) -> truth.put(name, years.toList().stream().collect(Collectors.toMap(year -> year, value::applyAsDouble))));
+    Map.<String, IntToDoubleFunction>of(
+            "biomass",
+            year -> weight(age -> numbers(year, age, 0)),
+            "ssb",
+            this::ssb,
+            "recruitment",
+            year -> numbers(year, 1, 0),
+            "fbar",
+            fishing,
+            "catch",
+            year -> weight(age -> caught(year, age)))
+        .forEach(
+            (name, value) ->
+                truth.put(
+                    name,
+                    years.toList().stream()
+                        .collect(Collectors.toMap(year -> year, value::applyAsDouble))));
     double low = 0;
     double high = 10;
     while (high - low > 1e-9) {
@@ -72,7 +103,8 @@ final class TrueStock {
     }
     double recruits = Arrays.stream(numbers).mapToDouble(row -> row[0]).average().orElseThrow();
     truth.put("fbar/F40%", Map.of(years.last(), fishing.applyAsDouble(years.last()) / low));
-    truth.put("ssb/SSB40%", Map.of(years.last(), ssb(years.last()) / (recruits * ssbPerRecruit(low))));
+    truth.put(
+        "ssb/SSB40%", Map.of(years.last(), ssb(years.last()) / (recruits * ssbPerRecruit(low))));
     return truth;
   }
 
@@ -90,7 +122,8 @@ final class TrueStock {
     for (int younger = 1; younger < age; younger++) {
       lost += f * at(settings.selectivity(), younger) + m;
     }
-    return Math.exp(-lost) / (age < ages.last() ? 1 : -Math.expm1(-f * at(settings.selectivity(), age) - m));
+    return Math.exp(-lost)
+        / (age < ages.last() ? 1 : -Math.expm1(-f * at(settings.selectivity(), age) - m));
   }
 
   private double fishing(int year, int age) {
@@ -99,6 +132,7 @@ final class TrueStock {
 
   private double natural(int year) {
     AgeHistory.Change change = settings.mortalityChange();
-    return settings.naturalMortality() * (change != null && year > years.last() - change.lastYears() ? change.factor() : 1);
+    return settings.naturalMortality()
+        * (change != null && year > years.last() - change.lastYears() ? change.factor() : 1);
   }
 }

@@ -1,0 +1,4 @@
+@NullMarked
+package hybrid.benchmark;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package hybrid.spark;
+
+import org.jspecify.annotations.NullMarked;
