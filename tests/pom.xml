@@ -91,6 +91,11 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <environmentVariables>
+            <LC_ALL>C.UTF-8</LC_ALL>
+          </environmentVariables>
+          <!-- Most tests are short, and never repay the optimising compiler. -->
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
           <systemPropertyVariables>
             <hybrid.root>${hybrid.root}</hybrid.root>
             <hybrid.home>${hybrid.root}/target/hybrid</hybrid.home>

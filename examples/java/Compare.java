@@ -20,10 +20,11 @@ public final class Compare {
                 System.out.println(
                     name
                         + (variant.converged()
-                            ? ": AIC " + Math.round(variant.number("aic"))
+                            ? ": nll " + variant.number("nll")
                             : ": not converged")));
     for (Map<String, String> row : run.table("comparison.csv")) {
-      System.out.println(row.get("variant") + ": SSB " + row.get("ssb") + " in " + row.get("year"));
+      System.out.println(
+          row.get("variant") + ": biomass " + row.get("biomass") + " in " + row.get("year"));
     }
     run.write(Path.of(args[1]));
   }

@@ -188,9 +188,11 @@ public final class Race implements Callable<Integer> {
     Warm.Subject subject = Warm.Subject.of(spec, years);
     double before = usedHeap();
     Fit fit = subject.bench().fitter().fit(subject.spec(), subject.data());
-    double after = usedHeap();
-    java.lang.ref.Reference.reachabilityFence(List.of(subject, fit));
-    return after - before;
+    try {
+      return usedHeap() - before;
+    } finally {
+      java.lang.ref.Reference.reachabilityFence(List.of(subject, fit));
+    }
   }
 
   private static double usedHeap() {

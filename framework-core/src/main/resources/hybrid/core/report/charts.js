@@ -61,16 +61,16 @@ const Charts = (() => {
 
   function intervals(series) {
     const points = series.points.filter((p) => Number.isFinite(p.lo) && Number.isFinite(p.hi));
-    const band = (item, api) => (item.dataIndexInside > 0 ? null : {type: "polygon", style: {fill: series.colour, opacity: 0.13},
+    const band = (item, api) => (item.dataIndexInside > 0 ? null : {type: "polygon", z2: 0, style: {fill: series.colour, opacity: 0.13},
       shape: {points: [...points.map((p) => api.coord([p.x, p.lo])), ...points.map((p) => api.coord([p.x, p.hi])).reverse()]}});
-    const bar = (item, api) => ({type: "polyline", style: {stroke: series.colour, fill: null, opacity: 0.55, lineWidth: 1.2},
+    const bar = (item, api) => ({type: "polyline", z2: 0, style: {stroke: series.colour, fill: null, opacity: 0.55, lineWidth: 1.2},
       shape: {points: [api.coord([api.value(0), api.value(1)]), api.coord([api.value(0), api.value(2)])]}});
     return points.length === 0 ? [] : [{type: "custom", name: series.name, silent: true, clip: true, z: 1, tooltip: {show: false}, itemStyle: {color: series.colour},
       encode: {x: 0, y: [1, 2]}, data: points.map((p) => [p.x, p.lo, p.hi]), renderItem: isLine(series) ? band : bar}];
   }
 
   function marks(series) {
-    return {name: series.name, type: isLine(series) ? "line" : "scatter", z: series.onTop ? 5 : 3, data: series.points.map((p) => ({value: [p.x, p.y], point: p})),
+    return {name: series.name, type: isLine(series) ? "line" : "scatter", zlevel: 0, z: series.onTop ? 5 : 3, data: series.points.map((p) => ({value: [p.x, p.y], point: p})),
       symbol: series.kind ?? "circle", symbolRotate: series.kind === "triangle" ? 180 : 0, symbolSize: series.size ?? 5, showSymbol: series.points.length === 1,
       itemStyle: {color: series.colour, opacity: 0.9}, lineStyle: {width: series.width ?? 1.8, type: series.dash ?? "solid"}};
   }

@@ -71,19 +71,7 @@ public final class JointAdvice {
               Member truth = members.get(k);
               Projection projection =
                   new Projection(truth.fit.get(), settings, seed + 1 + k, bench.catalog());
-              List<Scenarios.Scenario> followed =
-                  members.stream()
-                      .map(
-                          member ->
-                              new Scenarios.Scenario(
-                                  member.name,
-                                  member.options.where("scenario", advice).stream()
-                                      .skip(1)
-                                      .map(row -> row.number("catch"))
-                                      .map(
-                                          caught -> projection.scenarios.catchOf(biomass -> caught))
-                                      .toList()))
-                      .toList();
+              List<Scenarios.Scenario> followed = followed(members, advice, projection);
               int most =
                   weights.values().stream()
                       .mapToInt(ensemble -> count.apply(ensemble, truth))
@@ -115,6 +103,12 @@ public final class JointAdvice {
                     + " has no catch options, since one of its variants has none.");
           }
         });
+    Table.stack("ensemble", ensembles)
+        .ifPresent(table -> into.files.put("ensemble-catch-options.csv", table));
+    into.files.put("decision-table.csv", decisions(members, parts, advice));
+  }
+
+  private static Table decisions(List<Member> members, List<Part> parts, String advice) {
     Table decisions =
         new Table(
             "advice",
@@ -151,8 +145,22 @@ public final class JointAdvice {
                                   row.cell("pUnderLimit"),
                                   row.cell("pTargetMissed"))));
     }
-    Table.stack("ensemble", ensembles)
-        .ifPresent(table -> into.files.put("ensemble-catch-options.csv", table));
-    into.files.put("decision-table.csv", decisions);
+    return decisions;
+  }
+
+  /** Returns each variant's advice as a scenario of fixed catches. */
+  private static List<Scenarios.Scenario> followed(
+      List<Member> members, String advice, Projection projection) {
+    return members.stream()
+        .map(
+            member ->
+                new Scenarios.Scenario(
+                    member.name,
+                    member.options.where("scenario", advice).stream()
+                        .skip(1)
+                        .map(row -> row.number("catch"))
+                        .map(caught -> projection.scenarios.catchOf(biomass -> caught))
+                        .toList()))
+        .toList();
   }
 }

@@ -39,7 +39,7 @@ final class ReferencePoints {
   private final Fit fit;
   private final AdviceSettings settings;
   private final List<Integer> averaging;
-  private final Map<Expr, Integer> roots = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Integer> roots = new IdentityHashMap<>();
   private final List<Expr> expressions = new ArrayList<>();
   private final Map<String, List<Integer>> series = new HashMap<>();
   private final Map<List<Integer>, int[]> rates = new HashMap<>();

@@ -68,33 +68,7 @@ public final class Status {
           exists ? sample.upper() : null,
           level.reason() + missing);
       if (exists && !Double.isNaN(points.value(level.quantity(), year))) {
-        Sample ratio = new Sample(ratios[k]);
-        double plain = fit.value(level.quantity(), year) / level.value();
-        status.add(
-            level.quantity(),
-            year,
-            level.name(),
-            false,
-            null,
-            plain,
-            ratio.lower(),
-            ratio.upper(),
-            1 - ratio.shareUnder(1));
-        into.files.rows("mohn.csv").stream()
-            .filter(row -> row.is("quantity", level.quantity()) && !row.is("rho", ""))
-            .map(row -> 1 + row.number("rho"))
-            .forEach(
-                factor ->
-                    status.add(
-                        level.quantity(),
-                        year,
-                        level.name(),
-                        true,
-                        factor - 1,
-                        plain / factor,
-                        ratio.lower() / factor,
-                        ratio.upper() / factor,
-                        1 - ratio.shareUnder(factor)));
+        addStatus(status, level, fit, new Sample(ratios[k]), into.files.rows("mohn.csv"));
       }
     }
     into.files.put("reference-points.csv", references).put("status.csv", status);
@@ -142,5 +116,36 @@ public final class Status {
             .mapToDouble(ReferencePoints.Level::value)
             .findFirst()
             .orElse(Double.NaN);
+  }
+
+  private static void addStatus(
+      Table status, ReferencePoints.Level level, Fit fit, Sample ratio, List<Table.Row> mohn) {
+    int year = fit.years().last();
+    double plain = fit.value(level.quantity(), year) / level.value();
+    status.add(
+        level.quantity(),
+        year,
+        level.name(),
+        false,
+        null,
+        plain,
+        ratio.lower(),
+        ratio.upper(),
+        1 - ratio.shareUnder(1));
+    mohn.stream()
+        .filter(row -> row.is("quantity", level.quantity()) && !row.is("rho", ""))
+        .map(row -> 1 + row.number("rho"))
+        .forEach(
+            factor ->
+                status.add(
+                    level.quantity(),
+                    year,
+                    level.name(),
+                    true,
+                    factor - 1,
+                    plain / factor,
+                    ratio.lower() / factor,
+                    ratio.upper() / factor,
+                    1 - ratio.shareUnder(factor)));
   }
 }

@@ -49,9 +49,12 @@ public final class OptionReference {
   public static String markdown(List<OptionType> options) {
     StringBuilder text =
         new StringBuilder(
-            "# Options\n\n"
-                + "Every option by slot, with its equation, settings and defaults.\n"
-                + "`hybrid plugins --markdown` writes this page from the plugins themselves.\n");
+            """
+            # Options
+
+            Every option by slot, with its equation, settings and defaults.
+            `hybrid plugins --markdown` writes this page from the plugins themselves.
+            """);
     options.stream()
         .collect(Collectors.groupingBy(OptionType::slot, TreeMap::new, Collectors.toList()))
         .forEach(

@@ -20,7 +20,7 @@ import picocli.CommandLine.Command;
 @Command(
     name = "convert",
     description = "Write any readable data in the native CSV format.",
-    footer = {"%nExample:", "  hybrid convert examples/data/lowestoft --out my-data"})
+    footer = {"%nExample:", "  hybrid convert examples/data/pibkc --out my-data"})
 final class ConvertCommand extends Verb {
   @CommandLine.Parameters(paramLabel = "DATA", description = "A folder or a file.")
   Path data = Path.of("");

@@ -10,163 +10,120 @@ import java.util.function.Predicate;
 
 /** The part of a run's results that is shown in the terminal. */
 final class Summary {
-  private Summary() {}
+  private static final String OPTIONS =
+      "scenario year catch catchLower catchUpper fbar ssb biomass pUnderLimit pTargetMissed";
+  private final StringJoiner text = new StringJoiner("\n");
+  private final Results run;
+
+  private Summary(Results run) {
+    this.run = run;
+  }
 
   static String of(Results run) {
-    StringJoiner text = new StringJoiner("\n");
-    run.json("fit.json").ifPresent(fit -> text.add(headline(fit)));
-    boolean converged = run.json("fit.json").map(fit -> fit.get("converged").bool()).orElse(false);
-    int last =
-        run.json("fit.json").flatMap(fit -> fit.find("lastYear")).map(Json::integer).orElse(0);
+    Summary summary = new Summary(run);
+    run.json("fit.json").ifPresentOrElse(summary::fit, summary::comparison);
+    summary.show(
+        "metrics.csv",
+        "Metrics, with Monte Carlo errors",
+        "scenario estimator metric value se",
+        row ->
+            !row.text("metric").startsWith("decile")
+                && !(row.is("metric", "failed") && row.is("value", 0)));
+    return summary.text.toString();
+  }
+
+  private void fit(Json fit) {
+    boolean converged = fit.get("converged").bool();
+    text.add(
+        fit.get("name").text()
+            + ": "
+            + (converged ? "converged" : "NOT CONVERGED")
+            + "\n"
+            + fit.find("nll")
+                .filter(nll -> converged)
+                .map(
+                    nll ->
+                        String.format(
+                            Locale.ROOT,
+                            "nll %.4f, AIC %.2f, largest gradient %.1e; %s parameters, %s states,"
+                                + " %s observations\n",
+                            nll.number(),
+                            fit.get("aic").number(),
+                            fit.get("maxGradient").number(),
+                            fit.get("fixedEffects"),
+                            fit.get("randomEffects"),
+                            fit.get("observations")))
+                .orElse(""));
+    int last = fit.find("lastYear").map(Json::integer).orElse(0);
     show(
-        run,
-        text,
         "estimates.csv",
         "Estimates, with 95% intervals",
-        row -> converged && row.integer("year") == last,
-        "quantity year estimate lower upper");
+        "quantity year estimate lower upper",
+        row -> converged && row.integer("year") == last);
+    show("mohn.csv", "Mohn's rho", "quantity rho sum peels lower upper estimate adjusted");
     show(
-        run,
-        text,
-        "comparison.csv",
-        "Variants; AIC ranks only within a group",
-        row -> true,
-        "variant status group rank nll fixedEffects diffuseStates deltaAic year ssb fbar biomass"
-            + " rhoSsb mase weight");
+        "residual-tests.csv",
+        "Residual tests with p < 0.05",
+        "source test n statistic p",
+        row -> row.number("p") < 0.05);
+    show(
+        "hindcast-skill.csv",
+        "Hindcast skill; a MASE under 1 beats the last value seen",
+        "source horizon n mase logScore");
+    show(
+        "leave-out-summary.csv",
+        "Without each survey",
+        "without converged quantity estimate change");
+    show("jitter.csv", "Scattered starts", "start outcome nll difference");
+    show("profile-intervals.csv", "95% profile intervals", "parameter estimate lower upper");
+    show(
+        "self-test.csv",
+        "Self-test; bias is on the log or working scale",
+        "quantity bias biasSe coverage replicates");
+    show("reference-points.csv", "Reference points", "name estimate lower upper note");
+    show("status.csv", "Status", "quantity reference rhoAdjusted ratio lower upper pOver");
+    show(
+        "catch-options.csv", "Catch options (medians)", OPTIONS, row -> row.integer("year") > last);
+  }
+
+  private void comparison() {
+    int next =
+        run.rows("ensemble-catch-options.csv").stream()
+            .mapToInt(row -> row.integer("year") + 1)
+            .min()
+            .orElse(0);
+    show(
+        "ensemble-catch-options.csv",
+        "The ensemble's catch options (medians)",
+        "ensemble " + OPTIONS,
+        row -> row.integer("year") == next);
     int year =
         run.rows("comparison.csv").stream().mapToInt(row -> row.integer("year")).max().orElse(0);
     show(
-        run,
-        text,
         "ensemble.csv",
         "Ensemble",
-        row -> row.integer("year") == year,
-        "ensemble quantity year estimate lower upper structuralShare");
+        "ensemble quantity year estimate lower upper structuralShare",
+        row -> row.integer("year") == year);
+    show("spread.csv", "Share of the grid's spread by slot", "quantity slot share");
+    String stock =
+        run.rows("comparison.csv").stream().allMatch(row -> row.is("ssb", ""))
+            ? "biomass rhoBiomass"
+            : "ssb fbar rhoSsb";
     show(
-        run,
-        text,
-        "spread.csv",
-        "Share of the grid's spread by slot",
-        row -> true,
-        "quantity slot share");
-    boolean one = run.has("fit.json");
-    show(
-        run,
-        text,
-        "mohn.csv",
-        "Mohn's rho",
-        row -> one,
-        "quantity rho sum peels lower upper estimate adjusted");
-    show(
-        run,
-        text,
-        "residual-tests.csv",
-        "Residual tests with p < 0.05",
-        row -> row.number("p") < 0.05,
-        "source test n statistic p");
-    show(
-        run,
-        text,
-        "hindcast-skill.csv",
-        "Hindcast skill; a MASE under 1 beats the last value seen",
-        row -> true,
-        "source horizon n mase logScore");
-    show(
-        run,
-        text,
-        "leave-out-summary.csv",
-        "Without each survey",
-        row -> true,
-        "without converged quantity estimate change");
-    show(run, text, "jitter.csv", "Scattered starts", row -> true, "start outcome nll difference");
-    show(
-        run,
-        text,
-        "profile-intervals.csv",
-        "95% profile intervals",
-        row -> true,
-        "parameter estimate lower upper");
-    show(
-        run,
-        text,
-        "self-test.csv",
-        "Self-test; bias is on the log or working scale",
-        row -> true,
-        "quantity bias biasSe coverage replicates");
-    show(
-        run,
-        text,
-        "reference-points.csv",
-        "Reference points",
-        row -> one,
-        "name estimate lower upper note");
-    show(
-        run,
-        text,
-        "status.csv",
-        "Status",
-        row -> one,
-        "quantity reference rhoAdjusted ratio lower upper pOver");
-    String options =
-        " scenario year catch catchLower catchUpper fbar ssb biomass pUnderLimit pTargetMissed";
-    show(
-        run,
-        text,
-        "catch-options.csv",
-        "Catch options (medians)",
-        row -> one && row.integer("year") > last,
-        options);
-    show(
-        run,
-        text,
-        "ensemble-catch-options.csv",
-        "The ensemble's catch options (medians)",
-        row -> row.integer("year") == year + 1,
-        "ensemble" + options);
-    show(
-        run,
-        text,
-        "metrics.csv",
-        "Metrics, with Monte Carlo errors",
-        row ->
-            !row.text("metric").startsWith("decile")
-                && !(row.is("metric", "failed") && row.is("value", 0)),
-        "scenario estimator metric value se");
-    return text.toString();
+        "comparison.csv",
+        "Variants; AIC ranks only within a group",
+        "variant status group rank nll fixedEffects diffuseStates deltaAic year "
+            + stock
+            + " mase weight");
   }
 
-  private static String headline(Json fit) {
-    boolean converged = fit.get("converged").bool();
-    return fit.get("name").text()
-        + ": "
-        + (converged ? "converged" : "NOT CONVERGED")
-        + "\n"
-        + fit.find("nll")
-            .filter(nll -> converged)
-            .map(
-                nll ->
-                    String.format(
-                        Locale.ROOT,
-                        "nll %.4f, AIC %.2f, largest gradient %.1e; %s parameters, %s states, %s"
-                            + " observations\n",
-                        nll.number(),
-                        fit.get("aic").number(),
-                        fit.get("maxGradient").number(),
-                        fit.get("fixedEffects"),
-                        fit.get("randomEffects"),
-                        fit.get("observations")))
-            .orElse("");
+  private void show(String file, String title, String columns) {
+    show(file, title, columns, row -> true);
   }
 
-  private static void show(
-      Results run,
-      StringJoiner text,
-      String file,
-      String title,
-      Predicate<Table.Row> rows,
-      String columns) {
+  private void show(String file, String title, String columns, Predicate<Table.Row> rows) {
     run.table(file)
-        .map(table -> table.select(rows, columns.strip().split(" ", -1)))
+        .map(table -> table.select(rows, columns.split(" ", -1)))
         .filter(table -> !table.rows().isEmpty())
         .ifPresent(table -> text.add(title + "\n" + PlainText.of(table)));
   }

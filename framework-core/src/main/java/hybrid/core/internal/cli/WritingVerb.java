@@ -9,6 +9,7 @@ import hybrid.core.internal.work.Checkpoints;
 import hybrid.core.internal.work.Workbench;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -61,8 +62,9 @@ abstract class WritingVerb extends Verb {
    */
   final int finish(Results results, Path folder) {
     Entry.messages(results, "notes").forEach(this::note);
+    List<String> warnings = Entry.messages(results, "warnings");
     print(Summary.of(results));
-    Entry.messages(results, "warnings").forEach(text -> warn("warning: " + text));
+    warnings.forEach(text -> warn("warning: " + text));
     new OutputFolder(folder).write(Report.addTo(results));
     print(
         "\nThe results are in "

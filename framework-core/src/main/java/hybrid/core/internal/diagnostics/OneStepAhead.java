@@ -147,12 +147,15 @@ final class OneStepAhead {
               Evaluator evaluator = new Evaluator(moments).at(start);
               List<Scores> scores = new ArrayList<>();
               for (int k = chunk * CHUNK; k < Math.min(order.size(), (chunk + 1) * CHUNK); k++) {
-                if (find(mode, k)) {
-                  scores.add(predict(k, mode, evaluator));
-                } else {
-                  scores.add(afresh(k, evaluator));
+                boolean found = find(mode, k);
+                if (!found) {
                   mode = new ModeFinder(objective, start);
+                  found = find(mode, k);
                 }
+                scores.add(
+                    found
+                        ? predict(k, mode, evaluator)
+                        : new Scores(Double.NaN, Double.NaN, false));
               }
               return scores;
             })

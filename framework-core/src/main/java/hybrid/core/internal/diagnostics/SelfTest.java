@@ -29,13 +29,13 @@ public record SelfTest(
    * One estimate against its truth. The error is on the log scale for a series, and the working
    * scale for a parameter.
    */
-  private record Error(String name, @Nullable Integer year, double error, double se) {
+  private record Miss(String name, @Nullable Integer year, double error, double se) {
     double covered() {
       return Double.isNaN(se) || Math.abs(error) > Estimate.Z95 * se ? 0 : 1;
     }
   }
 
-  private record Outcome(List<Error> errors, String failure) {}
+  private record Outcome(List<Miss> errors, String failure) {}
 
   public void run(Fit fit, long seed, Workbench bench, Findings into) {
     Fitter.Parent parent = Fitter.Parent.of(fit);
@@ -52,9 +52,9 @@ public record SelfTest(
         replicates);
     Table yearly = new Table("quantity", "year", "bias", "lower", "upper", "coverage");
     Table summary = new Table("quantity", "kind", "bias", "biasSe", "coverage", "replicates");
-    List<Error> all = outcomes.stream().flatMap(each -> each.errors.stream()).toList();
+    List<Miss> all = outcomes.stream().flatMap(each -> each.errors.stream()).toList();
     all.stream()
-        .collect(Collectors.groupingBy(Error::name, LinkedHashMap::new, Collectors.toList()))
+        .collect(Collectors.groupingBy(Miss::name, LinkedHashMap::new, Collectors.toList()))
         .forEach(
             (name, errors) -> {
               boolean series = errors.get(0).year != null;
@@ -66,7 +66,7 @@ public record SelfTest(
                           each ->
                               each.errors.stream()
                                   .filter(error -> error.name.equals(name))
-                                  .mapToDouble(Error::error)
+                                  .mapToDouble(Miss::error)
                                   .average()
                                   .stream())
                       .toArray();
@@ -84,7 +84,7 @@ public record SelfTest(
                           error -> requireNonNull(error.year), TreeMap::new, Collectors.toList()))
                   .forEach(
                       (year, ofYear) -> {
-                        double[] values = ofYear.stream().mapToDouble(Error::error).toArray();
+                        double[] values = ofYear.stream().mapToDouble(Miss::error).toArray();
                         yearly.add(
                             name,
                             year,
@@ -97,8 +97,8 @@ public record SelfTest(
     into.files.put("self-test.csv", summary).put("self-test-years.csv", yearly);
   }
 
-  private static double coverage(List<Error> errors) {
-    return errors.stream().mapToDouble(Error::covered).average().orElse(Double.NaN);
+  private static double coverage(List<Miss> errors) {
+    return errors.stream().mapToDouble(Miss::covered).average().orElse(Double.NaN);
   }
 
   private static Outcome replicate(Fit fit, Fitter.Parent parent, Random random, Fitter fitter) {
@@ -111,7 +111,7 @@ public record SelfTest(
               truth.putAll(replicate.reported(fit.declared()));
               return fitter.refit(fit.spec().withYears(fit.years()), replicate.data(), parent);
             });
-    List<Error> errors = new ArrayList<>();
+    List<Miss> errors = new ArrayList<>();
     refit
         .fit()
         .ifPresent(
@@ -121,7 +121,7 @@ public record SelfTest(
                   .forEach(
                       each ->
                           errors.add(
-                              new Error(
+                              new Miss(
                                   each.quantity(),
                                   each.year(),
                                   Math.log(
@@ -135,7 +135,7 @@ public record SelfTest(
               for (int i = 0; i < found.layout.estimated.size(); i++) {
                 Name name = found.layout.estimated.get(i).name();
                 errors.add(
-                    new Error(
+                    new Miss(
                         name.toString(),
                         null,
                         values[i] - parameters.getOrDefault(name, Double.NaN),

@@ -118,7 +118,10 @@ public final class ModeFinder {
       }
       if (current) {
         boolean stalled = decrement < ROUNDING && decrement > 0.25 * previousExact;
-        if (!Double.isFinite(decrement) || decrement < tolerance || stalled) {
+        // In a curved valley the Hessian is positive only very near the floor, so a loose tolerance
+        // cannot end there.
+        boolean near = decrement < (shift == 0 ? tolerance : Math.min(tolerance, ROUNDING));
+        if (!Double.isFinite(decrement) || near || stalled) {
           return shift == 0 && Double.isFinite(decrement);
         }
         previousExact = decrement;

@@ -13,6 +13,8 @@ import java.util.stream.IntStream;
 
 /** Says in plain words what is wrong with a fit, and what to try. */
 public final class Warnings {
+  private static final double FAR_FROM_START = 15;
+
   private Warnings() {}
 
   public static List<String> of(Fit fit) {
@@ -49,8 +51,17 @@ public final class Warnings {
     if (point == null) {
       return atStart(fit);
     }
-    if (solution.singularState() >= 0) {
-      return undetermined(fit);
+    int runaway =
+        IntStream.range(0, point.states.length)
+            .filter(
+                i ->
+                    fit.declared().states.get(i).isDiffuse()
+                        && Math.abs(point.states[i] - fit.declared().states.get(i).value().start())
+                            > FAR_FROM_START)
+            .findFirst()
+            .orElse(solution.singularState());
+    if (runaway >= 0) {
+      return undetermined(fit, runaway);
     }
     if (!solution.flat().isEmpty()) {
       return "the data do not determine "
@@ -83,7 +94,7 @@ public final class Warnings {
       }
     }
     if (fit.solution.singularState() >= 0) {
-      return undetermined(fit);
+      return undetermined(fit, fit.solution.singularState());
     }
     return "the states have no most likely value at the starting values. Some may lack data: check"
         + " the first year and each restart, or give other starts under \"parameters\".";
@@ -105,9 +116,9 @@ public final class Warnings {
         .collect(Collectors.joining(", "));
   }
 
-  private static String undetermined(Fit fit) {
+  private static String undetermined(Fit fit, int state) {
     return "the data do not determine the state "
-        + fit.declared().states.get(fit.solution.singularState()).name()
+        + fit.declared().states.get(state).name()
         + ", or one that it follows from. Start \"years\" where the data are complete, or merge or"
         + " drop the ages, strata or blocks that have only gaps and zeros.";
   }

@@ -103,6 +103,8 @@ public final class Graph {
         : new Scaled(factor, low == ONE ? high : term(SUM, 1, high, low));
   }
 
+  @SuppressWarnings(
+      "EnumOrdinal") // The ordinal is only an index into FUNCTIONS, and is never stored.
   Scaled apply(Unary function, Scaled argument) {
     return argument.node() == ONE
         ? new Scaled(function.apply(argument.factor()), ONE)

@@ -60,6 +60,11 @@ public final class Suspicions {
               }
             });
     landings(data, found);
+    surveys(model, found);
+    return found;
+  }
+
+  private static void surveys(Assembly model, List<String> found) {
     for (Survey survey : model.data().surveys()) {
       String source = "surveys." + survey.name();
       long parameters =
@@ -102,7 +107,6 @@ public final class Suspicions {
                         + " identical values, which would count twice. Use one of them.");
               });
     }
-    return found;
   }
 
   private static void landings(DataSet data, List<String> found) {

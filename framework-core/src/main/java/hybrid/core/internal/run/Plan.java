@@ -78,7 +78,7 @@ public record Plan(Json json) {
           try {
             // Scattered starts are most useful when the fit failed.
             if (!fit.converged() && !(name.equals("jitter") && fit.hasEstimates())) {
-              findings.warnings.add("No " + name + ": the fit did not converge.");
+              findings.warnings.add("No diagnostics or advice: the fit did not converge.");
             } else if (fit.assembly().hasLikelihood() || withoutLikelihood.contains(name)) {
               step.accept(json.get(name));
             } else if (strict) {

@@ -11,7 +11,19 @@ import hybrid.core.internal.spec.Spec;
 import java.util.random.RandomGenerator;
 
 /** A model with values for its parameters and states, from which to simulate. */
-public record Source(Layout layout, double[] values) {
+public final class Source {
+  private final Layout layout;
+  private final double[] values;
+
+  private Source(Layout layout, double[] values) {
+    this.layout = layout;
+    this.values = values;
+  }
+
+  public Layout layout() {
+    return layout;
+  }
+
   /** Takes the values from a fit; or without one, from the spec's fixed values and the starts. */
   public static Source of(Spec spec, DataSet data, boolean fitted, Fitter fitter) {
     spec.slot(Slot.ESTIMATOR)

@@ -39,12 +39,12 @@ final class Asap implements DataFormat {
         .filter(
             file -> {
               String start = TextFiles.start(file);
-              return start.contains("#")
+              return (start.contains("#")
                       && start
                           .replaceAll("#.*", "")
                           .strip()
                           .matches(
-                              "(?s)\\d{1,4}\\s+\\d{1,4}\\s+\\d{1,3}(\\s+\\d{1,3}){3}\\s+\\d*\\.?\\d.*")
+                              "(?s)\\d{1,4}\\s+\\d{1,4}\\s+\\d{1,3}(\\s+\\d{1,3}){3}\\s+\\d*\\.?\\d.*"))
                   || (file.equals(path)
                       && start.toUpperCase(Locale.ROOT).matches("(?s)\\s*#[^\\n]*ASAP.*"));
             })

@@ -1,0 +1,4 @@
+@NullMarked
+package hybrid.tests.analyses;
+
+import org.jspecify.annotations.NullMarked;

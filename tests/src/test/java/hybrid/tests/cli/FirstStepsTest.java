@@ -1,0 +1,176 @@
+package hybrid.tests.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import hybrid.core.internal.fit.Estimate;
+import hybrid.core.internal.json.JsonText;
+import hybrid.core.internal.spec.Spec;
+import hybrid.tests.Lab;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FirstStepsTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "north-sea-cod",
+        "north-sea-cod-csv",
+        "north-sea-herring",
+        "northern-cod",
+        "canadian-mackerel",
+        "pibkc",
+        "georges-bank-yellowtail",
+        "goa-thornyhead",
+        "other-formats/ex1_SNEMAYT.dat",
+        "other-formats/goasr_rwout.rep"
+      })
+  void initThenFitConvergesOnRealStocks(String stock) {
+    Lab.hybrid("init", Lab.shared("data/" + stock), "--out", folder).ok();
+    assertThat(
+            Lab.hybrid("fit", folder.resolve("spec.json"), "--out", folder.resolve("out"))
+                .ok()
+                .out())
+        .contains(": converged");
+    Lab.hybrid("check", folder.resolve("comparison.json")).ok();
+    Lab.hybrid("init", Lab.shared("data/" + stock), "--out", folder).refused("in the way");
+  }
+
+  @Test
+  void translatesASamConfiguration() {
+    Path configuration =
+        Lab.write(
+            folder.resolve("model.cfg"),
+            """
+            $minAge
+            # comment
+             1
+            $maxAge
+             6
+            $keyLogFsta
+             0 1 2 3 4 5
+             -1 -1 -1 -1 -1 -1
+             -1 -1 -1 -1 -1 -1
+            $corFlag
+             2
+            $keyLogFpar
+             -1 -1 -1 -1 -1 -1
+             0 1 2 3 4 -1
+             5 6 7 8 -1 -1
+            $keyQpow
+             -1 -1 -1 -1 -1 -1
+             0 -1 -1 -1 -1 -1
+             -1 -1 -1 -1 -1 -1
+            $keyVarF
+             0 1 1 1 1 1
+             -1 -1 -1 -1 -1 -1
+             -1 -1 -1 -1 -1 -1
+            $keyVarLogN
+             0 1 1 1 1 1
+            $keyVarObs
+             0 1 2 2 2 2
+             3 4 4 4 4 -1
+             5 6 6 6 -1 -1
+            $obsCorStruct
+             "ID" "ID" "ID"
+            $noScaledYears
+             0
+            $fbarRange
+             2 4
+            """);
+    String notes =
+        Lab.hybrid("init", Lab.shared("data/north-sea-cod"), configuration, "--out", folder)
+            .ok()
+            .err();
+    assertThat(notes.lines().filter(line -> line.contains("not translated")))
+        .singleElement()
+        .asString()
+        .contains("$keyQpow");
+    assertThat(Lab.fit(Spec.read(folder.resolve("spec.json"))).nll())
+        .isCloseTo(
+            JsonText.read(Lab.shared("reference/cases/core-cod-lowestoft/expected/fit.json"))
+                .get("nll")
+                .number(),
+            within(0.002));
+  }
+
+  @Test
+  void checkWarnsOfLikelyMistakes() throws IOException {
+    Path data = Lab.copy(Lab.COD, folder.resolve("data"));
+    Lab.write(data.resolve("stock-weight.csv"), Files.readString(data.resolve("catch.csv")));
+    Lab.write(
+        data.resolve("maturity.csv"),
+        Files.readString(data.resolve("maturity.csv")).replace(",1\n", ",100\n"));
+    Lab.write(data.resolve("notes.txt"), "");
+    Path spec = Lab.write(folder.resolve("spec.json"), Lab.spec("'years': '1985-2006'"));
+    Lab.Exit exit = Lab.hybrid("check", spec, "--data", data).ok();
+    assertThat(exit.err())
+        .contains(
+            "looks like grams",
+            "maturity reaches 100",
+            "Landings are far from",
+            "survey eggs has 2 values");
+    assertThat(exit.out()).contains("notes.txt", "covariate condition", "15 zeros are left out");
+    assertThat(Lab.hybrid("check", Lab.CONFIGS.resolve("base.json")).ok().err()).isEmpty();
+  }
+
+  @Test
+  void simulatedDataAreSeededLabelledAndFit() {
+    for (String name : List.of("a", "b", "c")) {
+      Lab.hybrid(
+              "simulate",
+              Lab.CONFIGS.resolve("true-structure.json"),
+              "--seed",
+              name.equals("c") ? 8 : 7,
+              "--out",
+              folder.resolve(name))
+          .ok();
+    }
+    assertThat(Lab.stored(folder.resolve("a")).files())
+        .isEqualTo(Lab.stored(folder.resolve("b")).files())
+        .isNotEqualTo(Lab.stored(folder.resolve("c")).files());
+    assertThat(folder.resolve("a/README.md")).content().contains("simulated");
+    Estimate ssb =
+        Lab.fit(Spec.read(folder.resolve("a/spec.json"))).series("ssb", 2024).orElseThrow();
+    assertThat(
+            Math.log(
+                ssb.value()
+                    / Lab.stored(folder.resolve("a"))
+                        .table("truth/series.csv")
+                        .orElseThrow()
+                        .where("year", 2024)
+                        .get(0)
+                        .number("value")))
+        .isCloseTo(0, within(3 * ssb.logSe()));
+  }
+
+  @Test
+  void everyCommandHasHelpWithAnExample() {
+    List<String> verbs =
+        Lab.hybrid("--help")
+            .ok()
+            .out()
+            .lines()
+            .dropWhile(line -> !line.startsWith("Commands"))
+            .takeWhile(line -> !line.isEmpty())
+            .filter(line -> line.matches("  [a-z].*"))
+            .map(line -> line.strip().split(" ")[0])
+            .toList();
+    assertThat(verbs)
+        .hasSizeGreaterThan(20)
+        .allSatisfy(
+            verb ->
+                assertThat(Lab.hybrid(verb, "--help").ok().out())
+                    .contains("Example:", "hybrid " + verb));
+    assertThat(Lab.hybrid("completion").ok().out()).contains(verbs);
+    Lab.hybrid("fitt").refused("Did you mean");
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package hybrid.tests.cli;
+
+import org.jspecify.annotations.NullMarked;

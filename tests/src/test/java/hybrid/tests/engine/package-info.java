@@ -1,0 +1,4 @@
+@NullMarked
+package hybrid.tests.engine;
+
+import org.jspecify.annotations.NullMarked;

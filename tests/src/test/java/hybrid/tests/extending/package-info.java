@@ -1,0 +1,4 @@
+@NullMarked
+package hybrid.tests.extending;
+
+import org.jspecify.annotations.NullMarked;

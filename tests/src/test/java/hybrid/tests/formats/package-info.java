@@ -1,0 +1,4 @@
+@NullMarked
+package hybrid.tests.formats;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,26 @@
+package hybrid.tests.options;
+
+import hybrid.tests.Lab;
+import hybrid.tests.Probe;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class Ar1RecruitmentTest {
+  @Test
+  void isStationary() {
+    Probe p = new Probe("'recruitment': {'type': 'ar1'}");
+    p.assertDensity(
+        "population.logN.2,.*",
+        Probe.dense(
+            Probe.over(
+                1985, 2024, year -> Math.log(p.at("N", 2, year)) - p.get("recruitment.mean")),
+            (i, j) ->
+                Math.pow(p.get("recruitment.sd"), 2)
+                    * Math.pow(p.get("recruitment.phi"), Math.abs(i - j))));
+  }
+
+  @Test
+  void recoversTheTruth() {
+    Lab.assertRecovers("", Map.of("recruitment.phi", 0.7, "recruitment.sd", 0.6));
+  }
+}

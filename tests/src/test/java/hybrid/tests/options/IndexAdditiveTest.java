@@ -1,0 +1,22 @@
+package hybrid.tests.options;
+
+import hybrid.tests.Probe;
+import org.apache.commons.math3.stat.StatUtils;
+import org.junit.jupiter.api.Test;
+
+class IndexAdditiveTest {
+  @Test
+  void addsTheRescaledCovariate() {
+    Probe p =
+        new Probe(
+            "'naturalMortality': {'type': 'index-additive', 'base': 0.1, 'covariate': 'condition',"
+                + " 'direction': 'decreasing'}");
+    double[] x = Probe.over(1985, 2024, year -> p.model.data().covariate("condition", year));
+    Probe.assertClose(
+        p.at("M", 3, 1985),
+        0.1
+            + p.get("naturalMortality.scale")
+                * (StatUtils.max(x) - x[0])
+                / (StatUtils.max(x) - StatUtils.min(x)));
+  }
+}

@@ -1,0 +1,75 @@
+package hybrid.tests.options;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hybrid.tests.Lab;
+import hybrid.tests.Probe;
+import java.util.Map;
+import org.apache.commons.math3.stat.StatUtils;
+import org.junit.jupiter.api.Test;
+
+class IndexAtAgeTest {
+  @Test
+  void errorsAreAr1AndTheLastAgeAPlusGroup() {
+    Probe p = new Probe("'surveys': {'spring': {'correlation': 'ar1', 'plusGroup': true}}");
+    double[] errors =
+        Probe.over(
+            2,
+            6,
+            age ->
+                Math.log(
+                    p.index("spring", 2000)[age - 2]
+                        / p.get("surveys.spring.q")
+                        / StatUtils.sum(
+                            Probe.over(
+                                age, age < 6 ? age : 11, each -> p.survivors(each, 2000, 0.3)))));
+    p.assertDensity(
+        "surveys.spring.2000.",
+        Probe.dense(
+            errors,
+            (i, j) ->
+                Math.pow(p.get("surveys.spring.sd"), 2)
+                    * Math.pow(p.get("surveys.spring.rho"), Math.abs(i - j))));
+  }
+
+  @Test
+  void aZeroIsCensoredAndQIsLinked() {
+    Probe p =
+        new Probe(
+            "'surveys': {'autumn-old': {'zeros': 'censored', 'detectionLimit': 0.01, 'linkedTo':"
+                + " 'autumn', 'qAges': 'all'}}");
+    double[] observed = p.index("autumn-old", 1996);
+    assertThat(observed).contains(0);
+    double sd = p.get("surveys.autumn-old.sd");
+    p.assertDensity(
+        "surveys.autumn-old.1996.",
+        StatUtils.sum(
+            Probe.over(
+                2,
+                11,
+                age -> {
+                  double predicted =
+                      p.get("surveys.autumn.catchability[" + age + "]")
+                          * Math.exp(p.get("surveys.autumn-old.offset"))
+                          * p.survivors(age, 1996, 0.8);
+                  return observed[age - 2] == 0
+                      ? Math.log(Probe.cdf(Math.log(0.01 / predicted) / sd))
+                      : Probe.normal(Math.log(observed[age - 2] / predicted), sd);
+                })));
+  }
+
+  @Test
+  void aPlusGroupRecoversTheTruth() {
+    Lab.assertRecovers(
+        "'surveys': {'spring': {'plusGroup': true}}", Map.of("surveys.spring.q", 0.002));
+  }
+
+  @Test
+  void refusesLinksInACircle() {
+    Lab.assertRefused(
+        Lab.spec(
+            "'surveys': {'autumn-old': {'linkedTo': 'autumn'}, 'autumn': {'linkedTo':"
+                + " 'autumn-old'}}"),
+        "circle");
+  }
+}

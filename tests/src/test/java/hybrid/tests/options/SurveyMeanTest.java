@@ -1,0 +1,28 @@
+package hybrid.tests.options;
+
+import hybrid.tests.Lab;
+import hybrid.tests.Probe;
+import org.junit.jupiter.api.Test;
+
+class SurveyMeanTest {
+  @Test
+  void averagesTheWindow() {
+    Probe.assertClose(
+        Lab.fit(Lab.crab("'estimator': {'type': 'survey-mean', 'window': 2}"))
+            .value("biomass", 1976),
+        (38054 + 14059) / 2.0);
+  }
+
+  @Test
+  void weightsByInverseVariance() {
+    double first = Math.pow(0.5005 * 38054, -2);
+    double second = Math.pow(0.4505 * 14059, -2);
+    Probe.assertClose(
+        Lab.fit(
+                Lab.crab(
+                    "'estimator': {'type': 'survey-mean', 'window': 2, 'weights':"
+                        + " 'inverse-variance'}"))
+            .value("biomass", 1976),
+        (first * 38054 + second * 14059) / (first + second));
+  }
+}

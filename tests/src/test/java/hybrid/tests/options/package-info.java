@@ -1,0 +1,4 @@
+@NullMarked
+package hybrid.tests.options;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package hybrid.tests;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,218 @@
+package hybrid.tests.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import hybrid.core.internal.json.Json;
+import hybrid.tests.Lab;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+
+@Timeout(300)
+class DashboardTest {
+  private static final String HOSTILE = "</script><img src=x onerror=alert(1)>{a|b}";
+  private static final String CHART = "echarts.getInstanceByDom(document.querySelector('.chart'))";
+  @TempDir Path folder;
+  private ChromeDriver browser;
+
+  @BeforeEach
+  void start() {
+    ChromeOptions options =
+        new ChromeOptions()
+            .setBinary(Lab.program("chromium").toFile())
+            .addArguments(
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--disable-dev-shm-usage",
+                "--window-size=1400,1000");
+    if (System.getProperty("user.name").equals("root")) {
+      options.addArguments("--no-sandbox");
+    }
+    options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL", "performance", "ALL"));
+    browser =
+        new ChromeDriver(
+            new ChromeDriverService.Builder()
+                .usingDriverExecutable(Lab.program("chromedriver").toFile())
+                .build(),
+            options);
+    browser.manage().timeouts().implicitlyWait(Duration.ofSeconds(20));
+  }
+
+  @AfterEach
+  void hadNoErrorsAndNoRequests() {
+    if (browser != null) {
+      try {
+        assertThat(browser.manage().logs().get("browser").getAll()).isEmpty();
+        assertThat(
+                browser.manage().logs().get("performance").getAll().stream()
+                    .map(Object::toString)
+                    .filter(line -> line.contains("\"Network.requestWillBeSent\"")))
+            .anyMatch(line -> line.contains("report.html"))
+            .noneMatch(line -> line.matches("(?s).*\"url\":\"(https?|wss?):.*"));
+      } finally {
+        browser.quit();
+      }
+    }
+  }
+
+  private void settle() {
+    browser.executeAsyncScript(
+        "const done = arguments[0]; const look = () =>"
+            + " document.getElementById('view').dataset.address === location.hash ? done() :"
+            + " setTimeout(look, 10); look();");
+  }
+
+  /** Opens every view, with every choice of its menus, and returns the views' titles. */
+  private List<String> tour(Path out) {
+    browser.get(out.resolve("report.html").toUri().toString());
+    List<String> titles =
+        browser.findElements(By.cssSelector("nav a")).stream().map(WebElement::getText).toList();
+    for (String title : titles) {
+      browser.findElement(By.linkText(title)).click();
+      settle();
+      assertThat(browser.findElement(By.tagName("h2")).getText()).isEqualTo(title);
+      assertThat(browser.findElements(By.cssSelector("main canvas, main table, main pre")))
+          .as(title)
+          .isNotEmpty();
+      long choices =
+          (Long)
+              browser.executeScript(
+                  "return Math.min(6, document.querySelector('select')?.length ?? 0)");
+      for (int choice = 1; choice < choices; choice++) {
+        browser.executeScript(
+            "const menu = document.querySelector('select'); menu.selectedIndex = arguments[0];"
+                + " menu.dispatchEvent(new Event('change'))",
+            choice);
+        settle();
+      }
+      assertThat(browser.executeScript("return document.images.length")).isEqualTo(0L);
+      assertThat(browser.findElement(By.tagName("main")).getDomProperty("textContent"))
+          .as(title)
+          .doesNotContain("undefined", "NaN", "[object");
+    }
+    return titles;
+  }
+
+  @Test
+  void showsAnAssessmentAndKeepsNamesAsText() throws IOException {
+    Path data = Lab.copy(Lab.COD, folder.resolve("data"));
+    Lab.write(
+        data.resolve("indices.csv"),
+        Files.readString(data.resolve("indices.csv")).replace("spring", HOSTILE));
+    Json base =
+        Lab.spec(
+                Lab.SHORT,
+                "'surveys': {'spring': null, '" + HOSTILE + "': {'type': 'index-at-age'}}")
+            .json()
+            .with("data", data);
+    Path file =
+        Lab.write(
+            folder.resolve("c.json"),
+            Json.object(
+                "name",
+                HOSTILE,
+                "base",
+                base,
+                "variants",
+                Json.object("broken", Lab.json("'fishing': null")),
+                "grid",
+                Json.object(
+                    "naturalMortality",
+                    Json.object("plain", Json.object(), HOSTILE, Json.object("value", 0.35)))));
+    Path out = folder.resolve("out");
+    assertThat(
+            Lab.hybrid(
+                    "assess",
+                    file,
+                    "--peels=2",
+                    "--jitter=2",
+                    "--self-test=2",
+                    "--profile=recruitment.sd",
+                    "--replicates=100",
+                    "--out",
+                    out)
+                .code())
+        .isEqualTo(3);
+    assertThat(tour(out)).hasSize(19).doesNotContain("Strata", "Survey smooth");
+    assertThat(browser.getTitle()).startsWith(HOSTILE);
+
+    browser.findElement(By.linkText("Trends")).click();
+    settle();
+    browser.executeScript(
+        CHART + ".dispatchAction({type: 'showTip', seriesIndex: 1, dataIndex: 3})");
+    assertThat(browser.findElement(By.cssSelector(".chart")).getDomProperty("textContent"))
+        .contains(HOSTILE + ": ");
+    assertThat(browser.executeScript("return document.images.length")).isEqualTo(0L);
+    Number plotted =
+        (Number)
+            browser.executeScript("return " + CHART + ".getOption().series[0].data[3].value[1]");
+    assertThat(plotted.doubleValue())
+        .isCloseTo(
+            Lab.stored(out).rows("variants/plain/estimates.csv").get(3).number("estimate"),
+            withinPercentage(1e-4));
+
+    browser.findElement(By.cssSelector(".toggle input")).click();
+    settle();
+    browser.findElement(By.linkText("By age")).click();
+    settle();
+    assertThat(
+            (List<?>)
+                browser.executeScript(
+                    "return " + CHART + ".getOption().series.map((each) => each.name)"))
+        .map(String::valueOf)
+        .contains(HOSTILE)
+        .doesNotContain("plain", "broken");
+    browser.executeScript(
+        "HTMLAnchorElement.prototype.click = function () { (window.saved ??= []).push(this.download"
+            + " + ' ' + this.href.slice(0, 14)); }");
+    browser.findElements(By.cssSelector(".card button")).subList(0, 2).forEach(WebElement::click);
+    assertThat(String.valueOf(browser.executeScript("return window.saved")))
+        .contains("f-in-2024.png data:image/png", "f-in-2024.csv blob:");
+  }
+
+  @Test
+  void showsARandomWalkAStudyAndMergedRuns() {
+    Lab.hybrid("retro", Lab.CONFIGS.resolve("pibkc-smoothers.json"), "--out", folder.resolve("a"))
+        .ok();
+    Lab.hybrid(
+            "project",
+            Lab.CONFIGS.resolve("pibkc-smoothers.json"),
+            "--replicates=50",
+            "--out",
+            folder.resolve("b"))
+        .ok();
+    Lab.hybrid("report", folder.resolve("a"), folder.resolve("b"), "--out", folder.resolve("both"))
+        .ok();
+    assertThat(tour(folder.resolve("both")))
+        .contains("Survey smooth", "Retrospective", "Projections")
+        .doesNotContain("By age", "Hindcast");
+    Lab.hybrid(
+            "study",
+            Lab.CONFIGS.resolve("studies/survey-smoothing.json"),
+            "--replicates=4",
+            "--out",
+            folder.resolve("study"))
+        .ok();
+    assertThat(tour(folder.resolve("study")))
+        .contains("Errors by scenario", "Example runs", "Deciles", "Distributions of rho");
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package hybrid.tests.report;
+
+import org.jspecify.annotations.NullMarked;

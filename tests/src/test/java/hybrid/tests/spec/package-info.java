@@ -1,0 +1,4 @@
+@NullMarked
+package hybrid.tests.spec;
+
+import org.jspecify.annotations.NullMarked;
