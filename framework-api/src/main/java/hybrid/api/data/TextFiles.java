@@ -8,6 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /** Reads text as people save it: UTF-8, UTF-16 or Windows-1252, with any line ends. */
 public final class TextFiles {
@@ -46,6 +47,21 @@ public final class TextFiles {
    */
   public static String start(Path file) {
     return Files.isRegularFile(file) && Files.isReadable(file) ? decode(bytes(file, 16_000)) : "";
+  }
+
+  /**
+   * Returns a note for the user if a text file does not show its encoding, so that {@link #read}
+   * has to assume one.
+   */
+  public static Optional<String> encodingNote(Path file) {
+    byte[] bytes = bytes(file, MAX_BYTES);
+    boolean assumed = !charsetOf(bytes).name().startsWith("UTF") && decode(bytes).indexOf('\0') < 0;
+    return assumed
+        ? Optional.of(
+            file.getFileName()
+                + " is not UTF-8, and is read as Windows-1252; if its names look wrong, save it as"
+                + " UTF-8")
+        : Optional.empty();
   }
 
   private static byte[] bytes(Path file, int limit) {

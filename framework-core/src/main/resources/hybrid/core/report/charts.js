@@ -35,7 +35,7 @@ const Charts = (() => {
   }
 
   function card(spec, option, lines) {
-    const element = Ui.make("div", {className: "chart", role: "img", ariaLabel: spec.title});
+    const element = Ui.make("div", {className: spec.labels && !spec.x ? "chart bars" : "chart", role: "img", ariaLabel: spec.title});
     const whole = () => ({animation: false, textStyle: {fontFamily: getComputedStyle(document.body).fontFamily}, ...option()});
     if (spec.height) element.style.height = spec.height + "px";
     pending.set(element, whole);
@@ -51,7 +51,7 @@ const Charts = (() => {
       mark.style.color = each.colour;
       return mark;
     };
-    const named = Store.groups(series.filter((each) => !each.fit && !each.quiet && !(each.values && series.length === 1)), "name");
+    const named = Store.groups(series.filter((each) => !each.fit && !each.quiet ), "name");
     return Ui.make("div", {className: "legend"}, named.map(([name, [each]]) => Ui.make("span", {}, each.kind || each.values ? glyph(each) : Ui.swatch(each), name)));
   }
 
@@ -82,6 +82,7 @@ const Charts = (() => {
 
   function xyOption(spec, list) {
     const whole = /^(Year|Age|Start|Years ahead)$/.test(spec.x);
+    const few = Store.distinct(list.flatMap((each) => each.points), "x").length < 8 || spec.x !== "Year";
     const line = ({seriesName, data: {point}, seriesIndex}) => [Ui.swatch(list[seriesIndex]),
       `${seriesName}: ${Ui.number(point.y, 4)}${Number.isFinite(point.lo) ? ` (${Ui.number(point.lo)} to ${Ui.number(point.hi)})` : ""}${point.label ? ", " + point.label : ""}`];
     const lines = (found) => {
@@ -93,10 +94,10 @@ const Charts = (() => {
     const half = (pick, round) => 10 ** (round(2 * values.reduce((a, b) => pick(a, b))) / 2);
     const logAxis = () => (values.length === 0 ? {} : {type: "log", min: Number(half(Math.min, Math.floor).toPrecision(1)) * 0.999999, max: Math.ceil(half(Math.max, Math.ceil) * 1e9) / 1e9, axisLabel: {formatter: (v) => tick(Number(v.toPrecision(1)))}});
     const reach = (guide, pick) => (guide > 0 ? (range) => (pick(range) < guide ? 1.1 * guide : null) : null);
-    return {grid: {left: 58, right: 18, top: 14, bottom: 40}, tooltip: tooltip(whole ? "axis" : "item", lines),
-      xAxis: axis(spec.x, 24, whole ? {type: "value", min: "dataMin", max: "dataMax", minInterval: 1, splitLine: {show: false}, axisLabel: {formatter: String, showMinLabel: spec.x !== "Year", showMaxLabel: spec.x !== "Year"}}
+    return {grid: {left: 64, right: 18, top: 14, bottom: 40}, tooltip: tooltip(whole ? "axis" : "item", lines),
+      xAxis: axis(spec.x, 24, whole ? {type: "value", min: "dataMin", max: "dataMax", minInterval: 1, splitLine: {show: false}, axisLabel: {formatter: String, showMinLabel: few, showMaxLabel: few}}
         : {type: "value", scale: !spec.fromZero, max: reach(spec.xGuide, (range) => range.max), axisLabel: {formatter: tick}}),
-      yAxis: axis(spec.y, 44, {type: "value", scale: spec.free, max: reach(spec.yGuide, (range) => range.max), axisLabel: {formatter: tick}, ...(spec.log ? logAxis() : {})}),
+      yAxis: axis(spec.y, 50, {type: "value", scale: spec.free, max: reach(spec.yGuide, (range) => range.max), axisLabel: {formatter: tick}, ...(spec.log ? logAxis() : {})}),
       series: [...list.map(marks), ...list.flatMap(intervals), guides(spec)]};
   }
 

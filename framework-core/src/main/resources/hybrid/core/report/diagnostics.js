@@ -6,7 +6,7 @@ const Diagnostics = {
   bars(title, y, column, more) {
     const variants = Store.variants.length > 1 ? Store.shown() : [];
     const values = variants.map((v) => Store.where(Store.rows("comparison.csv"), {variant: v.name})[0][column]);
-    return Charts.bars({title, y, labels: variants.map((v) => v.name), series: [{name: y, values, colours: variants.map((v) => v.colour)}], ...more});
+    return Charts.bars({title, y, labels: variants.map((v) => v.name), series: [{name: y, quiet: true, values, colours: variants.map((v) => v.colour)}], ...more});
   },
 };
 
@@ -46,7 +46,7 @@ Store.views.push({
   },
 }, {
   id: "leave-out", title: "Leave-out", lead: "The fit without each survey in turn. A line that leaves the band shows a survey that disagrees with the other data.",
-  exists: () => Store.any("leave-out.csv"),
+  exists: () => Store.variants.some((v) => v.rows("leave-out-summary.csv").length > 0),
   draw(controls) {
     const quantity = controls.quantity("estimates.csv");
     const dashes = ["solid", "dashed", "dotted"];
@@ -90,7 +90,7 @@ Store.views.push({
   id: "spread", title: "Structural uncertainty", lead: "How much the choice of model matters. These figures hold for all converged variants, whichever are shown.",
   exists: () => Store.has("spread.csv") || Store.has("ensemble.csv"),
   draw: () => [...Store.groups(Store.rows("spread.csv"), "quantity").map(([quantity, rows]) => Charts.bars({title: `What drives ${Store.name(quantity)} in ${rows[0].year}`, size: "small",
-    y: "Share of variance", labels: rows.map((row) => row.slot), series: [{name: "Share", colour: "#0b5c8a", values: rows.map((row) => row.share)}]})),
-  ...Store.groups(Store.rows("ensemble.csv"), (row) => `${Store.name(row.quantity)}: the structural part (${row.ensemble})`).map(([title, rows]) =>
-    Charts.xy({title, size: "small", y: "Share of log variance", series: [{name: "Structural share", quiet: true, colour: Charts.INK, points: Charts.points(rows, "year", "structuralShare")}]}))],
+    y: "Share of variance", labels: rows.map((row) => row.slot), series: [{name: "Share", quiet: true, colour: "#0b5c8a", values: rows.map((row) => row.share)}]})),
+  ...Store.groups(Store.rows("ensemble.csv"), (row) => `${Store.name(row.quantity)}, ${row.ensemble}`).map(([title, rows]) =>
+    Charts.xy({title, size: "small", y: "Structural share of variance", series: [{name: "Structural share", quiet: true, colour: Charts.INK, points: Charts.points(rows, "year", "structuralShare")}]}))],
 });

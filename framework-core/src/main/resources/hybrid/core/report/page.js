@@ -7,8 +7,15 @@ const Page = {
       Ui.make("input", {type: "checkbox", checked: v.fit.converged && !off.has(v.index), disabled: !v.fit.converged,
         onchange: () => hide(off.has(v.index) ? [...off].filter((index) => index !== v.index) : [...off, v.index])}),
       Ui.swatch(v), v.fit.converged ? v.name : `${v.name} (${v.fit.status})`);
+    // In a grid, one choice shows all the variants that share a label.
+    const levels = Store.distinct(Store.variants.flatMap((v) => Object.entries(v.fit.levels)), (pair) => JSON.stringify(pair)).sort().map((text) => JSON.parse(text));
+    const only = (event) => {
+      const [slot, label] = levels[event.target.selectedIndex - 1];
+      hide(Store.variants.filter((v) => v.fit.levels[slot] !== label).map((v) => v.index));
+    };
+    const menu = levels.length === 0 ? [] : [Ui.make("select", {onchange: only, ariaLabel: "Show only"}, ["Show only...", ...levels.map((pair) => pair.join(": "))].map((text) => Ui.make("option", {}, text)))];
     return Store.variants.length < 2 ? [] : [Ui.make("header", {}, Ui.make("h3", {}, "Variants"), Ui.make("button", {onclick: () => hide([])}, "All"),
-      Ui.make("button", {onclick: () => hide(Store.variants.map((v) => v.index))}, "None")), ...Store.variants.map(toggle)];
+      Ui.make("button", {onclick: () => hide(Store.variants.map((v) => v.index))}, "None")), ...menu, ...Store.variants.map(toggle)];
   },
 
   draw() {

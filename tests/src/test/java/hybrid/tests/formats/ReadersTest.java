@@ -14,6 +14,7 @@ import hybrid.core.internal.results.Results;
 import hybrid.tests.Lab;
 import hybrid.tests.Probe;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -182,5 +183,17 @@ class ReadersTest {
       Lab.write(file, whole);
     }
     assertThat(refused).isGreaterThan(30);
+  }
+
+  @Test
+  void saysWhenItAssumesAnEncoding() {
+    DataSet data =
+        Lab.read(
+            Lab.write(
+                folder.resolve("indices.csv"),
+                "survey,year,value\n\u00e9t\u00e9,2000,5"
+                    .getBytes(Charset.forName("windows-1252"))));
+    assertThat(data.surveys().get(0).name()).isEqualTo("\u00e9t\u00e9");
+    assertThat(data.notes()).singleElement().asString().contains("read as Windows-1252");
   }
 }

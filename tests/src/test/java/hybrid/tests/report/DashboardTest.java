@@ -96,10 +96,10 @@ class DashboardTest {
       long choices =
           (Long)
               browser.executeScript(
-                  "return Math.min(6, document.querySelector('select')?.length ?? 0)");
+                  "return Math.min(6, document.querySelector('main select')?.length ?? 0)");
       for (int choice = 1; choice < choices; choice++) {
         browser.executeScript(
-            "const menu = document.querySelector('select'); menu.selectedIndex = arguments[0];"
+            "const menu = document.querySelector('main select'); menu.selectedIndex = arguments[0];"
                 + " menu.dispatchEvent(new Event('change'))",
             choice);
         settle();

@@ -38,7 +38,7 @@ abstract class AnalysisVerb extends WritingVerb {
     return finish(
         run(
             new Assessment(
-                inputs.variants(),
+                inputs.variants(this),
                 plan,
                 bench(sharding().isAsked() ? sharding().in(folder) : null))),
         folder);

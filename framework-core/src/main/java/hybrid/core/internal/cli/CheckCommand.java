@@ -35,7 +35,7 @@ final class CheckCommand extends Verb {
   public Integer call() {
     Catalog catalog = catalog();
     DataLoader loader = new DataLoader(catalog);
-    Variants variants = inputs.variants();
+    Variants variants = inputs.variants(this);
     Set<String> shown = new HashSet<>();
     int exit = 0;
     for (Variant variant : variants.list()) {

@@ -1,5 +1,6 @@
 package hybrid.core.internal.cli;
 
+import hybrid.api.data.TextFiles;
 import hybrid.core.internal.spec.Variants;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,7 +22,10 @@ final class Inputs {
       description = "Other data, in place of those that the specs name.")
   @Nullable Path data;
 
-  Variants variants() {
-    return Variants.read(files, data);
+  Variants variants(Verb verb) {
+    Variants variants = Variants.read(files, data);
+    files.forEach(
+        file -> TextFiles.encodingNote(file).ifPresent(note -> verb.warn("note: " + note)));
+    return variants;
   }
 }

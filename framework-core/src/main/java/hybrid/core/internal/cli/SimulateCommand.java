@@ -52,7 +52,7 @@ final class SimulateCommand extends WritingVerb {
   @Override
   public Integer call() {
     OutputFolder folder = new OutputFolder(folder(inputs.files.get(0))).checked();
-    Variants variants = inputs.variants();
+    Variants variants = inputs.variants(this);
     if (variants.isComparison()) {
       throw new InputException(
           inputs.files.get(0),

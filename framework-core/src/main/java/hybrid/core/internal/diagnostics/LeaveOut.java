@@ -13,7 +13,13 @@ public final class LeaveOut {
   private LeaveOut() {}
 
   public static void run(Fit fit, Workbench bench, Findings into) {
-    List<Survey> surveys = fit.assembly().data().surveys();
+    boolean alone =
+        fit.assembly().data().surveys().size() == 1
+            && (fit.spec().catchModels().isEmpty() || !fit.assembly().hasLikelihood());
+    List<Survey> surveys = alone ? List.of() : fit.assembly().data().surveys();
+    if (alone) {
+      into.notes.add("the one survey is all the data, so it cannot be left out");
+    }
     Fitter.Parent parent = Fitter.Parent.of(fit);
     DataSet data = fit.data();
     List<Refit> refits =

@@ -164,26 +164,6 @@ final class OneStepAhead {
         .toList();
   }
 
-  /**
-   * Early on, the states may have no single mode. A faint pull of the year's other observations
-   * then chooses one.
-   */
-  private Scores afresh(int k, Evaluator evaluator) {
-    for (double weight : new double[] {0, 1e-3, 1e-2}) {
-      ModeFinder mode = new ModeFinder(objective, start);
-      for (int later = k + 1;
-          later < order.size() && order.get(later).cell().year() == order.get(k).cell().year();
-          later++) {
-        mode.set(firstSwitch + later, weight);
-      }
-      if (find(mode, k)) {
-        Scores found = predict(k, mode, evaluator);
-        return new Scores(found.lower, found.upper, found.diffuse || weight > 0);
-      }
-    }
-    return new Scores(Double.NaN, Double.NaN, false);
-  }
-
   private boolean find(ModeFinder mode, int k) {
     for (int earlier = 0; earlier < k; earlier++) {
       mode.set(firstSwitch + earlier, 1);

@@ -10,6 +10,7 @@ import hybrid.api.data.Limits;
 import hybrid.api.data.Quantity;
 import hybrid.api.data.Span;
 import hybrid.api.data.Survey;
+import hybrid.api.data.TextFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -159,6 +160,7 @@ final class Reading {
     if (!passed.isEmpty()) {
       notes.add("files not read: " + String.join(", ", passed));
     }
+    files.forEach(file -> TextFiles.encodingNote(file).ifPresent(notes::add));
     landings.sort(Comparator.comparingInt(Landing::year));
     return new DataSet(
         tables,
