@@ -73,9 +73,6 @@
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <configuration>
-          <descriptors>
-            <descriptor>assembly.xml</descriptor>
-          </descriptors>
           <outputDirectory>${hybrid.root}/target</outputDirectory>
           <appendAssemblyId>false</appendAssemblyId>
           <attach>false</attach>
@@ -89,9 +86,9 @@
             </goals>
             <configuration>
               <finalName>hybrid</finalName>
-              <formats>
-                <format>dir</format>
-              </formats>
+              <descriptors>
+                <descriptor>folder.xml</descriptor>
+              </descriptors>
             </configuration>
           </execution>
           <execution>
@@ -102,9 +99,9 @@
             </goals>
             <configuration>
               <finalName>hybrid-${project.version}</finalName>
-              <formats>
-                <format>zip</format>
-              </formats>
+              <descriptors>
+                <descriptor>archive.xml</descriptor>
+              </descriptors>
             </configuration>
           </execution>
         </executions>

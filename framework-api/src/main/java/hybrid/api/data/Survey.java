@@ -15,16 +15,14 @@ import org.jspecify.annotations.Nullable;
  * @param measure what an aggregate index measures, where its file says so
  */
 public record Survey(String name, List<IndexValue> values, @Nullable Measure measure) {
+  private static final Comparator<IndexValue> ORDER =
+      Comparator.comparingInt(IndexValue::year)
+          .thenComparing(IndexValue::stratum)
+          .thenComparing(IndexValue::age, Comparator.nullsFirst(Comparator.naturalOrder()));
+
   /** Sorts the values. */
   public Survey {
-    values =
-        values.stream()
-            .sorted(
-                Comparator.comparingInt(IndexValue::year)
-                    .thenComparing(IndexValue::stratum)
-                    .thenComparing(
-                        IndexValue::age, Comparator.nullsFirst(Comparator.naturalOrder())))
-            .toList();
+    values = values.stream().sorted(ORDER).toList();
   }
 
   /** Returns the form in which names are compared: no spaces, lower case. */

@@ -37,7 +37,7 @@ class InstallationTest {
   @ParameterizedTest
   @MethodSource("runtimes")
   void theArchiveRunsFromAReadOnlyFolderInAnyLocale(Path runtime) throws Exception {
-    Path home = folder.resolve("Program Files");
+    Path home = folder.resolve("Program Files/hybrid-" + Hybrid.version());
     Lab.run(
             Lab.command(
                 folder,
@@ -45,7 +45,7 @@ class InstallationTest {
                 "-q",
                 Lab.ROOT.resolve("target/hybrid-" + Hybrid.version() + ".zip"),
                 "-d",
-                home))
+                home.getParent()))
         .ok();
     assertThat(home.resolve("hybrid.cmd")).exists();
     Lab.run(Lab.command(folder, "chmod", "-R", "a-w", home)).ok();

@@ -2,6 +2,8 @@ package hybrid.core.internal.cli;
 
 import hybrid.api.data.InputException;
 import hybrid.core.internal.plugins.Installation;
+import hybrid.core.internal.report.Templates;
+import hybrid.core.internal.results.Checksum;
 import hybrid.core.internal.results.PlainText;
 import hybrid.core.internal.work.Checkpoints;
 import hybrid.core.internal.work.Faults;
@@ -12,6 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -87,6 +90,13 @@ public final class Main {
 
   public static void main(String[] args) {
     Locale.setDefault(Locale.ROOT);
+    // Another core can load the checksum's and the templates' classes while the arguments are
+    // parsed.
+    Thread loader =
+        new Thread(
+            () -> Checksum.of(Templates.fill("/hybrid/core/new-plugin/readme.mustache", Map.of())));
+    loader.setDaemon(true);
+    loader.start();
     System.exit(run(args, writer(System.out), writer(System.err), null));
   }
 

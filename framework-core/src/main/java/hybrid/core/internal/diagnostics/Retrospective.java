@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
@@ -100,12 +101,11 @@ public record Retrospective(
   /** Returns the bootstrap's tasks. Each gives rho by quantity, or the reason that it failed. */
   public Batch batch(Fit fit, long seed, Workbench bench) {
     Fitter.Parent parent = Fitter.Parent.of(fit);
+    Fitter fitter = Fitter.forReplicates(bench.catalog());
     return new Batch(
         "bootstrap",
         index ->
-            replicate(
-                    fit, parent, Workbench.random(seed, "bootstrap", index), bench.inner().fitter())
-                .toString(),
+            replicate(fit, parent, Workbench.random(seed, "bootstrap", index), fitter).toString(),
         () ->
             Json.object(
                 "job",
@@ -137,8 +137,11 @@ public record Retrospective(
     if (whole.fit().isEmpty()) {
       return Json.of(whole.failure());
     }
+    Fitter.Parent own = Fitter.Parent.of(whole.fit().get());
     List<Refit> refits =
-        Peel.refitAll(whole.fit().get(), peels, Workbench.quiet(fitter.catalog(), 1));
+        IntStream.rangeClosed(1, peels)
+            .mapToObj(removed -> Peel.refit(whole.fit().get(), own, removed, fitter))
+            .toList();
     if (!Refit.failures(refits).isEmpty()) {
       return Json.of("in a peel, " + Refit.failures(refits).get(0));
     }

@@ -15,6 +15,7 @@ import hybrid.core.internal.spec.Spec;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -24,8 +25,11 @@ import org.jspecify.annotations.Nullable;
  * Fits specs to data.
  *
  * @param threads how many threads one fit may use
+ * @param structures compiled models by their size, if they are kept for later fits
  */
-public record Fitter(Catalog catalog, int threads) {
+public record Fitter(
+    Catalog catalog, int threads, @Nullable Map<List<Integer>, Objective> structures) {
+  private static final int MOST_STRUCTURES = 32;
   private static final int RETRIES = 3;
 
   /** With fewer states than this, searches are cheap enough to try more of them. */
@@ -51,16 +55,38 @@ public record Fitter(Catalog catalog, int threads) {
     }
   }
 
+  public Fitter(Catalog catalog, int threads) {
+    this(catalog, threads, null);
+  }
+
+  /**
+   * Returns a fitter for replicates, in which each peel has the structure that it had in the
+   * replicate before.
+   */
+  public static Fitter forReplicates(Catalog catalog) {
+    return new Fitter(catalog, 1, new ConcurrentHashMap<>());
+  }
+
   public Fit fit(Spec spec, DataSet data) {
     return fit(compile(Assembler.assemble(catalog, spec, data, Assembler.Purpose.FIT), null));
   }
 
   /** Rebuilds a model from a changed spec or data, and fits it from its parent's solution. */
   public Fit refit(Spec spec, DataSet data, Parent parent) {
+    Assembly assembly =
+        Assembler.assemble(catalog, spec, data, Assembler.Purpose.REFIT, parent.blueprint());
+    List<Integer> size =
+        List.of(assembly.declared().parameters.size(), assembly.declared().sequence.size());
     Compiled model =
         compile(
-            Assembler.assemble(catalog, spec, data, Assembler.Purpose.REFIT, parent.blueprint()),
-            parent.objective());
+            assembly,
+            structures == null
+                ? parent.objective()
+                : structures.getOrDefault(size, parent.objective()));
+    if (structures != null
+        && (structures.size() < MOST_STRUCTURES || structures.containsKey(size))) {
+      structures.put(size, model.objective());
+    }
     Fit warm = from(model, model.layout().starts(parent.values()));
     return warm.converged() ? warm : better(warm, fit(model));
   }

@@ -56,7 +56,7 @@ public final class Experiment {
             description.get("assessments").integer(),
             description.get("peels").integer(),
             description.get("bootstrap").integer(),
-            new Fitter(catalog, 1));
+            Fitter.forReplicates(catalog));
   }
 
   /** Refuses what would fail in every replicate, before any work is done. */

@@ -41,7 +41,17 @@ final class SurveyMean implements Estimator {
           int window,
       @Setting(value = "How the values are weighted.", byDefault = "equal") Weights weights) {}
 
-  private record Total(double value, double variance) {}
+  private record Total(double value, double variance) {
+    static Total of(List<IndexValue> strata) {
+      double value = 0;
+      double variance = 0;
+      for (IndexValue row : strata) {
+        value += row.value();
+        variance += row.value() == 0 ? 0 : Math.pow(row.cv() * row.value(), 2);
+      }
+      return new Total(value, variance);
+    }
+  }
 
   private final Settings settings;
   private final Model model;
@@ -97,13 +107,7 @@ final class SurveyMean implements Estimator {
         .byYear()
         .forEach(
             (year, rows) -> {
-              Total total =
-                  new Total(
-                      rows.stream().mapToDouble(IndexValue::value).sum(),
-                      rows.stream()
-                          .mapToDouble(
-                              row -> row.value() == 0 ? 0 : Math.pow(row.cv() * row.value(), 2))
-                          .sum());
+              Total total = Total.of(rows);
               boolean weighted = settings.weights() == Weights.INVERSE_VARIANCE;
               if (rows.size() < strata || (weighted && total.value() == 0)) {
                 skipped.add(year);

@@ -1,7 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
-  <id>installation</id>
-  <includeBaseDirectory>false</includeBaseDirectory>
+<component xmlns="http://maven.apache.org/ASSEMBLY-COMPONENT/2.2.0">
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
@@ -41,4 +39,4 @@
       </excludes>
     </fileSet>
   </fileSets>
-</assembly>
+</component>
