@@ -13,6 +13,7 @@ import hybrid.core.internal.diagnostics.Hindcast;
 import hybrid.core.internal.diagnostics.Jitter;
 import hybrid.core.internal.diagnostics.LeaveOut;
 import hybrid.core.internal.diagnostics.Profile;
+import hybrid.core.internal.diagnostics.Refit;
 import hybrid.core.internal.diagnostics.Residuals;
 import hybrid.core.internal.diagnostics.Retrospective;
 import hybrid.core.internal.diagnostics.SelfTest;
@@ -83,6 +84,17 @@ class DiagnosticsTest {
     assertThat(found.warnings).isEmpty();
     assertThat(row(found, "peels.csv", "peel", "3").text("note"))
         .contains("fishing.a50[2006+]", "survey eggs");
+  }
+
+  @Test
+  void aPluginsFaultInARefitIsAFailureAndNotTheEnd() {
+    Refit refit =
+        Refit.attempt(
+            () -> {
+              throw new IllegalStateException("no such year");
+            });
+    assertThat(refit.fit()).isEmpty();
+    assertThat(refit.failure()).contains("no such year", "plugin");
   }
 
   @Test

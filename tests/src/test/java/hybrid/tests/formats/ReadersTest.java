@@ -88,6 +88,8 @@ class ReadersTest {
     assertThat(data.surveys().get(0).values())
         .containsExactly(new IndexValue(2001, 1, "", 5, (0.2 + 0.4) / 2, Double.NaN));
     assertThat(data.surveys().get(1).measure()).isEqualTo(Measure.SSB);
+    Lab.hybrid("convert", folder, "--out", folder.resolve("native")).ok();
+    assertThat(Lab.read(folder.resolve("native")).surveys()).isEqualTo(data.surveys());
   }
 
   @Test

@@ -1,16 +1,12 @@
 package hybrid.core.internal.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import hybrid.api.data.DataSet;
 import hybrid.api.data.InputException;
-import hybrid.api.data.Measure;
 import hybrid.core.internal.json.Json;
 import hybrid.core.internal.model.DataLoader;
 import hybrid.core.internal.results.NativeFiles;
 import hybrid.core.internal.results.OutputFolder;
 import hybrid.core.internal.results.Results;
-import hybrid.core.internal.settings.Shapes;
 import hybrid.core.internal.spec.Spec;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -47,16 +43,6 @@ final class ConvertCommand extends Verb {
     Results files = NativeFiles.of(read);
     new OutputFolder(out).create(files);
     read.notes().forEach(text -> warn("note: " + text));
-    read.surveys().stream()
-        .filter(survey -> survey.measure() != null && survey.measure() != Measure.BIOMASS)
-        .forEach(
-            survey ->
-                warn(
-                    "warning: The native format does not say what "
-                        + survey.name()
-                        + " measures. Give its entry in the spec \"of\": \""
-                        + Shapes.word(requireNonNull(survey.measure()))
-                        + "\"."));
     print("Wrote " + String.join(", ", files.files().keySet()) + " in " + out + ".");
     return 0;
   }

@@ -6,6 +6,7 @@ import hybrid.core.internal.fit.Warnings;
 import hybrid.core.internal.model.Declarations;
 import hybrid.core.internal.model.Name;
 import hybrid.core.internal.results.Table;
+import hybrid.core.internal.work.Faults;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -30,6 +31,8 @@ public record Refit(Optional<Fit> fit, String failure) {
           : new Refit(Optional.empty(), Warnings.cause(fit));
     } catch (InputException e) {
       return new Refit(Optional.empty(), String.valueOf(e.getMessage()));
+    } catch (RuntimeException e) {
+      return new Refit(Optional.empty(), "it met " + Faults.describe(e));
     }
   }
 

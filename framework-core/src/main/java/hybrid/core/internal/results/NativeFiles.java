@@ -1,7 +1,9 @@
 package hybrid.core.internal.results;
 
 import hybrid.api.data.DataSet;
+import hybrid.core.internal.settings.Shapes;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A data set as a folder of CSV files in the native format. */
@@ -31,7 +33,8 @@ public final class NativeFiles {
                                   .toArray()));
               files.put(quantity.tableName() + ".csv", table);
             });
-    Table indices = new Table("survey", "year", "age", "stratum", "value", "timing", "cv");
+    Table indices =
+        new Table("survey", "year", "age", "stratum", "value", "timing", "cv", "measure");
     data.surveys()
         .forEach(
             survey ->
@@ -46,7 +49,10 @@ public final class NativeFiles {
                                 row.stratum(),
                                 row.value(),
                                 row.timing(),
-                                row.cv())));
+                                row.cv(),
+                                Optional.ofNullable(survey.measure())
+                                    .map(Shapes::word)
+                                    .orElse(""))));
     Table landings = new Table("year", "value", "lower", "upper");
     data.landings().forEach(row -> landings.add(row.year(), row.value(), row.lower(), row.upper()));
     Table covariates =

@@ -27,7 +27,7 @@ import org.pf4j.Extension;
         """
         catch, catch-weight, stock-weight, maturity, natural-mortality, prop-f, prop-m:
             year and a column per age, or year,age,value
-        indices: survey,year,value and optionally age, timing, cv, stratum
+        indices: survey,year,value and optionally age, timing, cv, stratum, measure
         landings: year,value and optionally lower,upper
         covariates: year and a column per covariate\
         """)
@@ -99,7 +99,8 @@ final class NativeTables implements DataFormat {
         .ifPresent(
             table -> {
               table.noteOthers(
-                  into, "survey", "year", "value", "age", "timing", "cv", "stratum", "strata");
+                  into, "survey", "year", "value", "age", "timing", "cv", "stratum", "strata",
+                  "measure");
               String survey = table.require("survey");
               YearColumns.indices(
                   table, table.require("value"), row -> table.text(row, survey), into);

@@ -4,9 +4,11 @@ import hybrid.api.data.IndexValue;
 import hybrid.api.data.InputException;
 import hybrid.api.data.Landing;
 import hybrid.api.data.Limits;
+import hybrid.api.data.Measure;
 import hybrid.api.data.Span;
 import hybrid.api.data.Survey;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,6 +31,7 @@ final class YearColumns {
     Optional<String> cv = table.find("cv");
     Map<String, String> spellings = new HashMap<>();
     Map<String, String> strata = new HashMap<>();
+    Map<String, Measure> measures = new HashMap<>();
     Map<String, List<IndexValue>> surveys = new LinkedHashMap<>();
     Map<List<Object>, Long> seen = new HashMap<>();
     for (Sheet.Line row : table.rows()) {
@@ -67,6 +70,10 @@ final class YearColumns {
               + (area.isEmpty() ? "" : " in " + area),
           table,
           row);
+      table
+          .find("measure")
+          .ifPresent(
+              column -> readMeasure(table.text(row, column), name, measures, table.place(row)));
       List<IndexValue> values = surveys.computeIfAbsent(name, key -> new ArrayList<>());
       if (!Double.isNaN(value.value())) {
         values.add(value);
@@ -74,11 +81,39 @@ final class YearColumns {
     }
     surveys.forEach(
         (name, values) -> {
-          Survey survey = new Survey(name, values, null);
+          Survey survey = new Survey(name, values, measures.get(name));
           Limits.years(Span.covering(survey.years()), table.place());
           Limits.ages(Span.covering(survey.ages()), table.place());
           into.addSurvey(survey, table.place());
         });
+  }
+
+  private static void readMeasure(
+      String text, String survey, Map<String, Measure> measures, String place) {
+    if (Numbers.isValue(text) && Double.isNaN(Numbers.amount(text, () -> place))) {
+      return;
+    }
+    Measure measure =
+        Arrays.stream(Measure.values())
+            .filter(each -> each.name().equalsIgnoreCase(text))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        place,
+                        "the measure is \""
+                            + text
+                            + "\", and must be biomass, ssb or numbers. Correct it, or leave it"
+                            + " empty."));
+    if (measures.computeIfAbsent(survey, key -> measure) != measure) {
+      throw new InputException(
+          place,
+          "the measure of "
+              + survey
+              + " is \""
+              + text
+              + "\" here, and another above. Give a survey one measure.");
+    }
   }
 
   static void landings(Columns table, Reading into) {

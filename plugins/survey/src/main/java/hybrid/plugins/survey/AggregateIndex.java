@@ -41,7 +41,9 @@ import org.pf4j.Extension;
         """)
 final class AggregateIndex implements SurveyModel {
   record Settings(
-      @Setting("What X is. Without it, SSB for a Lowestoft survey, or else biomass.")
+      @Setting(
+              "What X is. Without it, what the data say (SSB for a Lowestoft survey), or else"
+                  + " biomass.")
           @Nullable Measure of,
       @Setting(
               value =
