@@ -19,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -197,5 +198,13 @@ class ReadersTest {
                     .getBytes(Charset.forName("windows-1252"))));
     assertThat(data.surveys().get(0).name()).isEqualTo("\u00e9t\u00e9");
     assertThat(data.notes()).singleElement().asString().contains("read as Windows-1252");
+  }
+
+  @Test
+  void aColumnOfRemarksIsNoCovariate() {
+    DataSet data =
+        Lab.read(Lab.write(folder.resolve("h.csv"), "year,recruitment,Remarks\n2000,-1,checked\n"));
+    assertThat(data.covariates()).isEqualTo(Map.of("recruitment", Map.of(2000, -1.0)));
+    assertThat(data.notes()).singleElement().asString().contains("not read: Remarks");
   }
 }

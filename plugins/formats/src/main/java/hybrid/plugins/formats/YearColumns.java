@@ -161,11 +161,21 @@ final class YearColumns {
 
   static void covariates(Columns table, Reading into) {
     String year = table.require("year");
+    // A column of remarks has no number in it. One with some is a covariate, and its other cells
+    // are mistakes.
+    List<String> names =
+        table.names().stream()
+            .filter(
+                name ->
+                    table.rows().stream()
+                        .anyMatch(row -> table.text(row, name).matches("[-+\u2212]?[.,]?\\d.*")))
+            .toList();
+    table.noteOthers(into, names.stream().map(Sheet::plain).toArray(String[]::new));
     Map<List<Object>, Long> seen = new HashMap<>();
     for (Sheet.Line row : table.rows()) {
       int at = table.whole(row, year);
       AgeColumns.refuseRepeat(seen, List.of(at), "year " + at, table, row);
-      for (String name : table.names()) {
+      for (String name : names) {
         double value = name.equals(year) ? Double.NaN : table.signed(row, name);
         if (value == -999) {
           into.notes.add(
