@@ -55,7 +55,7 @@ public final class Hybrid {
 
   /** Fits as {@link #fit} does, and adds the diagnostics and advice of "hybrid assess". */
   public Run assess(Path... files) {
-    return run(Plan.assessment(7, 0, Json.object()), files);
+    return run(Plan.assessment(7, Json.object()), files);
   }
 
   private Run run(Plan plan, Path... files) {

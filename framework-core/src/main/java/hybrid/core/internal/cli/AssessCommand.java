@@ -40,7 +40,7 @@ final class AssessCommand extends ComparingVerb {
 
   @Override
   Plan plan() {
-    Plan plan = advice.plan(json -> Plan.assessment(peels.peels, 0, json));
+    Plan plan = advice.plan(json -> Plan.assessment(peels.peels, json));
     plan = peels.peels == 0 ? plan : plan.with("retro", peels.retro());
     plan =
         jitter == 0
@@ -56,6 +56,6 @@ final class AssessCommand extends ComparingVerb {
 
   @Override
   Results run(Assessment assessment) {
-    return assessment.run(weights, false);
+    return assessment.run(weights.rule, false);
   }
 }

@@ -24,13 +24,13 @@ final class CompareCommand extends ComparingVerb {
   Plan plan() {
     Plan plan =
         retro || peels.bootstrap != 0 ? Plan.FIT_ONLY.with("retro", peels.retro()) : Plan.FIT_ONLY;
-    return hindcast || weights == Ensemble.Weights.HINDCAST
+    return hindcast || weights.rule == Ensemble.Weights.HINDCAST
         ? plan.with("hindcast", peels.retro().without("bootstrap"))
         : plan;
   }
 
   @Override
   Results run(Assessment assessment) {
-    return assessment.compare(weights);
+    return assessment.compare(weights.rule);
   }
 }

@@ -18,21 +18,17 @@ import picocli.CommandLine.Command;
 final class ProjectCommand extends AnalysisVerb {
   @CommandLine.Mixin AdviceFlags advice = new AdviceFlags();
 
-  @CommandLine.Option(
-      names = "--weights",
-      paramLabel = "RULE",
-      description = "A comparison's ensemble weights: equal (the default), aic or hindcast.")
-  Ensemble.Weights weights = Ensemble.Weights.EQUAL;
+  @CommandLine.Mixin Weighting weights = new Weighting();
 
   @Override
   Plan plan() {
     Plan plan =
         advice.plan(json -> Plan.FIT_ONLY.with("project", json).with("reference-points", json));
-    return weights == Ensemble.Weights.HINDCAST ? plan.with("hindcast", Json.object()) : plan;
+    return weights.rule == Ensemble.Weights.HINDCAST ? plan.with("hindcast", Json.object()) : plan;
   }
 
   @Override
   Results run(Assessment assessment) {
-    return assessment.run(weights, true);
+    return assessment.run(weights.rule, true);
   }
 }

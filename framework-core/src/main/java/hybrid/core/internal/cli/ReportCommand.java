@@ -1,6 +1,5 @@
 package hybrid.core.internal.cli;
 
-import hybrid.core.internal.comparison.Ensemble;
 import hybrid.core.internal.report.Merger;
 import hybrid.core.internal.results.OutputFolder;
 import hybrid.core.internal.results.Results;
@@ -28,11 +27,7 @@ final class ReportCommand extends WritingVerb {
       description = "The folders of earlier runs.")
   List<Path> folders = new ArrayList<>();
 
-  @CommandLine.Option(
-      names = "--weights",
-      paramLabel = "RULE",
-      description = "The ensemble's weights when merging: equal (the default), aic or hindcast.")
-  Ensemble.Weights weights = Ensemble.Weights.EQUAL;
+  @CommandLine.Mixin Weighting weights = new Weighting();
 
   @Override
   public Integer call() {
@@ -41,6 +36,6 @@ final class ReportCommand extends WritingVerb {
     new OutputFolder(folder).checked();
     Map<String, Results> runs = new LinkedHashMap<>();
     folders.forEach(each -> runs.put(each.toString(), new OutputFolder(each).read()));
-    return finish(Merger.of(runs, weights), folder);
+    return finish(Merger.of(runs, weights.rule), folder);
   }
 }

@@ -18,14 +18,19 @@ public record Mohn(double sum, int peels) {
               peel ->
                   byQuantity.replaceAll(
                       (quantity, mohn) -> {
-                        int year = peel.years().last();
-                        double error = peel.value(quantity, year) / full.value(quantity, year) - 1;
+                        double error = error(full, peel, quantity);
                         return Double.isFinite(error)
                             ? new Mohn(mohn.sum + error, mohn.peels + 1)
                             : mohn;
                       }));
     }
     return byQuantity;
+  }
+
+  /** Returns how far a peel's last estimate lies from the full fit's, as a fraction of that. */
+  public static double error(Fit full, Fit peel, String quantity) {
+    int year = peel.years().last();
+    return peel.value(quantity, year) / full.value(quantity, year) - 1;
   }
 
   public double rho() {

@@ -23,16 +23,11 @@ final class Descent {
   private final Information information;
   private final List<Problem.Fixed> fixed;
   private DMatrixRMaj model = new DMatrixRMaj(0, 0);
-  private int evaluations;
 
   Descent(Laplace laplace, List<Problem.Fixed> fixed) {
     this.laplace = laplace;
     this.fixed = fixed;
     information = new Information(laplace);
-  }
-
-  int evaluations() {
-    return evaluations;
   }
 
   /**
@@ -57,7 +52,7 @@ final class Descent {
       for (int i = 0; i < next.length; i++) {
         next[i] = point.fixed[i] + step[i];
       }
-      evaluations++;
+
       Point trial =
           laplace.at(
               next, point.states, Math.max(ModeFinder.TIGHT, Math.min(1e-4, 1e-5 * predicted)));

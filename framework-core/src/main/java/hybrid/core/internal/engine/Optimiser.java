@@ -31,7 +31,7 @@ public final class Optimiser {
     Point first = laplace.at(Arrays.copyOf(start, fixed.size()), states, 1e-6);
     if (first == null) {
       return new Solution(
-          null, null, List.of(), List.of(), List.of(), laplace.mode.singularState(), 1);
+          null, null, List.of(), List.of(), List.of(), laplace.mode.singularState());
     }
     return new Optimiser(laplace, fixed, threads).search(first);
   }
@@ -46,8 +46,7 @@ public final class Optimiser {
       Point exact = laplace.at(point.fixed, point.states, ModeFinder.TIGHT);
       int runaway = exact == null ? laplace.mode.singularState() : laplace.mode.runawayState();
       if (runaway >= 0) {
-        return new Solution(
-            point, null, List.of(), List.of(), List.of(), runaway, descent.evaluations());
+        return new Solution(point, null, List.of(), List.of(), List.of(), runaway);
       }
       DMatrixRMaj hessian = exact == null ? null : OuterHessian.at(laplace, exact, threads);
       if (exact == null || hessian == null) {
@@ -76,8 +75,7 @@ public final class Optimiser {
             flat.isEmpty()
                 ? new Posterior(laplace, point, new Spectrum(hessian, found.free))
                 : null;
-        return new Solution(
-            point, posterior, found.atBoundary, found.moot, flat, -1, descent.evaluations());
+        return new Solution(point, posterior, found.atBoundary, found.moot, flat, -1);
       }
       if (better == null) {
         break;
@@ -85,6 +83,6 @@ public final class Optimiser {
       point = better;
       model = null;
     }
-    return new Solution(point, null, List.of(), List.of(), flat, -1, descent.evaluations());
+    return new Solution(point, null, List.of(), List.of(), flat, -1);
   }
 }

@@ -85,11 +85,6 @@ public final class Posterior {
     return centre.clone();
   }
 
-  /** Returns the correlation of two fixed effects; NaN if one is held. */
-  public double correlation(int a, int b) {
-    return Information.dot(loadings[a], loadings[b]) / Math.sqrt(variance(a) * variance(b));
-  }
-
   public double variance(int variable) {
     int state = variable - fixedCount;
     return Information.dot(loadings[variable], loadings[variable])

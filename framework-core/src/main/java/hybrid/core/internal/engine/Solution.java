@@ -19,8 +19,7 @@ public record Solution(
     List<Integer> atBoundary,
     List<Integer> moot,
     List<Integer> flat,
-    int singularState,
-    int evaluations) {
+    int singularState) {
   public boolean converged() {
     return posterior != null;
   }

@@ -118,7 +118,7 @@ public record Plan(Json json) {
   }
 
   /** Returns the diagnostics and advice of a whole assessment. */
-  public static Plan assessment(int peels, int bootstrap, Json advice) {
+  public static Plan assessment(int peels, Json advice) {
     Plan plan =
         FIT_ONLY
             .with("residuals", Json.object())
@@ -127,7 +127,7 @@ public record Plan(Json json) {
             .with("project", advice);
     return peels == 0
         ? plan
-        : plan.with("retro", Json.object("peels", peels, "bootstrap", bootstrap))
+        : plan.with("retro", Json.object("peels", peels))
             .with("hindcast", Json.object("peels", peels));
   }
 }

@@ -6,6 +6,7 @@ import hybrid.api.model.Key;
 import hybrid.api.study.OperatingModel;
 import hybrid.api.study.Trial;
 import hybrid.core.internal.advice.Status;
+import hybrid.core.internal.diagnostics.Mohn;
 import hybrid.core.internal.diagnostics.Peel;
 import hybrid.core.internal.diagnostics.Refit;
 import hybrid.core.internal.diagnostics.Retrospective;
@@ -174,11 +175,7 @@ record Protocol(List<String> quantities, int assessments, int peels, int bootstr
           fits.stream()
               .skip(1)
               .limit(protocol.peels)
-              .mapToDouble(
-                  peel ->
-                      peel.value(series(quantity), peel.years().last())
-                              / full.value(series(quantity), peel.years().last())
-                          - 1)
+              .mapToDouble(peel -> Mohn.error(full, peel, series(quantity)))
               .average()
               .orElse(Double.NaN);
       double se =
