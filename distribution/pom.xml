@@ -4,7 +4,7 @@
   <parent>
     <groupId>hybrid</groupId>
     <artifactId>hybrid</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>distribution</artifactId>
   <packaging>pom</packaging>

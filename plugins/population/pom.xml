@@ -4,7 +4,7 @@
   <parent>
     <groupId>hybrid</groupId>
     <artifactId>plugins</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>hybrid-population</artifactId>
   <description>Population models and the survey mean.</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>hybrid</groupId>
     <artifactId>plugins</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>hybrid-recruitment</artifactId>
   <description>Recruitment processes.</description>
