@@ -10,7 +10,8 @@ import java.util.SortedMap;
  *
  * @param covariates each covariate's value by year, without gaps
  * @param files the files that were read
- * @param notes what the user should know about the reading, such as files that were passed over
+ * @param notes what the user should know about the reading, such as files that were passed over.
+ *     {@link Notes#warning} marks one as a warning
  * @param suggestions ranges that the files propose for a first spec, under the keys "years" and
  *     "fbarAges"
  */

@@ -2,6 +2,7 @@ package hybrid.api.model;
 
 import hybrid.api.data.Cell;
 import hybrid.api.data.InputException;
+import hybrid.api.data.Notes;
 import hybrid.api.math.Distribution;
 import hybrid.api.math.Expr;
 
@@ -37,6 +38,11 @@ public interface Model {
 
   /** Tells the user what was left out, filled or assumed. */
   void note(String text);
+
+  /** Tells the user of something that can change the advice. It is shown among the warnings. */
+  default void warn(String text) {
+    note(Notes.warning(text));
+  }
 
   /** Returns the exception that refuses one of this plugin's settings; an empty name means all. */
   InputException refuse(String setting, String problem);

@@ -14,7 +14,8 @@ public interface Starter extends ExtensionPoint {
    *
    * @param spec a spec without "data"
    * @param variants overrides by label, for a first comparison
-   * @param notes what the user should check, and what could not be translated
+   * @param notes what the user should check, and what could not be translated. Those marked by
+   *     {@link hybrid.api.data.Notes#warning} become the spec's "caveats"
    */
   record Draft(Map<String, Object> spec, Map<String, Object> variants, List<String> notes) {}
 

@@ -45,7 +45,7 @@ const Overview = {
       return value.type ? value.type + (parts && ` (${parts})`) : parts;
     };
     const specs = Store.variants.map((v) => v.fit.spec);
-    const slots = Store.distinct(specs.flatMap(Object.keys), (key) => key).filter((key) => !["name", "description", "$schema", "units"].includes(key))
+    const slots = Store.distinct(specs.flatMap(Object.keys), (key) => key).filter((key) => !["name", "description", "$schema", "units", "caveats"].includes(key))
       .filter((key) => (specs.length > 1 ? differs(specs.map((spec) => spec[key])) : key !== "data"));
     const cell = (v, key) => (v.fit.levels[key] ?? describe(v.fit.spec[key], specs.map((spec) => spec[key])));
     return specs.length > 1 ? slots.length > 0 && Ui.table("How they differ", Store.variants, [["Variant", (v) => v], ...slots.map((key) => [key, (v) => cell(v, key)])])

@@ -26,6 +26,7 @@ public final class Schema {
     Json number = Json.object("type", List.of("number", "null"));
     Map<String, Json> keys = new LinkedHashMap<>(Map.of());
     Stream.of("name", "description", "$schema", "extends").forEach(key -> keys.put(key, TEXT));
+    keys.put("caveats", Json.object("type", "array", "items", TEXT));
     keys.put("units", object(Map.of("numbers", TEXT, "biomass", TEXT)));
     keys.put("data", anyOf(TEXT, reference("data")));
     Stream.of("years", "ages").forEach(key -> keys.put(key, Shapes.rangeSchema()));
@@ -48,7 +49,8 @@ public final class Schema {
                 NULL)));
     keys.replaceAll((key, schema) -> anyOf(schema, NULL));
     Map<String, Json> grid = new LinkedHashMap<>(keys);
-    grid.keySet().removeAll(List.of("name", "description", "$schema", "extends", "units"));
+    grid.keySet()
+        .removeAll(List.of("name", "description", "$schema", "extends", "units", "caveats"));
     grid.replaceAll((key, schema) -> mapOf(schema));
     Map<String, Json> top = new LinkedHashMap<>(keys);
     top.put("base", anyOf(TEXT, reference("spec")));

@@ -3,6 +3,7 @@ package hybrid.core.internal.cli;
 import hybrid.api.data.DataSet;
 import hybrid.api.data.InputException;
 import hybrid.api.data.Landing;
+import hybrid.api.data.Notes;
 import hybrid.api.data.Span;
 import hybrid.core.internal.fit.Fitter;
 import hybrid.core.internal.fit.Layout;
@@ -68,7 +69,8 @@ final class CheckCommand extends Verb {
                       .map(each -> each.name().toString())
                       .collect(Collectors.joining(", ")));
         }
-        declared.notes.forEach(note -> print("  note: " + note));
+        Notes.plain(declared.notes).forEach(note -> print("  note: " + note));
+        Notes.warnings(declared.notes).forEach(text -> warn("warning: " + text));
         Suspicions.of(layout.assembly).forEach(text -> warn("warning: " + text));
       } catch (InputException e) {
         warn(

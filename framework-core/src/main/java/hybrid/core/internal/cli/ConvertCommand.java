@@ -42,7 +42,7 @@ final class ConvertCommand extends Verb {
     }
     Results files = NativeFiles.of(read);
     new OutputFolder(out).create(files);
-    read.notes().forEach(text -> warn("note: " + text));
+    read.notes().forEach(this::tell);
     print("Wrote " + String.join(", ", files.files().keySet()) + " in " + out + ".");
     return 0;
   }

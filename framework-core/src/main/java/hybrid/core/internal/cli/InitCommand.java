@@ -42,7 +42,7 @@ final class InitCommand extends Verb {
             out,
             Workbench.quiet(catalog(), Runtime.getRuntime().availableProcessors()));
     new OutputFolder(out).create(start.files());
-    start.notes().forEach(text -> warn("note: " + text));
+    start.notes().forEach(this::tell);
     start.failure().ifPresent(text -> warn("warning: The spec does not fit as it stands: " + text));
     print(
         "Wrote spec.json, comparison.json and schema.json in "

@@ -3,6 +3,7 @@ package hybrid.core.internal.cli;
 import static java.util.Objects.requireNonNull;
 
 import hybrid.api.data.InputException;
+import hybrid.api.data.Notes;
 import hybrid.core.internal.plugins.Catalog;
 import hybrid.core.internal.plugins.Installation;
 import hybrid.core.internal.results.PlainText;
@@ -34,6 +35,11 @@ abstract class Verb implements Callable<Integer> {
 
   final void warn(String text) {
     line().getErr().println(PlainText.safe(text));
+  }
+
+  /** Shows a note, or a warning if it is marked as one. */
+  final void tell(String note) {
+    warn(Notes.isWarning(note) ? note : "note: " + note);
   }
 
   final Catalog catalog() {

@@ -1,5 +1,6 @@
 package hybrid.core.internal.cli;
 
+import hybrid.api.data.Notes;
 import hybrid.core.internal.comparison.Entry;
 import hybrid.core.internal.report.Report;
 import hybrid.core.internal.results.OutputFolder;
@@ -51,8 +52,8 @@ abstract class WritingVerb extends Verb {
   }
 
   final void note(String text) {
-    if (!quiet) {
-      warn("note: " + text);
+    if (!quiet || Notes.isWarning(text)) {
+      tell(text);
     }
   }
 

@@ -3,6 +3,7 @@ package hybrid.core.internal.model;
 import hybrid.api.data.DataSet;
 import hybrid.api.data.Fleet;
 import hybrid.api.data.InputException;
+import hybrid.api.data.Notes;
 import hybrid.api.data.StockData;
 import hybrid.api.data.Survey;
 import hybrid.api.model.AgeStructure;
@@ -59,6 +60,7 @@ public final class Assembler {
     wiring = new Wiring(related);
     this.catalog = catalog;
     this.spec = spec;
+    spec.caveats().forEach(text -> declared.notes.add(Notes.warning(text)));
     declared.notes.addAll(raw.notes());
     overrides = new Overrides(spec);
     data = new ModelData(spec, raw, purpose.laterYears(), declared.notes::add);

@@ -2,6 +2,7 @@ package hybrid.core.internal.model;
 
 import hybrid.api.data.Cell;
 import hybrid.api.data.InputException;
+import hybrid.api.data.Notes;
 import hybrid.api.math.Distribution;
 import hybrid.api.math.Expr;
 import hybrid.api.model.Key;
@@ -163,7 +164,7 @@ final class Scope implements Model, Parameters {
 
   @Override
   public void note(String text) {
-    into.notes.add(source + ": " + text);
+    into.notes.add(Notes.from(source, text));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package hybrid.core.internal.results;
 
 import hybrid.api.data.DataSet;
+import hybrid.api.data.Notes;
 import hybrid.core.internal.fit.Estimate;
 import hybrid.core.internal.fit.Fit;
 import hybrid.core.internal.fit.Warnings;
@@ -121,9 +122,11 @@ public final class FitFiles {
         "atBoundary",
         fit.solution.atBoundary().stream().map(i -> fit.layout.estimated.get(i).name()).toList(),
         "warnings",
-        Stream.concat(Warnings.of(fit).stream(), Suspicions.of(fit.assembly()).stream()).toList(),
+        Stream.of(Warnings.of(fit), Notes.warnings(declared.notes), Suspicions.of(fit.assembly()))
+            .flatMap(List::stream)
+            .toList(),
         "notes",
-        declared.notes,
+        Notes.plain(declared.notes),
         "fitted",
         fitted(declared),
         "levels",

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import hybrid.api.data.DataSet;
 import hybrid.api.data.InputException;
+import hybrid.api.data.Notes;
 import hybrid.api.slots.Starter;
 import hybrid.core.internal.authoring.Schema;
 import hybrid.core.internal.diagnostics.Refit;
@@ -59,6 +60,10 @@ public record Starting(Results files, List<String> notes, Optional<String> failu
         Inheritance.merge(
             Json.object("$schema", "schema.json", "data", relative(data, folder)),
             Json.of(chosen.spec()));
+    List<String> caveats = Notes.warnings(chosen.notes());
+    if (!caveats.isEmpty()) {
+      spec = spec.with("caveats", caveats);
+    }
     return new Starting(
         new Results()
             .put("spec.json", spec)

@@ -21,6 +21,7 @@ public record Spec(Json json) {
           "$schema",
           "extends",
           "units",
+          "caveats",
           "data",
           "years",
           "ages",
@@ -37,6 +38,7 @@ public record Spec(Json json) {
     json.allowing(KEYS);
     json.find("name").ifPresent(Json::text);
     json.find("description").ifPresent(Json::text);
+    json.find("caveats").ifPresent(list -> list.items().forEach(Json::text));
     json.find("units")
         .ifPresent(
             units ->
@@ -61,6 +63,13 @@ public record Spec(Json json) {
 
   public static String stem(Path file) {
     return String.valueOf(file.getFileName()).replaceFirst("(?i)\\.json$", "");
+  }
+
+  /** Returns the sentences that every fit of this spec shows as warnings. */
+  public List<String> caveats() {
+    return json.find("caveats").map(Json::items).orElse(List.of()).stream()
+        .map(Json::text)
+        .toList();
   }
 
   public Optional<Json> slot(Slot slot) {
