@@ -36,6 +36,15 @@ public interface Model {
   /** Reports a quantity between 0 and 1, whose interval stays between them. */
   void reportProportion(Key key, Expr value);
 
+  /**
+   * Says what a reported series means, in a phrase such as "the mean F over ages 2-4". Variants
+   * pool a series only if they give it the same phrase, so the phrase holds all that defines the
+   * series, and nothing about how it is estimated. A second call adds a phrase that is equally
+   * true, and then one phrase in common is enough. A series without a phrase is pooled only among
+   * variants with the same population option, ages and strata.
+   */
+  default void define(String quantity, String meaning) {}
+
   /** Tells the user what was left out, filled or assumed. */
   void note(String text);
 

@@ -41,6 +41,15 @@ public interface Parameters {
     return correlation(Key.of(name), start);
   }
 
+  /**
+   * Says what it means if a positive parameter runs to zero, and what to do then. The whole
+   * sentences given here become part of the fit's warning.
+   */
+  default void explainZero(Expr parameter, String meaning) {}
+
+  /** As {@link #explainZero}, for a positive parameter that runs to infinity. */
+  default void explainInfinity(Expr parameter, String meaning) {}
+
   /** Returns whether the spec fixes this parameter or gives it a prior. */
   boolean isInformed(Expr parameter);
 }

@@ -51,10 +51,11 @@ class ComparisonTest {
     Table.Row second = table.rows().get(1);
     Probe.assertClose(
         second.number("diffuseAic"),
-        2
-            * (second.number("nll")
-                + second.number("fixedEffects")
-                + second.number("diffuseStates")));
+        second.number("diffuseLogDet")
+            + 2
+                * (second.number("nll")
+                    + second.number("fixedEffects")
+                    + second.number("diffuseStates")));
     Probe.assertClose(second.number("weight"), 1 / (1 + Math.exp(second.number("deltaAic") / 2)));
     assertThat(Entry.messages(run, "notes"))
         .anyMatch(note -> note.contains("it leaves out survey eggs"));

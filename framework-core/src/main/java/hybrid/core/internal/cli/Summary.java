@@ -115,6 +115,19 @@ final class Summary {
         "variant status group rank nll fixedEffects diffuseStates deltaAic year "
             + stock
             + " mase weight");
+    run.table("comparison.csv")
+        .filter(table -> table.columns().contains("hindcastValues"))
+        .flatMap(
+            table ->
+                table.rows().stream().filter(row -> row.number("hindcastValues") > 0).findFirst())
+        .ifPresent(
+            row ->
+                text.add(
+                    "MASE rests on the "
+                        + row.integer("hindcastValues")
+                        + " predicted values that the variants share: "
+                        + row.text("hindcastSurveys")
+                        + ".\n"));
   }
 
   private void show(String file, String title, String columns) {

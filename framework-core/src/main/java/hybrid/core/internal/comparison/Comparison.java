@@ -6,6 +6,9 @@ import hybrid.core.internal.json.Json;
 import hybrid.core.internal.results.Results;
 import hybrid.core.internal.results.Table;
 import hybrid.core.internal.settings.Shapes;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -13,8 +16,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The comparison of some variants: ranks, shared skill, spread and ensemble. */
@@ -26,7 +29,9 @@ public final class Comparison {
   private final List<Entry> entries;
   private final Ensemble.Weights weights;
   private final List<Group> groups;
-  private final Map<String, Hindcast.Skill> skills;
+  private final SharedHindcast hindcast;
+  private final Map<String, Meanings> meanings = new LinkedHashMap<>();
+  private final Meanings gridMeanings;
   private final Map<String, String> folders = new HashMap<>();
   private final int year;
 
@@ -39,7 +44,7 @@ public final class Comparison {
         entry -> folders.put(entry.name, "variants/" + Results.safeName(entry.name, taken)));
     List<Entry> models = entries.stream().filter(Entry::isModel).toList();
     groups = Group.of(entries);
-    skills = SharedHindcast.of(models);
+    hindcast = new SharedHindcast(models);
     year =
         (models.isEmpty() ? entries : models)
             .stream()
@@ -47,7 +52,8 @@ public final class Comparison {
                 .mapToInt(entry -> (int) entry.number("lastYear"))
                 .min()
                 .orElse(0);
-    ensembles = models.size() < 2 ? Map.of() : Ensemble.weights(weights, models, groups, skills);
+    ensembles =
+        models.size() < 2 ? Map.of() : Ensemble.weights(weights, models, groups, hindcast.skills);
     groups.stream()
         .skip(1)
         .forEach(
@@ -57,38 +63,77 @@ public final class Comparison {
                         + group.label()
                         + " with group A: "
                         + group.differenceFrom(groups.get(0))));
-    if (skills.values().stream().anyMatch(skill -> skill.count() == 0)) {
-      findings.warnings.add(
-          "The variants share no predicted survey value, so their hindcast skill cannot be"
-              + " compared.");
-    }
+    groups.forEach(group -> group.judgeRanks(findings));
+    hindcast.warning().ifPresent(findings.warnings::add);
     if (models.size() > 1
         && ensembles.values().stream().mapToInt(Map::size).sum() < models.size()) {
       findings.warnings.add("Variants without hindcast skill are left out of the ensemble.");
     }
-    warnIfUnlike(
-        models,
-        "Fbar or recruitment",
-        spec -> spec.find("ages") + " " + spec.get("population").find("fbarAges"),
-        "their ages or Fbar ages differ");
-    warnIfUnlike(
-        models,
-        "biomass",
-        spec -> spec.get("population").get("type").text(),
-        "their population models differ");
+    ensembles.forEach(
+        (label, members) ->
+            meanings.put(
+                label,
+                new Meanings(
+                    models.stream().filter(entry -> members.containsKey(entry.name)).toList())));
+    meanings.forEach(
+        (label, each) ->
+            findings.warnings.addAll(
+                each.warnings("The ensemble of " + label + " leaves out ", "")));
+    gridMeanings = new Meanings(Spread.grid(entries));
+    gridMeanings.unlike.keySet().retainAll(Spread.QUANTITIES);
+    findings.warnings.addAll(gridMeanings.warnings("The grid's spread leaves out ", ""));
   }
 
-  private void warnIfUnlike(
-      List<Entry> models, String what, Function<Json, String> definition, String why) {
-    if (models.stream().map(entry -> definition.apply(entry.summary.get("spec"))).distinct().count()
-        > 1) {
-      findings.warnings.add(
-          "The variants may not mean the same by "
-              + what
-              + ", since "
-              + why
-              + ". Read that part of the ensemble with care.");
+  /** Returns the quantities that every member of an ensemble has, and means the same by. */
+  public Set<String> poolable(String ensembleLabel) {
+    Meanings found = meanings.get(ensembleLabel);
+    return found == null ? Set.of() : Collections.unmodifiableSet(found.alike);
+  }
+
+  /**
+   * Returns a stored run as it is, but for warnings about what release 1.0.0 got wrong in a
+   * comparison.
+   */
+  public static Results reviewed(Results run) {
+    Json stored = run.json("comparison.json").orElse(null);
+    if (stored == null
+        || run.table("comparison.csv")
+            .filter(table -> !table.columns().contains("diffuseLogDet"))
+            .isEmpty()) {
+      return run;
     }
+    List<Entry> entries = Entry.in(run);
+    Comparison now =
+        new Comparison(
+            "",
+            entries,
+            Arrays.stream(Ensemble.Weights.values())
+                .filter(each -> Shapes.word(each).equals(stored.get("weights").text()))
+                .findFirst()
+                .orElse(Ensemble.Weights.EQUAL));
+    Findings found = new Findings();
+    now.groups.forEach(group -> group.judgeRanks(found));
+    now.hindcast.warning().ifPresent(found.warnings::add);
+    Stream.concat(now.meanings.values().stream(), Stream.of(now.gridMeanings))
+        .forEach(
+            each ->
+                found.warnings.addAll(
+                    each.warnings(
+                        "Do not use the stored ensemble or spread for ",
+                        " Run the comparison again.")));
+    return new Results()
+        .putAll("", run)
+        .put(
+            "comparison.json",
+            stored
+                .with("warnings", joined(stored.get("warnings"), found.warnings))
+                .with("notes", joined(stored.get("notes"), found.notes)));
+  }
+
+  private static List<String> joined(Json stored, Collection<String> more) {
+    return Stream.concat(stored.items().stream().map(Json::text), more.stream())
+        .distinct()
+        .toList();
   }
 
   /** Returns every variant's files, and the comparison's own. */
@@ -97,9 +142,9 @@ public final class Comparison {
     entries.forEach(entry -> all.putAll(folders.get(entry.name) + "/", entry.files));
     Map.of(
             "ensemble.csv",
-            Ensemble.table(ensembles, entries),
+            Ensemble.table(ensembles, entries, this::poolable),
             "spread.csv",
-            Spread.of(entries, year))
+            Spread.of(Spread.grid(entries), year, gridMeanings.alike))
         .forEach(
             (file, table) -> {
               if (!table.rows().isEmpty()) {
@@ -159,7 +204,15 @@ public final class Comparison {
             "logScore",
             "weight",
             "folder",
-            "warnings");
+            "warnings",
+            "diffuseLogDet",
+            "hindcastValues",
+            "hindcastSurveys",
+            "ownHindcastValues",
+            "ownMase",
+            "ssbMeaning",
+            "fbarMeaning",
+            "biomassMeaning");
     groups.forEach(group -> group.members().forEach(entry -> addRow(table, entry, group)));
     entries.stream().filter(entry -> !entry.isModel()).forEach(entry -> addRow(table, entry, null));
     return table;
@@ -167,7 +220,8 @@ public final class Comparison {
 
   private void addRow(Table table, Entry entry, @Nullable Group group) {
     Hindcast.Skill skill =
-        skills.getOrDefault(entry.name, new Hindcast.Skill(0, Double.NaN, Double.NaN));
+        hindcast.skills.getOrDefault(entry.name, new Hindcast.Skill(0, Double.NaN, Double.NaN));
+    Hindcast.Skill own = hindcast.own(entry.name);
     ToDoubleFunction<String> ofModel = key -> entry.isModel() ? entry.number(key) : Double.NaN;
     table.add(
         entry.name,
@@ -180,7 +234,7 @@ public final class Comparison {
         ofModel.applyAsDouble("diffuseStates"),
         ofModel.applyAsDouble("observations"),
         ofModel.applyAsDouble("aic"),
-        group == null ? null : entry.diffuseAic(),
+        group == null ? null : group.diffuseAic(entry),
         group == null ? null : group.deltaAic(entry),
         entry.converged() ? year : null,
         entry.estimate("ssb", year),
@@ -198,6 +252,14 @@ public final class Comparison {
             .findFirst()
             .orElse(null),
         folders.get(entry.name),
-        String.join(" ", entry.warnings()));
+        String.join(" ", entry.warnings()),
+        ofModel.applyAsDouble("diffuseLogDet"),
+        own.count() == 0 ? null : skill.count(),
+        own.count() == 0 ? null : hindcast.surveys(),
+        own.count() == 0 ? null : own.count(),
+        own.mase(),
+        Meanings.of(entry, "ssb"),
+        Meanings.of(entry, "fbar"),
+        Meanings.of(entry, "biomass"));
   }
 }

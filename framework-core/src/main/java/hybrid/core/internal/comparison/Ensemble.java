@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -66,8 +68,13 @@ public final class Ensemble {
     return weights;
   }
 
-  /** Returns the mixture of every quantity and year that all members have. */
-  static Table table(Map<String, Map<String, Double>> ensembles, List<Entry> entries) {
+  /**
+   * Returns the mixture of each ensemble's poolable quantities, in the years that all members have.
+   */
+  static Table table(
+      Map<String, Map<String, Double>> ensembles,
+      List<Entry> entries,
+      Function<String, Set<String>> poolable) {
     Table table =
         new Table(
             "ensemble",
@@ -84,7 +91,7 @@ public final class Ensemble {
               entries.stream().filter(entry -> byName.containsKey(entry.name)).toList();
           double[] weights =
               members.stream().mapToDouble(entry -> byName.getOrDefault(entry.name, 0.0)).toArray();
-          for (String quantity : members.get(0).quantities()) {
+          for (String quantity : poolable.apply(label)) {
             for (int year : members.get(0).series(quantity).keySet()) {
               List<Table.Row> rows =
                   members.stream()

@@ -12,6 +12,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One variant's stored results. */
@@ -77,9 +78,18 @@ public final class Entry {
     return summary.find(key).map(Json::number).orElse(Double.NaN);
   }
 
-  /** The AIC with 2 more for each diffuse state (Durbin and Koopman 2012). */
-  double diffuseAic() {
-    return number("aic") + 2 * number("diffuseStates");
+  /** Returns the names of the diffuse states, which are those without a process error. */
+  Set<List<String>> diffuseStates() {
+    return files.rows("states.csv").stream()
+        .filter(row -> row.is("processError", ""))
+        .map(row -> Stream.of("source", "state", "group", "year", "age").map(row::text).toList())
+        .collect(Collectors.toSet());
+  }
+
+  /** Names the first few of some variants. */
+  static String some(List<String> names) {
+    return String.join("; ", names.subList(0, Math.min(3, names.size())))
+        + (names.size() > 3 ? "; " + (names.size() - 3) + " more" : "");
   }
 
   /** Returns the warnings of the fit and of its analyses. */
@@ -137,14 +147,7 @@ public final class Entry {
     List<String> messages = new ArrayList<>();
     speakers.forEach(
         (text, names) ->
-            messages.add(
-                names.size() == entries.size()
-                    ? text
-                    : "["
-                        + String.join("; ", names.subList(0, Math.min(3, names.size())))
-                        + (names.size() > 3 ? "; " + (names.size() - 3) + " more" : "")
-                        + "] "
-                        + text));
+            messages.add(names.size() == entries.size() ? text : "[" + some(names) + "] " + text));
     Stream.of("comparison.json", "study.json")
         .flatMap(file -> run.json(file).flatMap(json -> json.find(kind)).stream())
         .forEach(list -> list.items().forEach(text -> messages.add(text.text())));

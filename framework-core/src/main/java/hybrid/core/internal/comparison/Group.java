@@ -1,5 +1,6 @@
 package hybrid.core.internal.comparison;
 
+import hybrid.core.internal.diagnostics.Findings;
 import hybrid.core.internal.json.Json;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -31,13 +32,62 @@ record Group(String label, List<Entry> members) {
                         (char) ('A' + groups.size() % 26)
                             + (groups.size() < 26 ? "" : Integer.toString(groups.size() / 26)),
                         members.stream()
-                            .sorted(Comparator.comparingDouble(Entry::diffuseAic))
+                            .sorted(Comparator.comparingDouble(entry -> diffuseAic(entry, members)))
                             .toList())));
     return groups;
   }
 
+  /**
+   * The AIC that treats diffuse states as fixed effects: 2 nll + log det(2 pi V) + 2 (fixed effects
+   * + diffuse states). If one member lacks the determinant, all go without it.
+   */
+  private static double diffuseAic(Entry entry, List<Entry> members) {
+    return entry.number("aic")
+        + 2 * entry.number("diffuseStates")
+        + (incomplete(members).isEmpty() ? entry.number("diffuseLogDet") : 0);
+  }
+
+  double diffuseAic(Entry entry) {
+    return diffuseAic(entry, members);
+  }
+
+  private static List<String> incomplete(List<Entry> members) {
+    return members.stream()
+        .filter(entry -> Double.isNaN(entry.number("diffuseLogDet")))
+        .map(entry -> entry.name)
+        .toList();
+  }
+
   double deltaAic(Entry entry) {
-    return entry.diffuseAic() - members.get(0).diffuseAic();
+    return diffuseAic(entry) - diffuseAic(members.get(0));
+  }
+
+  /** Says so if the ranks had to do without the determinant. */
+  void judgeRanks(Findings into) {
+    List<String> old = incomplete(members);
+    if (old.isEmpty() || members.size() < 2) {
+      return;
+    }
+    String cause =
+        "the results of "
+            + Entry.some(old)
+            + " lack the term diffuseLogDet, as all from release 1.0.0 do";
+    if (members.stream().map(Entry::diffuseStates).distinct().count() > 1) {
+      into.warnings.add(
+          "The AIC ranks and AIC weights of group "
+              + label
+              + " cannot be trusted: its variants' diffuse states differ, and "
+              + cause
+              + ". Without it, AIC favours fixed effects over diffuse states. Fit those variants"
+              + " again.");
+    } else {
+      into.notes.add(
+          "the AIC differences of group "
+              + label
+              + " are approximate, since "
+              + cause
+              + ". Its variants have the same diffuse states");
+    }
   }
 
   /** Says how this group's observations differ from another's. */

@@ -4,6 +4,7 @@ import hybrid.core.internal.json.Json;
 import hybrid.core.internal.results.Table;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,11 +16,17 @@ import org.apache.commons.math3.stat.StatUtils;
  * analysis of variance, and with variants missing the shares still sum to one.
  */
 final class Spread {
+  static final List<String> QUANTITIES = List.of("ssb", "fbar", "biomass");
+
   private Spread() {}
 
-  static Table of(List<Entry> entries, int year) {
-    List<Entry> grid =
-        entries.stream().filter(entry -> entry.converged() && !levels(entry).isEmpty()).toList();
+  /** Returns the variants that are cells of a grid and have estimates. */
+  static List<Entry> grid(List<Entry> entries) {
+    return entries.stream().filter(entry -> entry.converged() && !levels(entry).isEmpty()).toList();
+  }
+
+  /** Splits those quantities that mean the same in the whole grid. */
+  static Table of(List<Entry> grid, int year, Set<String> alike) {
     Table table = new Table("quantity", "year", "slot", "share", "logSd");
     List<String> slots =
         grid.isEmpty()
@@ -27,11 +34,11 @@ final class Spread {
             : levels(grid.get(0)).keySet().stream()
                 .filter(slot -> grid.stream().allMatch(entry -> levels(entry).containsKey(slot)))
                 .toList();
-    for (String quantity : List.of("ssb", "fbar", "biomass")) {
+    for (String quantity : QUANTITIES) {
       double[] y =
           grid.stream().mapToDouble(entry -> Math.log(entry.estimate(quantity, year))).toArray();
       double variance = y.length < 2 ? Double.NaN : StatUtils.populationVariance(y);
-      if (!(variance > 0) || slots.isEmpty()) {
+      if (!(variance > 0) || slots.isEmpty() || !alike.contains(quantity)) {
         continue;
       }
       double[] explained =

@@ -11,6 +11,7 @@ import hybrid.core.internal.engine.Objective;
 import hybrid.core.internal.engine.Point;
 import hybrid.core.internal.engine.Posterior;
 import hybrid.core.internal.engine.Solution;
+import hybrid.core.internal.engine.StateBlock;
 import hybrid.core.internal.graph.Evaluator;
 import hybrid.core.internal.graph.Recording;
 import hybrid.core.internal.graph.SparseVector;
@@ -24,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A model and where its search ended, converged or not. */
@@ -79,6 +81,20 @@ public final class Fit {
   public double nll() {
     Point point = solution.point();
     return point == null || !assembly().hasLikelihood() ? Double.NaN : point.nll;
+  }
+
+  /**
+   * Returns log det(2 pi V) for the diffuse states' covariance V, or NaN without convergence. Added
+   * to 2 nll, it turns the integral over those states into the maximum over them.
+   */
+  public double diffuseLogDet() {
+    List<Declarations.State> states = declared().states;
+    return converged() && assembly().hasLikelihood()
+        ? StateBlock.logDeterminant(
+            objective,
+            values,
+            IntStream.range(0, states.size()).filter(i -> states.get(i).isDiffuse()).toArray())
+        : Double.NaN;
   }
 
   public double maxGradient() {

@@ -81,6 +81,14 @@ public final class Declarations {
   public final List<Estimator.Value> estimates = new ArrayList<>();
   public final Set<String> notes = new LinkedHashSet<>();
 
+  /** What each reported series means, in one phrase or several that are equally true. */
+  public final Map<String, Set<String>> meanings = new LinkedHashMap<>();
+
+  /** What it means if a parameter runs to zero or to infinity, by its natural value. */
+  public final Map<Expr, String> atZero = new HashMap<>();
+
+  public final Map<Expr, String> atInfinity = new HashMap<>();
+
   final Set<Name> names = new HashSet<>();
   final Map<Cell, String> fittedCells = new HashMap<>();
   final Set<Expr> informed = new HashSet<>();

@@ -15,6 +15,7 @@ import hybrid.core.internal.json.Json;
 import hybrid.core.internal.plugins.Catalog;
 import hybrid.core.internal.plugins.Slot;
 import hybrid.core.internal.settings.Shapes;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 
@@ -160,6 +161,21 @@ final class Scope implements Model, Parameters {
   @Override
   public void reportProportion(Key key, Expr value) {
     into.reports.add(new Declarations.Report(new Name(source, key), value, true));
+  }
+
+  @Override
+  public void define(String quantity, String meaning) {
+    into.meanings.computeIfAbsent(quantity, key -> new LinkedHashSet<>()).add(meaning);
+  }
+
+  @Override
+  public void explainZero(Expr parameter, String meaning) {
+    into.atZero.put(parameter, meaning);
+  }
+
+  @Override
+  public void explainInfinity(Expr parameter, String meaning) {
+    into.atInfinity.put(parameter, meaning);
   }
 
   @Override

@@ -26,7 +26,7 @@ public final class Merger {
     if (runs.size() == 1
         && runs.values().stream()
             .anyMatch(run -> run.has("study.json") || !Entry.in(run).isEmpty())) {
-      return runs.values().iterator().next();
+      return Comparison.reviewed(runs.values().iterator().next());
     }
     Map<String, Entry> entries = new LinkedHashMap<>();
     runs.forEach(

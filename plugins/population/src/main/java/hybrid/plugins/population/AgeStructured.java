@@ -1,6 +1,7 @@
 package hybrid.plugins.population;
 
 import hybrid.api.data.Measure;
+import hybrid.api.data.Quantity;
 import hybrid.api.data.Span;
 import hybrid.api.data.StockData;
 import hybrid.api.math.Diffuse;
@@ -145,7 +146,23 @@ final class AgeStructured implements Population {
                           past.typicalLogRecruits())));
       report(year);
     }
+    define();
     return stock;
+  }
+
+  private void define() {
+    int firstMature = ages.toList().stream().filter(this::spawns).findFirst().orElse(ages.first());
+    String older = settings.plusGroup() ? " and older" : " to " + ages.last();
+    model.define("ssb", "the spawning biomass of ages " + firstMature + older);
+    model.define("biomass", "the biomass of ages " + ages.first() + older);
+    model.define("recruitment", "the numbers at age " + ages.first());
+    model.define("fbar", "the mean F over ages " + Span.describe(fbarAges));
+    model.define("catch", "the weight of the whole catch");
+  }
+
+  private boolean spawns(int age) {
+    return data.fittedYears().toList().stream()
+        .anyMatch(year -> data.table(Quantity.MATURITY).get(year, age) > 0);
   }
 
   private Expr survivors(int year, int age, History past) {

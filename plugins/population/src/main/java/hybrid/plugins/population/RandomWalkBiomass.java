@@ -93,6 +93,10 @@ final class RandomWalkBiomass implements Population, Stock {
             Key.of("share").in(stratum).inYear(year), sum(year, List.of(stratum)).dividedBy(total));
       }
     }
+    SurveyScale.define(
+        model,
+        data.surveys().stream().filter(survey -> modelOf(survey).setsScale()).toList(),
+        strata());
     return this;
   }
 

@@ -68,6 +68,7 @@ final class SurveyMean implements Estimator {
   public List<Value> estimate() {
     NavigableMap<Integer, List<Total>> totals = new TreeMap<>();
     data.surveys().forEach(survey -> addTotals(survey, totals));
+    data.surveys().forEach(survey -> SurveyScale.define(model, List.of(survey), survey.strata()));
     List<Value> values = new ArrayList<>();
     for (int year : data.fittedYears()) {
       double weights = 0;
