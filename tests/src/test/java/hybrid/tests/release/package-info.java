@@ -1,0 +1,4 @@
+@NullMarked
+package hybrid.tests.release;
+
+import org.jspecify.annotations.NullMarked;
