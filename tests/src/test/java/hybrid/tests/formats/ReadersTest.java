@@ -51,7 +51,6 @@ class ReadersTest {
           """
           a,2001,"1,234"|ambiguous
           a,2000,7|given twice
-          a,2001,-4|negative
           a,2001,12 t|not a number
           a,2001,1,234|has no name
           """)

@@ -3,6 +3,7 @@ package hybrid.core.internal.data;
 import static java.util.Objects.requireNonNull;
 
 import hybrid.api.data.AgeTable;
+import hybrid.api.data.BrokenTables;
 import hybrid.api.data.DataSet;
 import hybrid.api.data.Fleet;
 import hybrid.api.data.InputException;
@@ -188,6 +189,9 @@ public final class ModelData implements StockData {
 
   @Override
   public double covariate(String name, int year) {
+    if (!raw.covariates().containsKey(name)) {
+      BrokenTables.require(raw, "covariates");
+    }
     String found =
         raw.covariates().containsKey(name)
             ? name

@@ -1,6 +1,7 @@
 package hybrid.core.internal.data;
 
 import hybrid.api.data.AgeTable;
+import hybrid.api.data.BrokenTables;
 import hybrid.api.data.Fleet;
 import hybrid.api.data.Landing;
 import hybrid.api.data.Quantity;
@@ -47,6 +48,7 @@ final class ModelFleet implements Fleet {
   @Override
   public List<Landing> landings() {
     if (landings == null) {
+      BrokenTables.require(data.raw(), "landings");
       landings = data.raw().landings().isEmpty() ? sumsOfProducts() : reported();
     }
     return landings;

@@ -48,24 +48,12 @@ final class AdmbReport implements DataFormat {
   @Override
   public DataSet read(Path path) {
     Path file = reports(path).stream().findFirst().orElse(path);
-    Map<String, List<Lines.Line>> blocks = new LinkedHashMap<>();
-    List<Lines.Line> current = new ArrayList<>();
-    for (Lines lines = new Lines(file); lines.peek(0).isPresent(); ) {
-      Lines.Line line = lines.take("a name or numbers");
-      if (line.leadingValues() > 0 || line.words().size() > 1) {
-        current.add(line);
-      } else {
-        current = new ArrayList<>();
-        if (blocks.put(line.text(), current) != null) {
-          throw lines.refuse("\"" + line.text() + "\" is there twice. Keep one.");
-        }
-      }
-    }
+    Map<String, List<Lines.Line>> blocks = blocks(file);
     Reading into = new Reading();
     into.files.add(file);
-    into.addSurvey(survey("biomass", "", blocks, file), file);
+    into.addSurvey(survey("biomass", "", blocks, file, into), file);
     if (blocks.containsKey("srv_est_LL") || blocks.containsKey("yrs_srv_LL")) {
-      into.addSurvey(survey("cpue", "_LL", blocks, file), file);
+      into.addSurvey(survey("cpue", "_LL", blocks, file, into), file);
     }
     if (blocks.containsKey("yrs")) {
       into.suggestions.put("years", Span.covering(years("yrs", blocks, file)));
@@ -73,11 +61,44 @@ final class AdmbReport implements DataFormat {
     return into.finish(path);
   }
 
+  /** A block may be repeated, but one that is read must then hold the same numbers. */
+  private static Map<String, List<Lines.Line>> blocks(Path file) {
+    Map<String, List<Lines.Line>> blocks = new LinkedHashMap<>();
+    for (Lines lines = new Lines(file); lines.peek(0).isPresent(); ) {
+      String name = lines.take("a name").text();
+      String place = lines.place();
+      List<Lines.Line> block = new ArrayList<>();
+      while (lines
+          .peek(0)
+          .filter(line -> line.leadingValues() > 0 || line.words().size() > 1)
+          .isPresent()) {
+        block.add(lines.take("numbers"));
+      }
+      List<Lines.Line> first = blocks.putIfAbsent(name, block);
+      if (first != null
+          && name.matches("yrs|(yrs_srv|srv_est|srv_sd)(_LL)?")
+          && !numbers(first, file).equals(numbers(block, file))) {
+        throw new InputException(
+            place, "\"" + name + "\" is there twice, with different numbers. Keep one.");
+      }
+    }
+    return blocks;
+  }
+
+  private static List<Double> numbers(List<Lines.Line> block, Path file) {
+    return block.stream()
+        .flatMap(
+            line ->
+                line.words().stream()
+                    .map(word -> Numbers.signed(word, () -> file + ", line " + line.number())))
+        .toList();
+  }
+
   private static Survey survey(
-      String name, String suffix, Map<String, List<Lines.Line>> blocks, Path file) {
+      String name, String suffix, Map<String, List<Lines.Line>> blocks, Path file, Reading into) {
     List<Integer> years = years("yrs_srv" + suffix, blocks, file);
-    List<double[]> estimates = matrix("srv_est" + suffix, years.size(), blocks, file);
-    List<double[]> sds = matrix("srv_sd" + suffix, years.size(), blocks, file);
+    List<double[]> estimates = matrix("srv_est" + suffix, years.size(), blocks, file, into);
+    List<double[]> sds = matrix("srv_sd" + suffix, years.size(), blocks, file, into);
     int strata = estimates.get(0).length;
     if (sds.get(0).length != strata) {
       throw new InputException(
@@ -129,13 +150,14 @@ final class AdmbReport implements DataFormat {
    * Returns a row of strata for each year. With one stratum, ADMB writes the years along one line.
    */
   private static List<double[]> matrix(
-      String name, int years, Map<String, List<Lines.Line>> blocks, Path file) {
+      String name, int years, Map<String, List<Lines.Line>> blocks, Path file, Reading into) {
     List<Lines.Line> lines = block(name, blocks, file);
     List<double[]> rows = new ArrayList<>();
     for (Lines.Line line : lines) {
       rows.add(
           line.words().stream()
-              .mapToDouble(word -> Numbers.amount(word, () -> file + ", line " + line.number()))
+              .mapToDouble(
+                  word -> into.gaps.amount(word, name, () -> file + ", line " + line.number()))
               .toArray());
       if (rows.get(rows.size() - 1).length != rows.get(0).length) {
         throw new InputException(

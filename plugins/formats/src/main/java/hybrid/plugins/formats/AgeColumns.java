@@ -11,36 +11,52 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * Reads a table by year and age, wide or long, with a table for each fleet if it has that column.
  */
 final class AgeColumns {
-  private static final Pattern AGE =
-      Pattern.compile("(?:x|age|a)?\\.?(\\d{1,5})(?:\\.0+)?(?:\\+|\\.|plus)?");
-
   private AgeColumns() {}
 
   /** Returns the age in a header or a cell such as "3", "X3", "Age 3" or "10+". */
   static int age(String text, String place) {
-    Matcher age = AGE.matcher(text.matches(".*\\d\\s*-.*|-.*") ? "" : Sheet.plain(text));
-    if (!age.matches()) {
+    int age =
+        Headers.label(text)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        place,
+                        "\""
+                            + text
+                            + "\" is not an age. Write it as 3, age3 or 10+, or remove it."));
+    if (age >= Headers.FIRST_YEAR) {
       throw new InputException(
-          place, "\"" + text + "\" is not an age. Write it as 3, age3 or 10+, or remove it.");
+          place,
+          "the age is \""
+              + text
+              + "\", so ages and years seem swapped. Put the years under \"year\", and the ages"
+              + " under \"age\" or along the header.");
     }
-    return Integer.parseInt(age.group(1));
+    return age;
   }
 
-  static SortedMap<String, AgeTable> read(Columns table, Reading into) {
+  /**
+   * Reads the tables.
+   *
+   * @param totals whether the values add up, as catches do
+   */
+  static SortedMap<String, AgeTable> read(Columns table, boolean totals, Reading into) {
     String year = table.require("year");
     Optional<String> fleet = table.find("fleet");
-    Optional<String> age = table.find("age");
+    Optional<String> age =
+        table.find("value", "data").isPresent()
+            ? Optional.of(
+                table.find("age", "quant", "variable").orElseGet(() -> table.require("age")))
+            : table.find("age");
     Map<Integer, String> wide = age.isPresent() ? Map.of() : wideColumns(table, year, fleet);
-    String value = age.isPresent() ? table.require("value") : "";
+    String value = age.isPresent() ? LongTables.value(table) : "";
     if (age.isPresent()) {
-      table.noteOthers(into, "year", "age", "value", "fleet");
+      LongTables.checkOthers(table, fleet, into, "year", Sheet.plain(age.get()), "value", "fleet");
     }
     SortedMap<String, Map<List<Integer>, Double>> fleets = new TreeMap<>();
     Map<List<Object>, Long> seen = new HashMap<>();
@@ -56,7 +72,11 @@ final class AgeColumns {
           row);
       Map<List<Integer>, Double> cells = fleets.computeIfAbsent(name, key -> new HashMap<>());
       (age.isPresent() ? Map.of(ageOfRow, value) : wide)
-          .forEach((each, column) -> cells.put(List.of(at, each), table.amount(row, column)));
+          .forEach(
+              (each, column) ->
+                  cells.put(
+                      List.of(at, each),
+                      totals ? table.total(row, column) : table.amount(row, column)));
     }
     SortedMap<String, AgeTable> tables = new TreeMap<>();
     fleets.forEach(
@@ -79,7 +99,17 @@ final class AgeColumns {
     Long earlier = seen.put(key, row.number());
     if (earlier != null) {
       throw new InputException(
-          table.place(row), what + " is given twice, first on line " + earlier + ". Keep one.");
+          table.place(row),
+          what
+              + " is given twice, first on line "
+              + earlier
+              + ". Keep one"
+              + table
+                  .find("iter", "unit", "season", "area")
+                  .map(
+                      column ->
+                          ": several iterations, units, seasons or areas must be combined first.")
+                  .orElse("."));
     }
   }
 

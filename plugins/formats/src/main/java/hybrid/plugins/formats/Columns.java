@@ -12,9 +12,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A sheet as named columns: the header is found, and empty rows, empty columns and row numbers are
@@ -25,7 +27,8 @@ final class Columns {
   private static final Pattern AMBIGUOUS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
 
   private static final Pattern WITH_MARK = Pattern.compile("[+-]?\\d*+([.,])\\d++([eE][+-]?\\d+)?");
-  private static final Pattern ROW_NUMBERS = Pattern.compile("|x|\\.\\.\\.1|unnamed:0");
+  private static final Pattern ROW_NUMBERS = Pattern.compile("|x|\\.\\.\\.1|unnamed:0(\\.\\d)?");
+  private static final int MOST_ROW_NUMBERS = 4;
 
   private final Sheet sheet;
   private final Sheet.Line header;
@@ -33,64 +36,90 @@ final class Columns {
   private final List<Sheet.Line> rows = new ArrayList<>();
   private final Set<Character> certainMarks = new HashSet<>();
 
-  Columns(Sheet sheet) {
+  private final GapMarks gaps;
+
+  Columns(Sheet sheet, Reading into) {
+    this(sheet, Headers.table(sheet), into.gaps);
+  }
+
+  private Columns(Sheet sheet, List<Sheet.Line> table, GapMarks gaps) {
     this.sheet = sheet;
-    header =
-        sheet.lines().stream()
-            .limit(Sheet.HEADER_SEARCH)
-            .filter(line -> Sheet.isHeader(line.cells()))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        sheet.place(),
-                        "there is no header with a column \"year\" near the top. Add one."));
-    sheet.lines().stream()
-        .filter(
-            line ->
-                line.number() > header.number()
-                    && line.cells().stream().anyMatch(cell -> !cell.isEmpty())
-                    && !(line.cells().get(0).startsWith("#")
-                        && line.cells().stream()
-                            .skip(1)
-                            .noneMatch(cell -> !cell.isEmpty() && Numbers.isValue(cell))))
-        .forEach(rows::add);
+    this.gaps = gaps;
+    header = table.get(0);
+    rows.addAll(table.subList(1, table.size()));
     if (rows.isEmpty()) {
       throw new InputException(
           place(header), "there are no rows under the header. Fill the table, or remove it.");
     }
-    // R's write.table gives the row numbers no place in the header.
-    int offset =
-        IntStream.range(0, rows.size())
-                    .allMatch(
-                        i ->
-                            rows.get(i).cells().size() == header.cells().size() + 1
-                                && rows.get(i).cells().get(0).equals(Integer.toString(i + 1)))
-                && rows.stream().anyMatch(row -> !row.cells().get(header.cells().size()).isEmpty())
-            ? 1
-            : 0;
     for (int i = 0; i < header.cells().size(); i++) {
       String name = header.cells().get(i);
-      if (!name.isEmpty() && !(i == 0 && isRowNumbers(name))) {
+      if (!name.isEmpty() && !isRowNumbers(i)) {
         if (find(name).isPresent()) {
           throw new InputException(
               place(header), "the column \"" + name + "\" is there twice. Remove or rename one.");
         }
-        indices.put(name, i + offset);
+        indices.put(name, i);
       }
     }
     Set<Integer> named = new HashSet<>(indices.values());
+    IntStream.range(0, header.cells().size()).filter(this::isRowNumbers).forEach(named::add);
     rows.forEach(row -> inspect(row, named));
   }
 
-  private boolean isRowNumbers(String name) {
-    return ROW_NUMBERS.matcher(Sheet.plain(name)).matches()
-        && IntStream.range(0, rows.size())
-            .allMatch(i -> rows.get(i).cells().get(0).matches("\\d+"));
+  /** A table that is saved, read and saved again gains one such column each time. */
+  private boolean isRowNumbers(int column) {
+    return column < MOST_ROW_NUMBERS
+        && ROW_NUMBERS.matcher(Sheet.plain(header.cells().get(column))).matches()
+        && (column == 0 || header.cells().get(column - 1).isEmpty() || isRowNumbers(column - 1))
+        && (column == 0
+            || !Sheet.plain(header.cells().get(column)).equals("x")
+            || countsRows(column))
+        && rows.stream()
+            .allMatch(
+                row -> column < row.cells().size() && row.cells().get(column).matches("\\d+"));
+  }
+
+  private boolean countsRows(int column) {
+    return IntStream.range(0, rows.size())
+        .allMatch(i -> cell(rows.get(i), column).equals(Integer.toString(i + 1)));
+  }
+
+  private static String cell(Sheet.Line row, int column) {
+    return column < row.cells().size() ? row.cells().get(column) : "";
+  }
+
+  /** Returns the table with these columns stacked as "value", and their labels in a new column. */
+  Columns gather(List<String> columns, String key, UnaryOperator<String> label) {
+    List<String> kept = names().stream().filter(name -> !columns.contains(name)).toList();
+    if ((long) rows.size() * columns.size() * (kept.size() + 2) > 4L * Sheet.MAX_CELLS) {
+      throw Sheet.tooLarge(sheet.place());
+    }
+    List<Sheet.Line> table = new ArrayList<>();
+    table.add(
+        new Sheet.Line(
+            header.number(), Stream.concat(kept.stream(), Stream.of(key, "value")).toList()));
+    for (Sheet.Line row : rows) {
+      for (String column : columns) {
+        List<String> cells = new ArrayList<>();
+        kept.forEach(name -> cells.add(cell(row, index(name))));
+        cells.add(label.apply(column));
+        cells.add(cell(row, index(column)));
+        table.add(
+            new Sheet.Line(
+                row.number(),
+                cells,
+                row.copies().contains(index(column)) ? Set.of(cells.size() - 1) : Set.of()));
+      }
+    }
+    return new Columns(sheet, table, gaps);
+  }
+
+  private int index(String column) {
+    return requireNonNull(indices.get(column));
   }
 
   private void inspect(Sheet.Line row, Set<Integer> named) {
-    int needed = Collections.max(named) + 1;
+    int needed = named.isEmpty() ? 0 : Collections.max(named) + 1;
     if (sheet.separator() != '\0' && row.cells().size() < needed) {
       throw new InputException(
           place(row),
@@ -102,7 +131,7 @@ final class Columns {
     }
     for (int i = 0; i < row.cells().size(); i++) {
       String cell = row.cells().get(i);
-      if (i > 0 && !cell.isEmpty() && !named.contains(i)) {
+      if (i > 0 && !cell.isEmpty() && !named.contains(i) && !row.copies().contains(i)) {
         throw new InputException(
             place(row),
             "cell "
@@ -125,6 +154,10 @@ final class Columns {
 
   List<String> names() {
     return List.copyOf(indices.keySet());
+  }
+
+  String sheetPlace() {
+    return sheet.place();
   }
 
   String place() {
@@ -169,8 +202,7 @@ final class Columns {
   }
 
   String text(Sheet.Line row, String column) {
-    int index = requireNonNull(indices.get(column));
-    String cell = index < row.cells().size() ? row.cells().get(index) : "";
+    String cell = cell(row, index(column));
     // The apostrophe that keeps a spreadsheet from running text as a formula is not part of the
     // text.
     return cell.length() > 1 && cell.charAt(0) == '\'' && "=+-@'".indexOf(cell.charAt(1)) >= 0
@@ -187,7 +219,20 @@ final class Columns {
   }
 
   double amount(Sheet.Line row, String column) {
-    return Numbers.amount(digits(row, column), () -> place(row) + ", column " + column);
+    return gaps.amount(digits(row, column), sheet.place(), () -> place(row) + ", column " + column);
+  }
+
+  /** Reads an amount that adds up, such as a catch, which merged cells would count twice. */
+  double total(Sheet.Line row, String column) {
+    double value = amount(row, column);
+    if (value > 0 && row.copies().contains(index(column))) {
+      throw new InputException(
+          place(row) + ", column " + column,
+          text(row, column)
+              + " is merged over several cells, and could be their sum or the value of each."
+              + " Unmerge them, and give each its own value.");
+    }
+    return value;
   }
 
   double amount(Sheet.Line row, Optional<String> column) {

@@ -28,15 +28,24 @@ final class DelimitedText {
 
   /** Returns a file's column names in plain form; none if it has no header with a year. */
   static List<String> columns(Path file) {
-    return header(TextFiles.start(file))
+    return header(TextFiles.start(file), false)
         .map(header -> header.cells().stream().map(Sheet::plain).toList())
         .orElse(List.of());
+  }
+
+  /** Returns whether a file starts as a table does, with or without a column "year". */
+  static boolean isTable(Path file) {
+    String start = TextFiles.start(file);
+    // The codes "1 2" near the top of a Lowestoft file would pass for ages.
+    return header(start, false).isPresent()
+        || (header(start, true).isPresent()
+            && start.lines().limit(8).noneMatch(line -> line.matches("\\s*\\d{1,3}[\\s,]*")));
   }
 
   static Sheet read(Path file) {
     String text = TextFiles.read(file);
     Header header =
-        header(text)
+        header(text, true)
             .orElseThrow(
                 () ->
                     new InputException(
@@ -45,18 +54,25 @@ final class DelimitedText {
                             ? "the file is empty. Fill it, or remove it."
                             : "none of the first "
                                 + Sheet.HEADER_SEARCH
-                                + " lines is a header with a column \"year\". Add one, separated by"
-                                + " commas, semicolons or tabs."));
+                                + " lines is a header: one with a column \"year\", or a row of ages"
+                                + " or years. Add one, separated by commas, semicolons or tabs."));
     if (text.chars().filter(c -> c == header.separator() || c == '\n').count() > Sheet.MAX_CELLS) {
       throw Sheet.tooLarge(file);
     }
-    String body = text.split("\n", header.line() + 1)[header.line()];
+    // The labels of a header of two rows may stand on the line above.
+    String[] parts = text.split("\n", header.line() + 2);
+    int first =
+        header.line() > 0
+                && Headers.labelsStart(cells(parts[header.line() - 1], header.separator())) >= 0
+            ? header.line() - 1
+            : header.line();
+    String body = text.split("\n", first + 1)[first];
     List<Sheet.Line> lines = new ArrayList<>();
-    long next = header.line() + 1L;
+    long next = first + 1L;
     try (CSVParser parser = parse(body, header.separator())) {
       for (CSVRecord line : parser) {
         lines.add(new Sheet.Line(next, line.stream().map(Sheet::trim).toList()));
-        next = header.line() + parser.getCurrentLineNumber() + 1;
+        next = first + parser.getCurrentLineNumber() + 1;
       }
     } catch (IOException | UncheckedIOException e) {
       throw new InputException(
@@ -93,7 +109,7 @@ final class DelimitedText {
             .get());
   }
 
-  private static Optional<Header> header(String text) {
+  private static Optional<Header> header(String text, boolean anyCorner) {
     List<String> lines =
         text.lines()
             .limit(Sheet.HEADER_SEARCH)
@@ -101,19 +117,34 @@ final class DelimitedText {
             .toList();
     // A title may hold the word "year", so spaces are the last resort, and the fullest line wins.
     for (String separators : List.of("\t;,|", " ")) {
-      Optional<Header> found =
+      List<Header> candidates =
           IntStream.range(0, lines.size())
               .filter(i -> !lines.get(i).startsWith("#"))
+              .filter(i -> anyCorner || lines.get(i).toLowerCase(Locale.ROOT).contains("year"))
               .boxed()
               .flatMap(
                   i ->
                       separators
                           .chars()
                           .mapToObj(c -> new Header(i, (char) c, cells(lines.get(i), (char) c))))
+              .toList();
+      Optional<Header> found =
+          candidates.stream()
               .filter(header -> Sheet.isHeader(header.cells()))
               .max(
                   Comparator.comparingLong(
                       header -> header.cells().stream().filter(cell -> !cell.isBlank()).count()));
+      if (found.isEmpty() && anyCorner) {
+        found =
+            candidates.stream()
+                .filter(
+                    header ->
+                        header.line() + 1 < lines.size()
+                            && Headers.isUnnamedHeader(
+                                header.cells(),
+                                cells(lines.get(header.line() + 1), header.separator())))
+                .findFirst();
+      }
       if (found.isPresent()) {
         return found;
       }
@@ -122,11 +153,8 @@ final class DelimitedText {
   }
 
   private static List<String> cells(String line, char separator) {
-    if (!line.toLowerCase(Locale.ROOT).contains("year")) {
-      return List.of();
-    }
     try (CSVParser parser = parse(line, separator)) {
-      return parser.stream().findFirst().map(CSVRecord::toList).orElse(List.of());
+      return parser.stream().limit(1).flatMap(CSVRecord::stream).map(Sheet::trim).toList();
     } catch (IOException | UncheckedIOException e) {
       return List.of();
     }

@@ -22,7 +22,7 @@ final class HistoryTable implements DataFormat {
   @Override
   public DataSet read(Path path) {
     Reading into = new Reading();
-    YearColumns.covariates(new Columns(DelimitedText.read(path)), into);
+    YearColumns.covariates(new Columns(DelimitedText.read(path), into), into);
     into.files.add(path);
     return into.finish(path);
   }

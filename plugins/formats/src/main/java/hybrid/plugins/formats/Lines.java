@@ -12,8 +12,12 @@ import java.util.regex.Pattern;
 
 /** The lines of a file of numbers, without blank lines and # comments, to be taken in turn. */
 final class Lines {
-  /** One line. */
-  record Line(int number, String text) {
+  /**
+   * One line.
+   *
+   * @param comment the last whole line of comment since the line before; empty if there is none
+   */
+  record Line(int number, String text, String comment) {
     List<String> words() {
       return Pattern.compile(text.matches("[^ \\t]*,.*") ? "\\s*,\\s*" : "\\s+")
           .splitAsStream(text)
@@ -38,15 +42,16 @@ final class Lines {
   Lines(Path file) {
     this.file = file;
     int number = 0;
+    String comment = "";
     for (Iterator<String> all = TextFiles.read(file).lines().iterator(); all.hasNext(); ) {
-      String text =
-          all.next()
-              .replace('\u00A0', ' ')
-              .replaceFirst("(^|(?<=[\\s\\d]))#(?!\\d|N/A).*|^\\s*#.*", "")
-              .strip();
+      String whole = all.next().replace('\u00A0', ' ');
+      String text = whole.replaceFirst("(^|(?<=[\\s\\d]))#(?!\\d|N/A).*|^\\s*#.*", "").strip();
       number++;
       if (!text.isEmpty()) {
-        lines.add(new Line(number, text));
+        lines.add(new Line(number, text, comment));
+        comment = "";
+      } else if (!whole.isBlank()) {
+        comment = whole.strip();
       }
       if (lines.size() > Sheet.MAX_CELLS / 5) {
         throw Sheet.tooLarge(file);

@@ -1,8 +1,9 @@
 package hybrid.plugins.formats;
 
-import hybrid.api.data.AgeTable;
+import hybrid.api.data.BrokenTables;
 import hybrid.api.data.DataSet;
 import hybrid.api.data.InputException;
+import hybrid.api.data.Notes;
 import hybrid.api.data.Quantity;
 import hybrid.api.data.TextFiles;
 import hybrid.api.settings.Option;
@@ -16,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -31,7 +32,8 @@ import org.pf4j.Extension;
         """
         cn or CANUM, cw or WECA, sw or WEST, mo or MATPROP, nm or NATMOR, pf or FPROP, pm or MPROP,
         survey or FLEET; ct or CATON (landings, or their bounds); env (a covariate).
-        A name may have a prefix, as in HAKE_cn.dat, and a fleet's number, as in cn_00001.dat.\
+        A name may have a prefix, as in HAKE_cn.dat, and a fleet's number or letter, as in
+        cn_00001.dat or cn_A.dat.\
         """)
 final class Lowestoft implements DataFormat {
   record Settings(
@@ -115,21 +117,46 @@ final class Lowestoft implements DataFormat {
   @Override
   public DataSet read(Path folder) {
     Reading into = new Reading();
-    Function<String, List<AgeTable>> byFleet =
-        key ->
-            take(folder, key, into).stream()
-                .map(file -> new LowestoftTable(file, into).byAge())
-                .toList();
-    into.addCatch(byFleet.apply("cn"), byFleet.apply("cw"), folder);
+    FleetFiles fleets =
+        FleetFiles.read(take(folder, "cn", into), take(folder, "cw", into), folder, into);
+    into.addCatch(
+        List.copyOf(fleets.numbers().values()), List.copyOf(fleets.weights().values()), folder);
     BIOLOGY.forEach(
         (quantity, key) ->
             only(folder, key, into)
                 .ifPresent(
                     file -> into.tables.put(quantity, new LowestoftTable(file, into).byAge())));
     only(folder, "survey", into).ifPresent(file -> LowestoftSurveys.read(file, into));
-    only(folder, "ct", into).ifPresent(file -> new LowestoftTable(file, into).addLandings());
-    take(folder, "env", into).forEach(file -> new LowestoftTable(file, into).addCovariate());
+    readIfWhole(folder, "ct", "landings", LowestoftTable::addLandings, into);
+    readIfWhole(folder, "env", "covariates", LowestoftTable::addCovariate, into);
+    for (Path file : Reading.filesIn(folder)) {
+      if (!into.files.contains(file)
+          && Reading.hasExtension(file, "dat", "txt")
+          && Reading.stem(file).matches("(cn|canum|survey)[_-].*")) {
+        into.notes.add(
+            Notes.warning(
+                Reading.name(file)
+                    + " is named like a file of catches or surveys, and is not read. Whatever only"
+                    + " it holds is missing from the data"));
+      }
+    }
     return into.finish(folder);
+  }
+
+  /** Reads files that few models need. A broken one is refused here only if the spec names it. */
+  private void readIfWhole(
+      Path folder, String key, String table, Consumer<LowestoftTable> add, Reading into) {
+    for (Path file : take(folder, key, into)) {
+      try {
+        add.accept(new LowestoftTable(file, into));
+      } catch (InputException e) {
+        if (settings.files().containsKey(key)) {
+          throw e;
+        }
+        into.files.remove(file);
+        into.notes.add(BrokenTables.warning(table, e));
+      }
+    }
   }
 
   private List<Path> find(Path folder, String key) {
@@ -137,8 +164,17 @@ final class Lowestoft implements DataFormat {
     if (named != null) {
       return List.of(folder.resolve(named));
     }
+    List<Path> files = matching(folder, key, "([_-]?\\d+)?");
+    // Beside a plain cn.dat, a letter marks a version rather than a fleet.
+    boolean lettered =
+        key.equals("cn") || (key.equals("cw") && matching(folder, "cn", "([_-]?\\d+)?").isEmpty());
+    List<Path> byLetter = lettered ? matching(folder, key, "[_-][a-z]") : List.of();
+    return files.isEmpty() || (key.equals("cw") && byLetter.size() > 1) ? byLetter : files;
+  }
+
+  private static List<Path> matching(Path folder, String key, String suffix) {
     Pattern stem =
-        Pattern.compile("((.*[^a-z])?" + key + "|.*(" + LONG_NAMES.get(key) + "))([_-]?\\d+)?");
+        Pattern.compile("((.*[^a-z])?" + key + "|.*(" + LONG_NAMES.get(key) + "))" + suffix);
     return Reading.filesIn(folder).stream()
         .filter(
             file ->
@@ -147,20 +183,10 @@ final class Lowestoft implements DataFormat {
         .toList();
   }
 
-  /**
-   * Returns the files of one kind. There may be several only if they are numbered fleets of one
-   * stock.
-   */
+  /** Returns the files of one kind. There may be several only if they are fleets of one stock. */
   private List<Path> take(Path folder, String key, Reading into) {
     List<Path> files = find(folder, key);
-    boolean fleets =
-        List.of("cn", "cw", "env").contains(key)
-            && files.stream().allMatch(file -> Reading.stem(file).matches(".*\\D(0\\d*|\\d)"))
-            && files.stream()
-                    .map(file -> Reading.stem(file).replaceFirst("\\d+$", ""))
-                    .distinct()
-                    .count()
-                == 1;
+    boolean fleets = List.of("cn", "cw", "env").contains(key) && FleetFiles.areFleets(files);
     if (files.size() > 1 && !fleets) {
       throw new InputException(
           folder,

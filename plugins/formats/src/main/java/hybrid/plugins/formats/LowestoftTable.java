@@ -3,15 +3,19 @@ package hybrid.plugins.formats;
 import hybrid.api.data.AgeTable;
 import hybrid.api.data.Landing;
 import hybrid.api.data.Limits;
+import hybrid.api.data.Notes;
 import hybrid.api.data.Span;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /** One Lowestoft table: five header lines, and a body in the layout that the last of them names. */
 final class LowestoftTable {
+  private static final int TITLE_LINES = 4;
+
   private final Path file;
   private final Lines lines;
   private final Reading into;
@@ -23,16 +27,7 @@ final class LowestoftTable {
     this.file = file;
     this.into = into;
     lines = new Lines(file);
-    while (!lines
-        .peek(0)
-        .map(
-            line ->
-                line.leadingValues() >= 2
-                    && lines.peek(1).filter(after -> after.leadingValues() >= 2).isPresent())
-        .orElse(false)) {
-      lines.take("the header lines: two codes, the years, the ages and a layout code");
-    }
-    lines.take("two codes");
+    skipTitles();
     years = Limits.years(lines.takeSpan("year", 0), lines.place());
     ages = Limits.ages(lines.takeSpan("age", -1), lines.place());
     Lines.Line code = lines.take("the layout code");
@@ -42,6 +37,32 @@ final class LowestoftTable {
               + " codes, the years, the ages.");
     }
     layout = Numbers.whole(code.words().get(0), "layout code", 1, lines::place);
+  }
+
+  /** Moves to the years. The line of codes above them may hold anything, or be missing. */
+  private void skipTitles() {
+    for (int ahead = 0; ahead <= TITLE_LINES; ahead++) {
+      if (values(ahead) >= 2
+          && values(ahead + 1) >= 2
+          && values(ahead + 2) == 1
+          && startsWithYear(ahead)
+          && !startsWithYear(ahead + 1)) {
+        IntStream.range(0, ahead).forEach(i -> lines.take("a title"));
+        return;
+      }
+    }
+    while (values(0) < 2 || values(1) < 2) {
+      lines.take("the header lines: two codes, the years, the ages and a layout code");
+    }
+    lines.take("two codes");
+  }
+
+  private long values(int ahead) {
+    return lines.peek(ahead).map(Lines.Line::leadingValues).orElse(0L);
+  }
+
+  private boolean startsWithYear(int ahead) {
+    return lines.peek(ahead).filter(line -> Headers.isYear(line.words().get(0))).isPresent();
   }
 
   AgeTable byAge() {
@@ -92,10 +113,11 @@ final class LowestoftTable {
     }
     if (lines.peek(0).isPresent()) {
       into.notes.add(
-          Reading.name(file)
-              + ": lines from "
-              + lines.peek(0).orElseThrow().number()
-              + " on are past the years in its header, and not read");
+          Notes.warning(
+              Reading.name(file)
+                  + ": lines from "
+                  + lines.peek(0).orElseThrow().number()
+                  + " on are past the years in its header, and not read"));
     }
     return rows;
   }
@@ -118,14 +140,17 @@ final class LowestoftTable {
                 + " belong. Use decimal points, and spaces between values.");
       }
       into.notes.add(
-          Reading.name(file)
-              + ": some lines have values past the ages in the header, which are not read");
+          Notes.warning(
+              Reading.name(file)
+                  + ": some lines have values past the ages in the header, which are not read"));
     }
     return words.stream()
         .limit(width)
         .mapToDouble(
             word ->
-                signed ? Numbers.signed(word, lines::place) : Numbers.amount(word, lines::place))
+                signed
+                    ? Numbers.signed(word, lines::place)
+                    : into.gaps.amount(word, file.toString(), lines::place))
         .toArray();
   }
 }

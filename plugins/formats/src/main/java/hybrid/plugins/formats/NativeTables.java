@@ -3,6 +3,7 @@ package hybrid.plugins.formats;
 import hybrid.api.data.AgeTable;
 import hybrid.api.data.DataSet;
 import hybrid.api.data.InputException;
+import hybrid.api.data.Notes;
 import hybrid.api.data.Quantity;
 import hybrid.api.settings.Option;
 import hybrid.api.slots.DataFormat;
@@ -56,8 +57,7 @@ final class NativeTables implements DataFormat {
             file ->
                 TABLES.contains(Sheet.plain(Reading.stem(file)))
                     && (Reading.hasExtension(file, "csv", "tsv")
-                        || (Reading.hasExtension(file, "txt")
-                            && !DelimitedText.columns(file).isEmpty())))
+                        || (Reading.hasExtension(file, "txt") && DelimitedText.isTable(file))))
         .toList();
   }
 
@@ -77,7 +77,8 @@ final class NativeTables implements DataFormat {
       add(
           tables,
           Files.isDirectory(path) ? Reading.stem(file) : "indices",
-          DelimitedText.read(file));
+          DelimitedText.read(file),
+          into);
       into.files.add(file);
     }
     if (texts.isEmpty() && workbooks(path).size() == 1) {
@@ -86,7 +87,9 @@ final class NativeTables implements DataFormat {
               into.files.get(0),
               name -> TABLES.contains(Sheet.plain(name)),
               name -> into.notes.add("sheet not read: " + name))
-          .forEach((name, sheet) -> add(tables, name, sheet));
+          .forEach((name, sheet) -> add(tables, name, sheet, into));
+    } else {
+      workbooks(path).forEach(book -> warnOfShadowed(book, into));
     }
     if (tables.isEmpty()) {
       throw new InputException(
@@ -96,15 +99,7 @@ final class NativeTables implements DataFormat {
     }
     readAgeTables(tables, into, path);
     Optional.ofNullable(tables.get("indices"))
-        .ifPresent(
-            table -> {
-              table.noteOthers(
-                  into, "survey", "year", "value", "age", "timing", "cv", "stratum", "strata",
-                  "measure");
-              String survey = table.require("survey");
-              YearColumns.indices(
-                  table, table.require("value"), row -> table.text(row, survey), into);
-            });
+        .ifPresent(table -> readIndices(LongTables.indices(table, into), into));
     Optional.ofNullable(tables.get("landings"))
         .ifPresent(table -> YearColumns.landings(table, into));
     Optional.ofNullable(tables.get("covariates"))
@@ -112,8 +107,50 @@ final class NativeTables implements DataFormat {
     return into.finish(path);
   }
 
-  private static void add(Map<String, Columns> tables, String name, Sheet sheet) {
-    Columns other = tables.put(Sheet.plain(name), new Columns(sheet));
+  private static void warnOfShadowed(Path book, Reading into) {
+    List<String> sheets =
+        Workbook.sheetNames(book).stream()
+            .filter(name -> TABLES.contains(Sheet.plain(name)))
+            .toList();
+    if (!sheets.isEmpty()) {
+      into.notes.add(
+          Notes.warning(
+              Reading.name(book)
+                  + " is not read, although it has the sheets "
+                  + String.join(", ", sheets)
+                  + ". The data come from "
+                  + String.join(", ", into.files.stream().map(Reading::name).toList())
+                  + " beside it. To read the workbook, give its own path as the data"));
+    }
+  }
+
+  private static void readIndices(Columns table, Reading into) {
+    String survey = table.find("survey", "qname", "cname").orElseGet(() -> table.require("survey"));
+    LongTables.checkOthers(
+        table,
+        Optional.of(survey),
+        into,
+        Sheet.plain(survey),
+        "year",
+        "value",
+        "age",
+        "quant",
+        "timing",
+        "cv",
+        "stratum",
+        "strata",
+        "measure");
+    YearColumns.indices(table, LongTables.value(table), row -> table.text(row, survey), into);
+  }
+
+  private static void add(Map<String, Columns> tables, String name, Sheet sheet, Reading into) {
+    Columns table = new Columns(sheet, into);
+    Columns other =
+        tables.put(
+            Sheet.plain(name),
+            Sheet.plain(name).equals("covariates")
+                ? table
+                : LongTables.withYearsInRows(table, into));
     if (other != null) {
       throw new InputException(
           sheet.place(), "this table is also in " + other.place() + ". Keep one.");
@@ -128,7 +165,8 @@ final class NativeTables implements DataFormat {
       if (table == null) {
         continue;
       }
-      SortedMap<String, AgeTable> byFleet = AgeColumns.read(table, into);
+      SortedMap<String, AgeTable> byFleet =
+          AgeColumns.read(table, quantity == Quantity.CATCH, into);
       if (quantity == Quantity.CATCH || quantity == Quantity.CATCH_WEIGHT) {
         (quantity == Quantity.CATCH ? numbers : weights).putAll(byFleet);
       } else if (byFleet.size() > 1) {

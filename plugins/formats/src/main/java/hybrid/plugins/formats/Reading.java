@@ -37,6 +37,7 @@ final class Reading {
   final Map<String, SortedMap<Integer, Double>> covariates = new LinkedHashMap<>();
   final List<Path> files = new ArrayList<>();
   final Set<String> notes = new LinkedHashSet<>();
+  final GapMarks gaps = new GapMarks();
   final Map<String, Span> suggestions = new TreeMap<>();
 
   /** Returns the visible files of a folder in order of name, or the path itself if it is a file. */
@@ -72,10 +73,13 @@ final class Reading {
         .anyMatch(extension -> name(file).toLowerCase(Locale.ROOT).endsWith("." + extension));
   }
 
+  boolean hasSurvey(String name) {
+    return surveys.stream()
+        .anyMatch(other -> Survey.canonical(other.name()).equals(Survey.canonical(name)));
+  }
+
   void addSurvey(Survey survey, Object place) {
-    if (surveys.stream()
-        .anyMatch(
-            other -> Survey.canonical(other.name()).equals(Survey.canonical(survey.name())))) {
+    if (hasSurvey(survey.name())) {
       throw new InputException(
           place, "there are two surveys named \"" + survey.name() + "\". Give each its own name.");
     }
@@ -101,6 +105,9 @@ final class Reading {
     if (weights.size() == 1) {
       tables.put(Quantity.CATCH_WEIGHT, weights.get(0));
     } else if (!weights.isEmpty()) {
+      notes.add(
+          "the catch weights are the means of the fleets' weights, weighted by their catch in"
+              + " numbers");
       AgeTable total = requireNonNull(tables.get(Quantity.CATCH));
       tables.put(
           Quantity.CATCH_WEIGHT,
@@ -160,6 +167,7 @@ final class Reading {
     if (!passed.isEmpty()) {
       notes.add("files not read: " + String.join(", ", passed));
     }
+    notes.addAll(gaps.warnings());
     files.forEach(file -> TextFiles.encodingNote(file).ifPresent(notes::add));
     landings.sort(Comparator.comparingInt(Landing::year));
     return new DataSet(

@@ -42,7 +42,7 @@ final class RemaTables implements DataFormat {
   public DataSet read(Path path) {
     Reading into = new Reading();
     for (Path file : tables(path)) {
-      Columns table = new Columns(DelimitedText.read(file));
+      Columns table = new Columns(DelimitedText.read(file), into);
       if (table.find("biomass").isPresent() && table.find("cpue").isPresent()) {
         throw new InputException(
             table.place(),

@@ -3,6 +3,7 @@ package hybrid.plugins.formats;
 import hybrid.api.data.InputException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 
 /**
  * The cells of one delimited file or one worksheet.
@@ -15,8 +16,16 @@ record Sheet(String place, List<Sheet.Line> lines, char separator) {
   /** How many title lines may stand above the header. */
   static final int HEADER_SEARCH = 30;
 
-  /** One row, with its line number. */
-  record Line(long number, List<String> cells) {}
+  /**
+   * One row, with its line number.
+   *
+   * @param copies the columns whose cell repeats the one that it is merged with
+   */
+  record Line(long number, List<String> cells, Set<Integer> copies) {
+    Line(long number, List<String> cells) {
+      this(number, cells, Set.of());
+    }
+  }
 
   /** Returns a cell without the padding that spreadsheets and people add. */
   static String trim(String cell) {

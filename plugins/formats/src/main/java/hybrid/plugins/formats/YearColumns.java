@@ -5,6 +5,7 @@ import hybrid.api.data.InputException;
 import hybrid.api.data.Landing;
 import hybrid.api.data.Limits;
 import hybrid.api.data.Measure;
+import hybrid.api.data.Notes;
 import hybrid.api.data.Span;
 import hybrid.api.data.Survey;
 import java.util.ArrayList;
@@ -25,7 +26,7 @@ final class YearColumns {
   static void indices(
       Columns table, String valueColumn, Function<Sheet.Line, String> nameOf, Reading into) {
     String year = table.require("year");
-    Optional<String> age = table.find("age");
+    Optional<String> age = table.find("age", "quant");
     Optional<String> stratum = table.find("stratum", "strata");
     Optional<String> timing = table.find("timing");
     Optional<String> cv = table.find("cv");
@@ -50,14 +51,15 @@ final class YearColumns {
           new IndexValue(
               table.whole(row, year),
               age.map(column -> table.text(row, column))
+                  .filter(text -> !text.equalsIgnoreCase("all"))
                   .filter(
                       text ->
                           !Numbers.isValue(text)
-                              || !Double.isNaN(Numbers.amount(text, () -> table.place(row))))
+                              || Numbers.signed(text, () -> table.place(row)) >= 0)
                   .map(text -> AgeColumns.age(text, table.place(row)))
                   .orElse(null),
               strata.computeIfAbsent(Survey.canonical(area), key -> area),
-              table.amount(row, valueColumn),
+              table.total(row, valueColumn),
               Numbers.fraction(table.amount(row, timing), () -> table.place(row)),
               table.amount(row, cv));
       AgeColumns.refuseRepeat(
@@ -74,14 +76,15 @@ final class YearColumns {
           .find("measure")
           .ifPresent(
               column -> readMeasure(table.text(row, column), name, measures, table.place(row)));
-      List<IndexValue> values = surveys.computeIfAbsent(name, key -> new ArrayList<>());
-      if (!Double.isNaN(value.value())) {
-        values.add(value);
-      }
+      surveys.computeIfAbsent(name, key -> new ArrayList<>()).add(value);
     }
     surveys.forEach(
         (name, values) -> {
-          Survey survey = new Survey(name, values, measures.get(name));
+          Survey survey =
+              new Survey(
+                  name,
+                  SurveyTimings.complete(name, values, table.sheetPlace(), into),
+                  measures.get(name));
           Limits.years(Span.covering(survey.years()), table.place());
           Limits.ages(Span.covering(survey.ages()), table.place());
           into.addSurvey(survey, table.place());
@@ -90,7 +93,7 @@ final class YearColumns {
 
   private static void readMeasure(
       String text, String survey, Map<String, Measure> measures, String place) {
-    if (Numbers.isValue(text) && Double.isNaN(Numbers.amount(text, () -> place))) {
+    if (Numbers.isValue(text) && !(Numbers.signed(text, () -> place) >= 0)) {
       return;
     }
     Measure measure =
@@ -117,15 +120,15 @@ final class YearColumns {
   }
 
   static void landings(Columns table, Reading into) {
-    table.noteOthers(into, "year", "value", "lower", "upper", "fleet");
     Optional<String> fleet = table.find("fleet");
+    LongTables.checkOthers(table, fleet, into, "year", "value", "lower", "upper", "fleet");
     Map<List<Object>, Long> seen = new HashMap<>();
     Map<Integer, Landing> byYear = new TreeMap<>();
     for (Sheet.Line row : table.rows()) {
       Landing landing =
           new Landing(
               table.whole(row, table.require("year")),
-              table.amount(row, table.require("value")),
+              table.total(row, LongTables.value(table)),
               table.amount(row, table.find("lower")),
               table.amount(row, table.find("upper")));
       if (landing.lower() > landing.upper()) {
@@ -177,9 +180,14 @@ final class YearColumns {
       AgeColumns.refuseRepeat(seen, List.of(at), "year " + at, table, row);
       for (String name : names) {
         double value = name.equals(year) ? Double.NaN : table.signed(row, name);
-        if (value == -999) {
+        if (value == -99 || value == -999 || value == -9999) {
           into.notes.add(
-              "covariate " + name + " holds -999, which is read as a value: write NA for a gap");
+              Notes.warning(
+                  "covariate "
+                      + name
+                      + " holds "
+                      + (int) value
+                      + ", which is read as a value: write NA for a gap"));
         }
         if (!Double.isNaN(value)) {
           into.covariates
