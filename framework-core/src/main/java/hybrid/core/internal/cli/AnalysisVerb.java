@@ -6,6 +6,7 @@ import hybrid.core.internal.results.OutputFolder;
 import hybrid.core.internal.results.Results;
 import hybrid.core.internal.run.Assessment;
 import hybrid.core.internal.run.Plan;
+import hybrid.core.internal.spec.Variants;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -26,6 +27,10 @@ abstract class AnalysisVerb extends WritingVerb {
     return assessment.run(Ensemble.Weights.EQUAL, true);
   }
 
+  boolean compares(Variants variants) {
+    return variants.isComparison();
+  }
+
   Sharding sharding() {
     return new Sharding();
   }
@@ -33,14 +38,15 @@ abstract class AnalysisVerb extends WritingVerb {
   @Override
   public final Integer call() {
     Path folder = folder(inputs.files.get(0));
-    new OutputFolder(folder).checked();
     Plan plan = seed == null ? plan() : plan().with("seed", seed);
+    Variants variants = inputs.variants(this);
+    new OutputFolder(folder).checked(ExpectedFiles.of(variants, plan, compares(variants)));
     return finish(
         run(
             new Assessment(
-                inputs.variants(this),
+                variants,
                 plan,
-                bench(sharding().isAsked() ? sharding().in(folder) : null))),
+                bench(sharding().isAsked() ? sharding().in(folder, this::warnOfRun) : null))),
         folder);
   }
 

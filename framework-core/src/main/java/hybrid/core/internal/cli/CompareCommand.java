@@ -4,6 +4,7 @@ import hybrid.core.internal.comparison.Ensemble;
 import hybrid.core.internal.results.Results;
 import hybrid.core.internal.run.Assessment;
 import hybrid.core.internal.run.Plan;
+import hybrid.core.internal.spec.Variants;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -27,6 +28,11 @@ final class CompareCommand extends ComparingVerb {
     return hindcast || weights.rule == Ensemble.Weights.HINDCAST
         ? plan.with("hindcast", peels.retro().without("bootstrap"))
         : plan;
+  }
+
+  @Override
+  boolean compares(Variants variants) {
+    return true;
   }
 
   @Override

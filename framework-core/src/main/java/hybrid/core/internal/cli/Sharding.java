@@ -5,6 +5,7 @@ import hybrid.core.internal.work.Checkpoints;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +30,7 @@ final class Sharding {
     return shard != null || !merged.isEmpty();
   }
 
-  Checkpoints in(Path folder) {
+  Checkpoints in(Path folder, Consumer<String> warn) {
     Matcher parts =
         Pattern.compile("([1-9]\\d{0,5})/([1-9]\\d{0,5})").matcher(shard == null ? "1/1" : shard);
     if (!parts.matches()
@@ -43,6 +44,6 @@ final class Sharding {
               + " 2/8.");
     }
     return new Checkpoints(
-        folder, Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)), merged);
+        folder, Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)), merged, warn);
   }
 }

@@ -1,5 +1,6 @@
 package hybrid.core.internal.cli;
 
+import hybrid.api.data.DataSet;
 import hybrid.api.data.InputException;
 import hybrid.core.internal.model.DataLoader;
 import hybrid.core.internal.results.OutputFolder;
@@ -9,7 +10,10 @@ import hybrid.core.internal.simulation.Source;
 import hybrid.core.internal.spec.Spec;
 import hybrid.core.internal.spec.Variants;
 import hybrid.core.internal.work.Workbench;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -51,7 +55,7 @@ final class SimulateCommand extends WritingVerb {
 
   @Override
   public Integer call() {
-    OutputFolder folder = new OutputFolder(folder(inputs.files.get(0))).checked();
+    Path place = folder(inputs.files.get(0));
     Variants variants = inputs.variants(this);
     if (variants.isComparison()) {
       throw new InputException(
@@ -61,8 +65,19 @@ final class SimulateCommand extends WritingVerb {
     }
     Workbench bench = bench(null);
     Spec spec = variants.list().get(0).spec();
-    Source source =
-        Source.of(spec, new DataLoader(bench.catalog()).load(spec), !noFit, bench.fitter());
+    DataSet data = new DataLoader(bench.catalog()).load(spec);
+    List<String> prefixes =
+        atLeast(1, replicates, "--replicates") == 1
+            ? List.of("")
+            : IntStream.rangeClosed(1, replicates).mapToObj(i -> "replicate-" + i + "/").toList();
+    DataGuard.refuseShadowing(place, prefixes, data, bench.catalog());
+    OutputFolder folder =
+        new OutputFolder(place)
+            .checked(
+                prefixes.stream()
+                    .flatMap(prefix -> ExpectedFiles.SIMULATION.stream().map(prefix::concat))
+                    .toList());
+    Source source = Source.of(spec, data, !noFit, bench.fitter());
     source.layout().assembly.declared().notes.forEach(this::note);
     if (noFit && !source.layout().estimated.isEmpty()) {
       note(
@@ -72,19 +87,19 @@ final class SimulateCommand extends WritingVerb {
                   .collect(Collectors.joining(", ")));
     }
     Results all = new Results();
-    for (int i = 1; i <= atLeast(1, replicates, "--replicates"); i++) {
+    for (int i = 1; i <= replicates; i++) {
       all.putAll(
-          replicates == 1 ? "" : "replicate-" + i + "/",
+          prefixes.get(i - 1),
           SimulationFiles.of(
               source.draw(states == States.NEW, Workbench.random(seed, "simulate", i)),
               source.layout().assembly,
               seed,
               i));
     }
-    folder.write(all);
+    folder.writeOrKeepAside(all);
     print(
         "The simulated data are in "
-            + folder(inputs.files.get(0))
+            + place
             + ", with their truth and a spec.json that fits them.");
     return 0;
   }

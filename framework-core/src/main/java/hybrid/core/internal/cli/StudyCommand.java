@@ -44,7 +44,7 @@ final class StudyCommand extends WritingVerb {
 
   @Override
   public Integer call() {
-    new OutputFolder(folder(file)).checked();
+    new OutputFolder(folder(file)).checked(ExpectedFiles.STUDY);
     Json study = Inheritance.read(file);
     if (data != null) {
       study =
@@ -57,7 +57,9 @@ final class StudyCommand extends WritingVerb {
             ? study
             : study.with("replicates", atLeast(1, replicates, "--replicates"));
     Results results =
-        Study.run(seed == null ? study : study.with("seed", seed), bench(shards.in(folder(file))));
+        Study.run(
+            seed == null ? study : study.with("seed", seed),
+            bench(shards.in(folder(file), this::warnOfRun)));
     finish(results, folder(file));
     return results.rows("metrics.csv").stream()
             .anyMatch(row -> row.is("metric", "failed") && row.is("value", 1))

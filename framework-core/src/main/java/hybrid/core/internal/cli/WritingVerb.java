@@ -2,6 +2,7 @@ package hybrid.core.internal.cli;
 
 import hybrid.api.data.Notes;
 import hybrid.core.internal.comparison.Entry;
+import hybrid.core.internal.json.Json;
 import hybrid.core.internal.report.Report;
 import hybrid.core.internal.results.OutputFolder;
 import hybrid.core.internal.results.Results;
@@ -9,8 +10,10 @@ import hybrid.core.internal.spec.Spec;
 import hybrid.core.internal.work.Checkpoints;
 import hybrid.core.internal.work.Workbench;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -32,6 +35,31 @@ abstract class WritingVerb extends Verb {
       names = "--quiet",
       description = "Show no progress and no notes. Warnings still show.")
   boolean quiet;
+
+  private final List<String> ownWarnings = new ArrayList<>();
+
+  /** Shows a warning at once, and stores it with the results. */
+  final void warnOfRun(String text) {
+    warn("warning: " + text);
+    ownWarnings.add(text);
+  }
+
+  private void storeOwnWarnings(Results results) {
+    Stream.of("study.json", "comparison.json", "analyses.json")
+        .filter(file -> results.has(file) && !ownWarnings.isEmpty())
+        .limit(1)
+        .forEach(
+            file -> {
+              Json summary = results.json(file).orElseThrow();
+              Stream<String> stored =
+                  summary.find("warnings").stream()
+                      .flatMap(list -> list.items().stream())
+                      .map(Json::text);
+              results.put(
+                  file,
+                  summary.with("warnings", Stream.concat(stored, ownWarnings.stream()).toList()));
+            });
+  }
 
   final Workbench bench(@Nullable Checkpoints checkpoints) {
     Main main = line().getParent().getCommand();
@@ -66,7 +94,8 @@ abstract class WritingVerb extends Verb {
     List<String> warnings = Entry.messages(results, "warnings");
     print(Summary.of(results));
     warnings.forEach(text -> warn("warning: " + text));
-    new OutputFolder(folder).write(Report.addTo(results));
+    storeOwnWarnings(results);
+    new OutputFolder(folder).writeOrKeepAside(Report.addTo(results));
     print(
         "\nThe results are in "
             + folder

@@ -6,21 +6,22 @@ import hybrid.api.data.InputException;
 import hybrid.core.internal.json.Json;
 import hybrid.core.internal.json.JsonText;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -28,9 +29,9 @@ import java.util.stream.Stream;
  * checksums, and only those are ever replaced or removed.
  *
  * <p>New files are first written to a hidden folder, so a full disk or a kill leaves the earlier
- * run as it was. The swap is a few renames, under a journal from which the next run can tell whose
- * files are whose. The summaries leave first and arrive last, so an unfinished swap does not look
- * like a result.
+ * run as it was. The swap is a few renames, which are taken back if one fails. It runs under a
+ * journal from which the next run can tell whose files are whose. The summaries leave first and
+ * arrive last, so an unfinished swap does not look like a result.
  */
 public final class OutputFolder {
   public static final String MANIFEST = "manifest.json";
@@ -49,6 +50,11 @@ public final class OutputFolder {
 
   /** Refuses early a folder that could not take results, so that no work is lost. */
   public OutputFolder checked() {
+    return checked(List.of());
+  }
+
+  /** Refuses the folder also if a file is in the way of one of these. */
+  public OutputFolder checked(Collection<String> expected) {
     Path existing = folder.toAbsolutePath();
     while (!Files.exists(existing)) {
       existing = requireNonNull(existing.getParent());
@@ -60,92 +66,146 @@ public final class OutputFolder {
               + existing
               + " is not a writable folder. Choose another --out.");
     }
-    owned();
+    if (Files.isDirectory(folder)) {
+      try {
+        FolderLock.holding(
+            folder,
+            () -> {
+              Map<String, String> old = owned();
+              expected.forEach(path -> refuseForeign(path, old));
+              old.keySet().forEach(this::refuseOpen);
+              return this;
+            });
+      } catch (IOException e) {
+        throw unwritable(e);
+      }
+    }
     return this;
+  }
+
+  /** On Windows, a file that a spreadsheet has open can be neither opened to write nor moved. */
+  private void refuseOpen(String path) {
+    try {
+      FileChannel.open(folder.resolve(path), StandardOpenOption.WRITE).close();
+    } catch (IOException e) {
+      // Other faults, such as a read-only file, need not stop a rename.
+      if (WriteFault.isBusy(e)) {
+        throw unwritable(e);
+      }
+    }
   }
 
   /** Reads a finished run's files, and refuses any that were changed since. */
   public Results read() {
-    if (!Files.isRegularFile(folder.resolve(MANIFEST))) {
-      throw new InputException(
-          folder,
-          "there is no "
-              + MANIFEST
-              + ", so this is not the folder of a finished run. Name the --out folder of one.");
+    try {
+      return Manifest.read(folder);
+    } catch (InputException refusal) {
+      // Another run may have been swapping its files in.
+      try {
+        return FolderLock.holding(folder, () -> Manifest.read(folder));
+      } catch (IOException e) {
+        throw refusal;
+      }
     }
-    Results results = new Results();
-    listed(folder.resolve(MANIFEST))
-        .forEach(
-            (path, checksums) -> {
-              if (path.endsWith(".html")) {
-                // A page is made from the other files, so a run is whole without it.
-                return;
-              }
-              if (!checksums.contains(Checksum.of(folder.resolve(path)))) {
-                throw new InputException(
-                    folder.resolve(path),
-                    "the file was changed after the run wrote it. Restore it, or run again.");
-              }
-              try {
-                results.put(path, Files.readString(folder.resolve(path)));
-              } catch (IOException e) {
-                throw new UncheckedIOException(e);
-              }
-            });
-    return results;
   }
 
+  /** Replaces the earlier run. If that fails, the earlier run stays whole. */
   public void write(Results results) {
-    Path staging = folder.resolve(STAGING);
     try {
-      Files.createDirectories(staging);
-      try (FileChannel channel =
-          FileChannel.open(
-              staging.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-        channel.lock();
-        replace(results, staging);
-      }
-      deleteTree(staging);
+      Files.createDirectories(folder);
+      FolderLock.holding(folder, () -> replace(results));
     } catch (IOException e) {
       throw unwritable(e);
     }
   }
 
-  private void replace(Results results, Path staging) throws IOException {
+  /** Writes results that took work. If they cannot go in their place, a new subfolder gets them. */
+  public void writeOrKeepAside(Results results) {
+    try {
+      write(results);
+    } catch (InputException refusal) {
+      Path aside = folder.resolve("new-results");
+      try {
+        for (int n = 2; !aside.toFile().mkdir() && Files.exists(aside); n++) {
+          aside = folder.resolve("new-results-" + n);
+        }
+        new OutputFolder(aside).write(results);
+      } catch (InputException again) {
+        aside.toFile().delete();
+        throw refusal;
+      }
+      throw new InputException(
+          "the new results are kept in " + aside, String.valueOf(refusal.getMessage()));
+    }
+  }
+
+  private OutputFolder replace(Results results) throws IOException {
     Map<String, String> old = owned();
-    Map<String, String> written = new TreeMap<>();
+    results.files().keySet().forEach(path -> refuseForeign(path, old));
+    Path staging = folder.resolve(STAGING);
+    // After a kill, only the journal tells whose the files are, so a failure must leave it.
+    boolean unfinished =
+        Files.exists(staging.resolve(JOURNAL)) && !Files.exists(folder.resolve(MANIFEST));
     Path files = staging.resolve("files");
+    Moves moves = new Moves();
     try {
       for (Map.Entry<String, String> file : results.files().entrySet()) {
-        refuseForeign(file.getKey(), old);
         writeDurably(files.resolve(file.getKey()), file.getValue());
-        written.put(file.getKey(), Checksum.of(file.getValue()));
       }
-      Json manifest =
-          Json.object(
-              "formatVersion", Results.FORMAT_VERSION, "product", "HYBRID", "files", written);
+      Json manifest = Manifest.of(results);
       writeDurably(files.resolve(MANIFEST), JsonText.write(manifest, true));
       writeDurably(files.resolve(JOURNAL + ".new"), manifest.with("earlier", old).toString());
-    } catch (IOException | InputException e) {
-      deleteTree(Files.exists(staging.resolve(JOURNAL)) ? files : staging);
+      Files.move(
+          files.resolve(JOURNAL + ".new"),
+          staging.resolve(JOURNAL),
+          StandardCopyOption.ATOMIC_MOVE);
+      Path earlier = staging.resolve("earlier");
+      if (Files.exists(folder.resolve(MANIFEST))) {
+        moves.move(folder.resolve(MANIFEST), earlier.resolve(MANIFEST));
+      }
+      for (String path : old.keySet().stream().sorted(SUMMARIES_LAST.reversed()).toList()) {
+        moves.move(folder.resolve(path), earlier.resolve(path));
+      }
+      for (String path : results.files().keySet().stream().sorted(SUMMARIES_LAST).toList()) {
+        moves.move(files.resolve(path), folder.resolve(path));
+      }
+      moves.move(files.resolve(MANIFEST), folder.resolve(MANIFEST));
+    } catch (IOException e) {
+      if (!moves.undo()) {
+        throw new InputException(
+            folder,
+            "the files could not be written "
+                + WriteFault.explain(e)
+                + " Some of the earlier run's files are now in "
+                + staging.resolve("earlier")
+                + ".");
+      }
+      tidy(unfinished ? files : staging, results.files().keySet());
       throw e;
     }
-    Files.move(
-        files.resolve(JOURNAL + ".new"), staging.resolve(JOURNAL), StandardCopyOption.ATOMIC_MOVE);
-    Files.deleteIfExists(folder.resolve(MANIFEST));
-    for (String path : old.keySet().stream().sorted(SUMMARIES_LAST.reversed()).toList()) {
-      Files.delete(folder.resolve(path));
-      for (Path parent = Path.of(path).getParent();
-          parent != null && folder.resolve(parent).toFile().delete(); ) {
+    tidy(staging, old.keySet());
+    return this;
+  }
+
+  /** Removes staged files, and the subfolders of these paths that are now empty. */
+  private void tidy(Path staged, Collection<String> paths) {
+    for (String path : paths) {
+      Path parent = Path.of(path).getParent();
+      while (parent != null && folder.resolve(parent).toFile().delete()) {
         parent = parent.getParent();
       }
     }
-    for (String path :
-        Stream.concat(written.keySet().stream().sorted(SUMMARIES_LAST), Stream.of(MANIFEST))
-            .toList()) {
-      Files.createDirectories(requireNonNull(folder.resolve(path).toAbsolutePath().getParent()));
-      Files.move(files.resolve(path), folder.resolve(path), StandardCopyOption.ATOMIC_MOVE);
+    try {
+      deleteTree(staged);
+    } catch (IOException e) {
+      // The results are whole, and the next run clears up.
     }
+  }
+
+  /** Returns whether an earlier run wrote a file of this folder, by its path within. */
+  public Predicate<String> earlierFiles() {
+    Path manifest = folder.resolve(MANIFEST);
+    return (Files.exists(manifest) ? Manifest.listed(manifest) : owned())::containsKey;
   }
 
   /**
@@ -156,7 +216,7 @@ public final class OutputFolder {
     Path record = Files.exists(folder.resolve(MANIFEST)) ? folder.resolve(MANIFEST) : journal;
     Map<String, String> owned = new TreeMap<>();
     if (Files.exists(record)) {
-      listed(record)
+      Manifest.listed(record)
           .forEach(
               (path, checksums) -> {
                 if (Files.exists(folder.resolve(path), LinkOption.NOFOLLOW_LINKS)) {
@@ -172,35 +232,6 @@ public final class OutputFolder {
               });
     }
     return owned;
-  }
-
-  private static Map<String, Set<String>> listed(Path manifest) {
-    Json json = JsonText.read(manifest);
-    if (!json.isObject()
-        || json.find("product")
-            .filter(product -> product.toString().equals("\"HYBRID\""))
-            .isEmpty()) {
-      throw new InputException(
-          manifest, "HYBRID did not write this file, and needs its name. Choose another folder.");
-    }
-    Results.checkVersion(json);
-    Map<String, Set<String>> listed = new TreeMap<>();
-    Stream.of("files", "earlier")
-        .flatMap(key -> json.find(key).stream())
-        .forEach(
-            files ->
-                files
-                    .members()
-                    .forEach(
-                        (path, checksum) -> {
-                          if (!path.matches("(\\.?\\w[\\w.-]*/)*\\.?\\w[\\w.-]*")) {
-                            throw checksum.refuse(
-                                "this is not a path within the folder. The manifest is damaged:"
-                                    + " choose another folder.");
-                          }
-                          listed.computeIfAbsent(path, key -> new HashSet<>()).add(checksum.text());
-                        }));
-    return listed;
   }
 
   private void refuseForeign(String path, Map<String, String> old) {
@@ -276,10 +307,12 @@ public final class OutputFolder {
   }
 
   private InputException unwritable(IOException cause) {
-    return new InputException(
-        folder,
-        "the files could not be written ("
-            + cause.getMessage()
-            + "). Free some space, or choose another --out.");
+    Path place =
+        cause instanceof FileSystemException fault
+                && fault.getFile() != null
+                && !fault.getFile().contains(".hybrid-")
+            ? Path.of(fault.getFile())
+            : folder;
+    return new InputException(place, "the files could not be written " + WriteFault.explain(cause));
   }
 }

@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import hybrid.api.data.InputException;
 import hybrid.core.internal.json.Json;
 import hybrid.core.internal.json.JsonText;
+import hybrid.core.internal.plugins.Installation;
 import hybrid.core.internal.results.Checksum;
 import hybrid.core.internal.results.Results;
+import hybrid.core.internal.results.WriteFault;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
@@ -14,6 +16,7 @@ import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,7 +24,11 @@ import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -38,9 +45,14 @@ import java.util.zip.CRC32;
  * result. A line that a kill cut short fails its CRC, and that task is run again.
  *
  * @param merged other runs' folders; if there are any, they must hold all the work
+ * @param warn where warnings go
  */
-public record Checkpoints(Path folder, int shard, int shards, List<Path> merged) {
+public record Checkpoints(
+    Path folder, int shard, int shards, List<Path> merged, Consumer<String> warn) {
   private static final String SUBFOLDER = "checkpoints";
+
+  /** The only release whose headers name no version. */
+  private static final String FIRST_VERSION = "1.0.0";
 
   /** Ends a run that has done its share of a batch. */
   public static final class ShardDone extends RuntimeException {
@@ -61,7 +73,10 @@ public record Checkpoints(Path folder, int shard, int shards, List<Path> merged)
                         .sorted()
                         .collect(Collectors.joining()))
             .substring(0, 24);
-    BitSet saved = replay(key, count, (index, result) -> {});
+    Map<String, Integer> versions = new TreeMap<>();
+    BitSet saved =
+        replay(
+            key, count, (index, result) -> {}, version -> versions.merge(version, 1, Integer::sum));
     int[] missing =
         IntStream.range(0, count)
             .filter(index -> !saved.get(index) && index % shards == shard - 1)
@@ -90,6 +105,21 @@ public record Checkpoints(Path folder, int shard, int shards, List<Path> merged)
                       ? ""
                       : "; checkpoints of other settings, data or plugins are not used"));
     }
+    versions.remove(Installation.version());
+    versions.forEach(
+        (version, tasks) ->
+            warn.accept(
+                tasks
+                    + " of the "
+                    + count
+                    + " tasks come from checkpoints of HYBRID "
+                    + version
+                    + ", and this is "
+                    + Installation.version()
+                    + ". They keep that version's numbers, with any faults that it had. To redo"
+                    + " them, delete the folder \""
+                    + SUBFOLDER
+                    + "\" and run again."));
     if (missing.length > 0) {
       append(
           folder.resolve(SUBFOLDER).resolve(key + "-" + shard + "-of-" + shards + ".txt"),
@@ -105,34 +135,63 @@ public record Checkpoints(Path folder, int shard, int shards, List<Path> merged)
               + folder
               + ". When all are done, run the same command with --merge and their folders.");
     }
-    return each -> replay(key, count, each);
+    return each -> replay(key, count, each, version -> {});
   }
 
   private static void append(Path file, Consumer<BiConsumer<Integer, String>> work) {
     try {
       Files.createDirectories(requireNonNull(file.getParent()));
-      try (FileChannel channel =
-          FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.APPEND)) {
-        if (channel.tryLock() == null) {
-          throw new InputException(
-              file,
-              "another run is writing this checkpoint. Wait for it, or choose another --out.");
-        }
+      try (FileChannel channel = openAlone(file)) {
         // The line end closes any line that a kill cut short.
         write(
             channel,
             (channel.size() == 0 ? "" : "\n")
-                + line(-1, Json.object("formatVersion", Results.FORMAT_VERSION).toString()));
+                + line(
+                    -1,
+                    Json.object(
+                            "formatVersion",
+                            Results.FORMAT_VERSION,
+                            "version",
+                            Installation.version())
+                        .toString()));
         work.accept((index, result) -> write(channel, line(index, result)));
         channel.force(false);
       }
-    } catch (IOException | UncheckedIOException e) {
-      throw new InputException(
-          file,
-          "the checkpoint could not be written ("
-              + e.getMessage()
-              + "). Free some space, and run again to resume.");
+    } catch (IOException e) {
+      throw unwritable(file, e);
+    } catch (UncheckedIOException e) {
+      throw unwritable(file, requireNonNull(e.getCause()));
     }
+  }
+
+  /** Opens a file that no other run writes to. On a drive without locks, that is a new one. */
+  private static FileChannel openAlone(Path file) throws IOException {
+    FileChannel channel =
+        FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+    try {
+      if (channel.tryLock() != null) {
+        return channel;
+      }
+    } catch (OverlappingFileLockException e) {
+      // The other run is in this process.
+    } catch (IOException noLocks) {
+      channel.close();
+      return FileChannel.open(
+          Path.of(file.toString().replaceFirst("\\.txt$", "-" + UUID.randomUUID() + ".txt")),
+          StandardOpenOption.CREATE_NEW,
+          StandardOpenOption.APPEND);
+    }
+    channel.close();
+    throw new InputException(
+        file, "another run is writing this checkpoint. Wait for it, or choose another --out.");
+  }
+
+  private static InputException unwritable(Path file, IOException cause) {
+    return new InputException(
+        file,
+        "the checkpoint could not be written "
+            + WriteFault.explain(cause)
+            + " A run in the same folder resumes from the tasks that are saved.");
   }
 
   private static void write(FileChannel channel, String text) {
@@ -152,9 +211,12 @@ public record Checkpoints(Path folder, int shard, int shards, List<Path> merged)
     return crc.getValue() + " " + index + " " + result + "\n";
   }
 
-  private BitSet replay(String key, int count, BiConsumer<Integer, String> each) {
+  /** Passes on each saved task once, and the version that ran it. */
+  private BitSet replay(
+      String key, int count, BiConsumer<Integer, String> each, Consumer<String> versions) {
     BitSet seen = new BitSet();
     for (Path file : files(name -> name.startsWith(key))) {
+      AtomicReference<String> version = new AtomicReference<>(FIRST_VERSION);
       try (BufferedReader in =
           new BufferedReader(
               new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8))) {
@@ -167,9 +229,11 @@ public record Checkpoints(Path folder, int shard, int shards, List<Path> merged)
                       && line(Integer.parseInt(parts[1]), parts[2]).equals(text + "\n")) {
                     int index = Integer.parseInt(parts[1]);
                     if (index < 0) {
-                      Results.checkVersion(JsonText.parse(parts[2], file));
+                      Json header = Results.checkVersion(JsonText.parse(parts[2], file));
+                      version.set(header.find("version").map(Json::text).orElse(FIRST_VERSION));
                     } else if (index < count && !seen.get(index)) {
                       seen.set(index);
+                      versions.accept(version.get());
                       each.accept(index, parts[2]);
                     }
                   }
