@@ -184,6 +184,14 @@ class LostRunTest {
   }
 
   @Test
+  void aFitDoesNotEraseTheSimulatedDataThatItReads() {
+    Lab.hybrid("simulate", CRAB, "--replicates=2", "--out", folder).ok();
+    Path spec = folder.resolve("replicate-2/spec.json");
+    Lab.hybrid("fit", spec, "--out", folder).refused("replace the simulated data");
+    Lab.hybrid("fit", spec, "--out", folder.resolve("fit")).ok();
+  }
+
+  @Test
   void anotherVersionsCheckpointsAreNamedEachTime() throws IOException {
     Lab.copy(FIXTURES.resolve("format-1/checkpoints"), folder.resolve("checkpoints"));
     String warning = "2 of the 3 tasks come from checkpoints of HYBRID 1.0.0";

@@ -40,6 +40,7 @@ abstract class AnalysisVerb extends WritingVerb {
     Path folder = folder(inputs.files.get(0));
     Plan plan = seed == null ? plan() : plan().with("seed", seed);
     Variants variants = inputs.variants(this);
+    DataGuard.refuseErasing(folder, variants);
     new OutputFolder(folder).checked(ExpectedFiles.of(variants, plan, compares(variants)));
     return finish(
         run(

@@ -10,6 +10,8 @@ import hybrid.core.internal.plugins.Choice;
 import hybrid.core.internal.plugins.Slot;
 import hybrid.core.internal.results.OutputFolder;
 import hybrid.core.internal.settings.RecordShape;
+import hybrid.core.internal.settings.Shapes;
+import hybrid.core.internal.spec.Variants;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,9 +20,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/**
- * Keeps simulated tables out of a folder of data, where a spec would read them as the real ones.
- */
+/** Keeps output from shadowing or replacing the data that a spec reads. */
 final class DataGuard {
   private DataGuard() {}
 
@@ -61,6 +61,37 @@ final class DataGuard {
                 + " their place. Choose another --out, such as a new folder.");
       }
     }
+  }
+
+  /** Refuses an output folder whose earlier files, which a run replaces, are that run's data. */
+  static void refuseErasing(Path out, Variants variants) {
+    if (!Files.isRegularFile(out.resolve(OutputFolder.MANIFEST))) {
+      return;
+    }
+    Path root = out.toAbsolutePath().normalize();
+    variants.list().stream()
+        .flatMap(variant -> variant.json().find("data").stream())
+        .flatMap(data -> data.isObject() ? data.find("path").stream() : Stream.of(data))
+        .map(reference -> Shapes.path(reference).toAbsolutePath().normalize())
+        .distinct()
+        .filter(data -> data.startsWith(root))
+        // Every simulation has this table, and no other run writes data.
+        .map(
+            data ->
+                (Files.isDirectory(data) ? data : data.resolve("..")).resolve("truth/series.csv"))
+        .map(truth -> root.relativize(truth.normalize()).toString().replace('\\', '/'))
+        .filter(
+            truth ->
+                Files.exists(out.resolve(truth))
+                    && new OutputFolder(out).earlierFiles().test(truth))
+        .findFirst()
+        .ifPresent(
+            truth -> {
+              throw new InputException(
+                  out,
+                  "the results would replace the simulated data that this run reads. Choose another"
+                      + " --out.");
+            });
   }
 
   private static boolean isIn(Path file, Path folder) {

@@ -135,7 +135,8 @@ public final class OutputFolder {
         throw refusal;
       }
       throw new InputException(
-          "the new results are kept in " + aside, String.valueOf(refusal.getMessage()));
+          "the results were not saved in their place",
+          refusal.getMessage() + " The new results are kept in " + aside + ".");
     }
   }
 
