@@ -34,6 +34,10 @@ final class Boundaries {
   final List<Integer> moot = new ArrayList<>();
 
   final List<Integer> flat = new ArrayList<>();
+
+  /** The points that were probed and fit as well as the stationary one. */
+  final List<Point> level = new ArrayList<>();
+
   final List<Integer> free;
   @Nullable Point better;
 
@@ -89,6 +93,11 @@ final class Boundaries {
           return true;
         }
       }
+      for (int i : involved) {
+        if (Math.abs(vector[i]) > 0.5 && probeAlongValley(i)) {
+          return true;
+        }
+      }
       double differenceError =
           2e-7
               * free.stream()
@@ -124,6 +133,43 @@ final class Boundaries {
     return false;
   }
 
+  /**
+   * As {@link #probe}, but the other parameters are fitted anew at each step, since a valley may
+   * bend. As a logistic slope grows, for one, its midpoint must close in on an age.
+   */
+  private boolean probeAlongValley(int index) {
+    double offset = point.fixed[index] - fixed.get(index).typical();
+    if (fixed.get(index).domain() == Domain.REAL || Math.abs(offset) < 1 || better != null) {
+      return false;
+    }
+    double outwards = Math.signum(offset);
+    if (!(rise(profiled(point, index, 0.5 * outwards)) <= LEVEL)) {
+      return false;
+    }
+    Point there = point;
+    for (int step = 1; step < Math.abs(offset) + 3 && there != null && better == null; step++) {
+      there = profiled(there, index, -outwards);
+      if (rise(there) > 10 * LEVEL) {
+        hold(index, atBoundary);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Moves one parameter, and returns the best point with it held there; null if none is found. */
+  private @Nullable Point profiled(Point from, int index, double distance) {
+    double[] moved = from.fixed.clone();
+    moved[index] += distance;
+    Point start = laplace.at(moved, from.states, PROBE_TOLERANCE);
+    if (start == null) {
+      return null;
+    }
+    Descent descent = new Descent(laplace, fixed, List.of(index));
+    Point end = descent.from(start, null);
+    return descent.remaining(end) < 10 * LEVEL ? end : null;
+  }
+
   private boolean mattersAwayFromBoundaries(int index) {
     double[] inside = point.fixed.clone();
     atBoundary.forEach(i -> inside[i] = fixed.get(i).typical());
@@ -137,7 +183,13 @@ final class Boundaries {
   private double rise(double[] direction, double distance) {
     double[] moved = new double[direction.length];
     Arrays.setAll(moved, i -> point.fixed[i] + distance * direction[i]);
-    Point there = laplace.at(moved, point.states, PROBE_TOLERANCE);
+    return rise(laplace.at(moved, point.states, PROBE_TOLERANCE));
+  }
+
+  private double rise(@Nullable Point there) {
+    if (there != null && there.nll < point.nll + LEVEL) {
+      level.add(there);
+    }
     if (there != null && there.nll < (better == null ? point.nll - LEVEL / 5 : better.nll)) {
       better = there;
     }

@@ -19,12 +19,21 @@ final class Descent {
   /** Damping that keeps a parameter on its way to a boundary from running needlessly far. */
   private static final double MIN_DAMPING = 1e-6;
 
+  private static final double HOLDING = 1e20;
+
   private final Laplace laplace;
   private final Information information;
   private final List<Problem.Fixed> fixed;
+  private final List<Integer> held;
   private DMatrixRMaj model = new DMatrixRMaj(0, 0);
 
   Descent(Laplace laplace, List<Problem.Fixed> fixed) {
+    this(laplace, fixed, List.of());
+  }
+
+  /** A search that leaves some parameters where they start. */
+  Descent(Laplace laplace, List<Problem.Fixed> fixed, List<Integer> held) {
+    this.held = held;
     this.laplace = laplace;
     this.fixed = fixed;
     information = new Information(laplace);
@@ -64,7 +73,7 @@ final class Descent {
       double gain = point.nll - trial.nll;
       boolean withinNoise =
           Math.max(Math.abs(gain) / 100, predicted) < 1e-10 * (100 + Math.abs(point.nll));
-      boolean accepted = withinNoise ? trial.maxGradient() < 2 * point.maxGradient() : gain > 0;
+      boolean accepted = withinNoise ? steepest(trial) < 2 * steepest(point) : gain > 0;
       if (accepted && length > LONG_STEP && refreshes-- > 0) {
         model = information.estimate();
       }
@@ -87,7 +96,7 @@ final class Descent {
     DMatrixRMaj gradient = new DMatrixRMaj(size, 1, true, point.gradient);
     DMatrixRMaj solution = new DMatrixRMaj(size, 1);
     double[] damping = new double[size];
-    Arrays.setAll(damping, i -> rests(point, i) ? 1 : MIN_DAMPING);
+    Arrays.setAll(damping, i -> held.contains(i) ? HOLDING : rests(point, i) ? 1 : MIN_DAMPING);
     for (int attempt = 0; attempt < 200; attempt++) {
       DMatrixRMaj damped = model.copy();
       for (int i = 0; i < size; i++) {
@@ -129,6 +138,14 @@ final class Descent {
     }
   }
 
+  private double steepest(Point point) {
+    double largest = 0;
+    for (int i = 0; i < fixed.size(); i++) {
+      largest = Math.max(largest, held.contains(i) ? 0 : Math.abs(point.gradient[i]));
+    }
+    return largest;
+  }
+
   private double[] times(double[] vector) {
     return CommonOps_DDRM.mult(model, DMatrixRMaj.wrap(vector.length, 1, vector), null).data;
   }
@@ -158,10 +175,12 @@ final class Descent {
         && outwards < 0.7 * Optimiser.CONVERGED;
   }
 
-  private double remaining(Point point) {
+  /** Returns the largest gradient that the search still has to remove. */
+  double remaining(Point point) {
     double largest = 0;
     for (int i = 0; i < fixed.size(); i++) {
-      largest = Math.max(largest, rests(point, i) ? 0 : Math.abs(point.gradient[i]));
+      largest =
+          Math.max(largest, held.contains(i) || rests(point, i) ? 0 : Math.abs(point.gradient[i]));
     }
     return largest;
   }

@@ -31,7 +31,7 @@ public final class Optimiser {
     Point first = laplace.at(Arrays.copyOf(start, fixed.size()), states, 1e-6);
     if (first == null) {
       return new Solution(
-          null, null, List.of(), List.of(), List.of(), laplace.mode.singularState());
+          null, null, List.of(), List.of(), List.of(), laplace.mode.singularState(), List.of());
     }
     return new Optimiser(laplace, fixed, threads).search(first);
   }
@@ -40,13 +40,14 @@ public final class Optimiser {
     Point point = first;
     DMatrixRMaj model = null;
     List<Integer> flat = List.of();
+    List<Point> level = List.of();
     for (int round = 1; round <= ROUNDS; round++) {
       Point before = point;
       point = descent.from(point, model);
       Point exact = laplace.at(point.fixed, point.states, ModeFinder.TIGHT);
       int runaway = exact == null ? laplace.mode.singularState() : laplace.mode.runawayState();
       if (runaway >= 0) {
-        return new Solution(point, null, List.of(), List.of(), List.of(), runaway);
+        return new Solution(point, null, List.of(), List.of(), List.of(), runaway, List.of());
       }
       DMatrixRMaj hessian = exact == null ? null : OuterHessian.at(laplace, exact, threads);
       if (exact == null || hessian == null) {
@@ -68,6 +69,7 @@ public final class Optimiser {
               hessian,
               fixed);
       flat = found.flat;
+      level = found.level;
       Point better =
           found.better == null ? null : laplace.at(found.better.fixed, found.better.states, 1e-9);
       if (found.better == null) {
@@ -75,7 +77,7 @@ public final class Optimiser {
             flat.isEmpty()
                 ? new Posterior(laplace, point, new Spectrum(hessian, found.free))
                 : null;
-        return new Solution(point, posterior, found.atBoundary, found.moot, flat, -1);
+        return new Solution(point, posterior, found.atBoundary, found.moot, flat, -1, found.level);
       }
       if (better == null) {
         break;
@@ -83,6 +85,6 @@ public final class Optimiser {
       point = better;
       model = null;
     }
-    return new Solution(point, null, List.of(), List.of(), flat, -1);
+    return new Solution(point, null, List.of(), List.of(), flat, -1, level);
   }
 }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param moot those that have no effect because another is at a boundary
  * @param flat those in a direction without curvature
  * @param singularState the random effect that nothing determines, or -1
+ * @param level other points that were found to fit as well
  */
 public record Solution(
     @Nullable Point point,
@@ -19,7 +20,13 @@ public record Solution(
     List<Integer> atBoundary,
     List<Integer> moot,
     List<Integer> flat,
-    int singularState) {
+    int singularState,
+    List<Point> level) {
+  /** Returns this solution as one that did not converge. */
+  public Solution rejected() {
+    return new Solution(point, null, atBoundary, moot, flat, singularState, level);
+  }
+
   public boolean converged() {
     return posterior != null;
   }

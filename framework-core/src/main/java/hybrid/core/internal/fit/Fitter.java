@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import hybrid.api.data.DataSet;
 import hybrid.core.internal.engine.Objective;
 import hybrid.core.internal.engine.Optimiser;
+import hybrid.core.internal.engine.Solution;
 import hybrid.core.internal.model.Assembler;
 import hybrid.core.internal.model.Assembly;
 import hybrid.core.internal.model.Blueprint;
@@ -131,11 +132,13 @@ public record Fitter(
 
   /** Makes one search from the given values. */
   public Fit from(Compiled model, double[] start) {
-    return new Fit(
-        model.layout(),
-        model.objective(),
-        Optimiser.minimise(model.objective(), model.layout().problem.fixed(), start, threads),
-        start);
+    Solution solution =
+        Optimiser.minimise(model.objective(), model.layout().problem.fixed(), start, threads);
+    Fit fit = new Fit(model.layout(), model.objective(), solution, start);
+    // Holding a parameter at a boundary would give narrow intervals to a size that is arbitrary.
+    return fit.converged() && StockSize.isArbitrary(fit)
+        ? new Fit(model.layout(), model.objective(), solution.rejected(), start)
+        : fit;
   }
 
   /** Returns the values with normal noise on each fixed effect's working scale. */

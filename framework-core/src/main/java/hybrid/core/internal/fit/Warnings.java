@@ -4,10 +4,12 @@ import hybrid.core.internal.engine.Domain;
 import hybrid.core.internal.engine.Point;
 import hybrid.core.internal.engine.Solution;
 import hybrid.core.internal.model.Declarations;
+import hybrid.core.internal.model.Name;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -22,19 +24,14 @@ public final class Warnings {
     Solution solution = fit.solution;
     if (!fit.converged()) {
       warnings.add("Not converged: " + cause(fit));
+      if (fit.hasEstimates() && StockSize.unbounded(fit).isPresent()) {
+        // Whatever else ran to a boundary only followed the stock's size.
+        return warnings;
+      }
+    } else if (fit.assembly().hasLikelihood()) {
+      StockSize.wideIntervals(fit).ifPresent(warnings::add);
     }
-    for (int index : solution.atBoundary()) {
-      Declarations.Parameter parameter = fit.layout.estimated.get(index);
-      boolean up = fit.values()[index] > parameter.typical();
-      String limit =
-          parameter.domain() == Domain.POSITIVE ? (up ? "infinity" : "zero") : up ? "1" : "-1";
-      warnings.add(
-          parameter.name()
-              + " ran to "
-              + limit
-              + ", and is held there for the standard errors. Consider sharing it with a"
-              + " neighbouring group, or a simpler option.");
-    }
+    solution.atBoundary().forEach(index -> warnings.add(boundary(fit, index)));
     if (!solution.moot().isEmpty()) {
       warnings.add(
           names(fit, solution.moot())
@@ -44,12 +41,44 @@ public final class Warnings {
     return warnings;
   }
 
+  private static String boundary(Fit fit, int index) {
+    Declarations.Parameter parameter = fit.layout.estimated.get(index);
+    boolean up = fit.values()[index] > parameter.typical();
+    String limit =
+        parameter.domain() == Domain.POSITIVE ? (up ? "infinity" : "zero") : up ? "1" : "-1";
+    String meaning =
+        (up ? fit.declared().atInfinity : fit.declared().atZero).get(parameter.natural());
+    return parameter.name()
+        + " ran to "
+        + limit
+        + ", and is held there for the standard errors."
+        + (meaning != null
+            ? " " + meaning
+            : hasOtherGroup(fit, index) ? " Consider sharing it with a neighbouring group." : "");
+  }
+
+  /** Returns whether the same parameter is estimated for another group, away from a boundary. */
+  private static boolean hasOtherGroup(Fit fit, int index) {
+    Name name = fit.layout.estimated.get(index).name();
+    return IntStream.range(0, fit.layout.estimated.size())
+        .filter(i -> i != index && !fit.solution.atBoundary().contains(i))
+        .mapToObj(i -> fit.layout.estimated.get(i).name())
+        .anyMatch(
+            other ->
+                other.source().equals(name.source())
+                    && other.key().name().equals(name.key().name()));
+  }
+
   /** Returns why a fit did not converge, with a remedy. */
   public static String cause(Fit fit) {
     Solution solution = fit.solution;
     Point point = solution.point();
     if (point == null) {
       return atStart(fit);
+    }
+    Optional<String> unbounded = StockSize.unbounded(fit);
+    if (unbounded.isPresent()) {
+      return unbounded.get();
     }
     int runaway =
         IntStream.range(0, point.states.length)
@@ -66,8 +95,12 @@ public final class Warnings {
     if (!solution.flat().isEmpty()) {
       return "the data do not determine "
           + names(fit, solution.flat())
-          + ": the likelihood is flat in that direction. Merge groups,"
-          + " or fix one of these or give it a prior under \"parameters\".";
+          + ": the likelihood is flat in that direction. "
+          + (solution.flat().stream().anyMatch(i -> hasOtherGroup(fit, i))
+              ? "Merge groups, or fix "
+              : "Fix ")
+          + (solution.flat().size() > 1 ? "one of these" : "it")
+          + " or give it a prior under \"parameters\".";
     }
     List<Integer> steepest =
         IntStream.range(0, point.gradient.length)

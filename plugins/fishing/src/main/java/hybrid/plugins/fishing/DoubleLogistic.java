@@ -41,10 +41,20 @@ final class DoubleLogistic extends SelectiveFishing {
             settings.blocks(),
             fleet,
             data,
-            block ->
-                new RisingLimb.Curve(
-                    parameters.positive(Key.of("a50Falling").in(block), data.ages().last()),
-                    parameters.positive(Key.of("b2").in(block), 0.5)));
+            block -> {
+              Expr midpoint =
+                  parameters.positive(Key.of("a50Falling").in(block), data.ages().last());
+              Expr slope = parameters.positive(Key.of("b2").in(block), 0.5);
+              String flatTop = "Selectivity does not fall with age, so \"logistic\" fits as well.";
+              parameters.explainZero(midpoint, "The falling limb acts from the youngest age on.");
+              parameters.explainInfinity(midpoint, flatTop);
+              parameters.explainZero(slope, flatTop);
+              parameters.explainInfinity(
+                  slope,
+                  "Selectivity falls in one step, or not at all if a50Falling is past the last"
+                      + " age.");
+              return new RisingLimb.Curve(midpoint, slope);
+            });
   }
 
   @Override

@@ -49,10 +49,17 @@ final class RisingLimb {
             settings.blocks(),
             fleet,
             data,
-            block ->
-                new Curve(
-                    parameters.positive(Key.of("a50").in(block), start),
-                    parameters.positive(Key.of("b").in(block), 1.5)));
+            block -> {
+              Expr midpoint = parameters.positive(Key.of("a50").in(block), start);
+              Expr slope = parameters.positive(Key.of("b").in(block), 1.5);
+              parameters.explainZero(
+                  midpoint, "Selectivity is at least a half from the youngest age on.");
+              parameters.explainInfinity(
+                  midpoint, "Selectivity rises through all ages and never levels off.");
+              parameters.explainZero(slope, "Selectivity does not rise with age.");
+              parameters.explainInfinity(slope, "Selectivity rises in one step, a knife edge.");
+              return new Curve(midpoint, slope);
+            });
     deviationSd = settings.annualDeviations() ? parameters.positive("deviationSd", 0.15) : null;
   }
 

@@ -34,6 +34,14 @@ abstract class StockRecruitCurve implements Recruitment {
           parameters.real(
               "a", past.typicalLogRecruits() - past.typicalLogSsb() + loss(Expr.of(0.7)).start());
       crowding = parameters.positive("b", 0.7 / Math.exp(past.typicalLogSsb()));
+      parameters.explainZero(
+          crowding,
+          "The data show no density dependence: recruitment is proportional to SSB, so the curve"
+              + " gives no equilibrium to rely on.");
+      parameters.explainInfinity(
+          crowding,
+          "Recruitment does not depend on SSB over the range seen, so an option without a curve"
+              + " fits as well.");
       return Diffuse.flat();
     }
     Expr logSsb = past.logParentSsb(year);
