@@ -2,6 +2,12 @@
 const Diagnostics = {
   size: (file) => (Store.shown(file).length > 1 ? "" : "wide"),
 
+  /** Says which values the comparison's hindcast scores rest on. */
+  scored() {
+    const row = Store.rows("comparison.csv").find((each) => each.hindcastValues);
+    return row ? `The scores rest on ${row.hindcastValues} values that the variants share: ${row.hindcastSurveys}.` : "";
+  },
+
   /** One bar for each variant, from its row of the comparison. */
   bars(title, y, column, more) {
     const variants = Store.variants.length > 1 ? Store.shown() : [];
@@ -38,7 +44,7 @@ Store.views.push({
     const source = controls.choose("Survey", Store.distinct(all, "source"));
     const horizon = controls.choose("Years ahead", Store.distinct(all, "horizon").sort());
     const panels = Store.groups(Store.where(all, {source, horizon}), (row) => [source, row.age !== null && `age ${row.age}`, row.stratum].filter(Boolean).join(", "));
-    return [Diagnostics.bars("Error against the last value seen; lower is better", "MASE", "mase", {xGuide: 1}), Diagnostics.bars("Predictive density; higher is better", "Mean log score", "logScore"),
+    return [Diagnostics.bars("Error against the last value seen; lower is better", "MASE", "mase", {xGuide: 1, note: Diagnostics.scored()}), Diagnostics.bars("Predictive density; higher is better", "Mean log score", "logScore", {note: Diagnostics.scored()}),
       ...panels.map(([title, rows]) => Charts.xy({title, size: panels.length > 2 ? "small" : "wide", y: "Index (survey's unit)", series: [
         {name: "Observed", kind: "circle", size: 7, colour: "#4a5561", onTop: true, points: Store.groups(rows, "year").map(([x, list]) => ({x, y: list[0].observed}))},
         ...Store.groups(rows, "variant").map(([v, own]) => ({...v, points: Charts.points(own.toSorted((a, b) => a.year - b.year), "year", "predicted")}))]})),

@@ -27,9 +27,10 @@ const Overview = {
     const rho = {decimals: 2, flag: (value) => value > 0.2 || value < -0.15};
     return Ui.table("Variants", rows, [["Variant", "variant"], ["Status", "status", {flag: (status) => status !== "converged"}], ["Group", "group"], ["Rank", "rank"],
       ["nll", "nll", {decimals: 1}], ["Parameters", "fixedEffects"], ["Diffuse states", "diffuseStates"], year ? ["\u0394AIC", "deltaAic", {decimals: 1}] : ["AIC", "aic", {decimals: 1}],
-      ["Rho", (row) => row.rhoSsb ?? row.rhoBiomass, rho], ["MASE", "mase", {decimals: 2, flag: (value) => value > 1}],
-      [`SSB ${year}`, "ssb"], [`Fbar ${year}`, "fbar"], [`Biomass ${year}`, (row) => (row.ssb ? null : row.biomass)], ["Weight", "weight", {decimals: 2}]],
-    {note: year && "AIC ranks only within a group, whose variants fit the same observations. Rho is for SSB, or else biomass, and is marked outside -0.15 to 0.2. A MASE under 1 beats the last value seen."});
+      ["Rho", (row) => row.rhoSsb ?? row.rhoBiomass, rho], ["MASE", "mase", {decimals: 2, flag: (value) => value > 1}], ["Values scored", "hindcastValues"],
+      [`SSB ${year}`, "ssb"], [`Fbar ${year}`, "fbar"], [`Biomass ${year}`, (row) => (rows.every((each) => each.ssb || !each.biomass) ? null : row.biomass)], ["Weight", "weight", {decimals: 2}],
+      ...["ssb", "fbar", "biomass"].filter((quantity) => new Set(rows.map((row) => row[`${quantity}Meaning`]).filter(Boolean)).size > 1).map((quantity) => [`${Store.name(quantity)} is`, `${quantity}Meaning`])],
+    {note: year && `AIC ranks only within a group, whose variants fit the same observations. Rho is for SSB, or else biomass, and is marked outside -0.15 to 0.2. A MASE under 1 beats the last value seen. ${Diagnostics.scored()}`});
   },
 
   /** Shows each slot in which the variants differ: its type, and those settings that are not the same in all. */

@@ -159,9 +159,9 @@ final class StockSize {
   }
 
   private static String blame(List<Name> suspects) {
-    return "The likely cause is the estimated "
+    return "The likely cause is that the model also estimates "
         + suspects.stream().map(Name::toString).collect(Collectors.joining(", "))
-        + ", which the data cannot tell apart from it. Fix "
+        + ", and the data cannot separate the two. Fix "
         + (suspects.size() > 1 ? "one of these" : "that parameter")
         + " or give it a prior under \"parameters\".";
   }
