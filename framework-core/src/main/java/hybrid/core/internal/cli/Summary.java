@@ -108,7 +108,10 @@ final class Summary {
     String stock =
         run.rows("comparison.csv").stream().allMatch(row -> row.is("ssb", ""))
             ? "biomass rhoBiomass"
-            : "ssb fbar rhoSsb";
+            : run.rows("comparison.csv").stream()
+                    .anyMatch(row -> row.is("ssb", "") && !row.is("biomass", ""))
+                ? "ssb fbar biomass rhoSsb"
+                : "ssb fbar rhoSsb";
     show(
         "comparison.csv",
         "Variants; AIC ranks only within a group",

@@ -42,7 +42,7 @@ final class Meanings {
             .toList();
     if (!without.isEmpty()) {
       if (HEADLINES.contains(quantity)) {
-        unlike.put(quantity, "it is not estimated in [" + Entry.some(without) + "]");
+        unlike.put(quantity, "it is missing from [" + Entry.some(without) + "]");
       }
       return;
     }
