@@ -1,5 +1,6 @@
 package hybrid.api.data;
 
+import hybrid.api.math.Expr;
 import java.util.List;
 
 /**
@@ -34,6 +35,17 @@ public interface StockData {
   /** Returns the names of the covariates. */
   List<String> covariateNames();
 
-  /** Returns a covariate's value in one of {@link #years}, or refuses. */
+  /**
+   * Returns a covariate's value in one of {@link #years}, or refuses. In a projection this is only
+   * its expected value, so use {@link #covariateAt} in a model's equations.
+   */
   double covariate(String name, int year);
+
+  /**
+   * Returns a covariate in one of {@link #years}, or refuses. Where its value is not known, as in
+   * most years of a projection, it is a state.
+   */
+  default Expr covariateAt(String name, int year) {
+    return Expr.of(covariate(name, year));
+  }
 }

@@ -185,6 +185,16 @@ public final class Expr extends Node {
     return apply(Unary.ABS);
   }
 
+  /** Returns the greater of this and other. It has a corner where they are equal. */
+  public Expr max(Expr other) {
+    return plus(other).plus(minus(other).abs()).times(0.5);
+  }
+
+  /** Returns the lesser of this and other. It has a corner where they are equal. */
+  public Expr min(Expr other) {
+    return plus(other).minus(minus(other).abs()).times(0.5);
+  }
+
   /** Returns the log of the standard normal CDF, accurate far into both tails. */
   public Expr logPhi() {
     return apply(Unary.LOG_PHI);

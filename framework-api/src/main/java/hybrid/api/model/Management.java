@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * What a projection imposes on a population in the years after the data. In a fit it imposes
+ * What a projection imposes on a population in the years after the last catch. In a fit it imposes
  * nothing.
  */
 public interface Management {
-  /** Returns the Fbar that is set for a year. */
+  /** Returns the Fbar that is set for a year. It may be a fitted year that has no catch. */
   Optional<Expr> fbar(int year);
 
   /**

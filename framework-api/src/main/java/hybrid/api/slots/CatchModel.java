@@ -1,7 +1,9 @@
 package hybrid.api.slots;
 
 import hybrid.api.data.Fleet;
+import hybrid.api.math.Expr;
 import hybrid.api.model.AgeStructure;
+import java.util.Optional;
 import org.pf4j.ExtensionPoint;
 
 /** An entry of the "catch" list: a likelihood for the injected {@link Fleet}'s data. */
@@ -12,5 +14,14 @@ public interface CatchModel extends ExtensionPoint {
   /** Returns whether these observations tell how large the stock is. Proportions do not. */
   default boolean setsScale() {
     return true;
+  }
+
+  /**
+   * Returns the share of a year's catch in weight that was reported, if this option lets the two
+   * differ. Advice then splits the catch into its reported and unreported parts. It is called after
+   * {@link #observe}.
+   */
+  default Optional<Expr> reportedShare(int year) {
+    return Optional.empty();
   }
 }

@@ -1,7 +1,12 @@
 /* Projections, reference points and status. */
 const Advice = {
-  columns: (rows) => [["Catch", "catch"], Ui.interval("95%", "catchLower", "catchUpper"), ["Fbar", "fbar"], ["SSB", "ssb"], Ui.interval("95%", "ssbLower", "ssbUpper"),
-    ["Biomass", (row) => (rows[0]?.ssb === null ? row.biomass : null)], ["P(under limit)", "pUnderLimit", {decimals: 2, flag: (p) => p > 0.05}],
+  /* Results of release 1.0.0 do not name their limit. */
+  limit: (row) => (row.limitName ? row.limitName + (row.limit ? `, ${Ui.number(row.limit)}` : "") : null),
+
+  columns: (rows) => [["Catch", "catch"], Ui.interval("95%", "catchLower", "catchUpper"),
+    ["Reported", "reportedCatch"], ["Unreported", "unreportedCatch"], ["Fbar", "fbar"], ["SSB", "ssb"], Ui.interval("95%", "ssbLower", "ssbUpper"),
+    ["Biomass", (row) => (rows[0]?.ssb === null ? row.biomass : null)], ["Limit", Advice.limit],
+    ["P(under limit)", "pUnderLimit", {decimals: 2, flag: (p) => p > 0.05}],
     ["P(target missed)", "pTargetMissed", {decimals: 2, flag: (p) => p > 0}]],
 
   fan(quantity, scenario, intervals) {
@@ -26,7 +31,8 @@ const Advice = {
       return `${Ui.number(row.ssb ?? row.biomass)} (${row.pUnderLimit?.toFixed(2)})${row.pTargetMissed > 0 ? "*" : ""}`;
     }, {right: true, flag: (text, v) => found.get(JSON.stringify([v.name, truth.name])).pUnderLimit > 0.05}];
     return all.length > 0 && Ui.table(`Decision table: the stock in ${year} under "${all[0].scenario}"`, variants, [["Catches advised by", (v) => v], ...variants.map(cell)],
-      {note: "Each column is the variant that is true. A cell is the median SSB, or biomass, and its probability of being under the limit. A star: the catch could not always be taken."});
+      {note: "Each column is the variant that is true. A cell is the median SSB, or biomass, and its probability of being under its limit" +
+        `${all[0].limitName ? `, ${all[0].limitName}` : ""}. A star: the catch could not always be taken.`});
   },
 
   statusPlot(controls, rows) {
@@ -36,7 +42,7 @@ const Advice = {
       return x && y ? [{x: x.ratio, y: y.ratio, ...(rhoAdjusted ? {label: "rho-adjusted"} : {lo: y.lower, hi: y.upper})}] : [];
     };
     const range = (v) => Store.where(v.rows("status.csv"), {quantity: "ssb", reference: stock, rhoAdjusted: false}).flatMap((row) => point(v, false).flatMap(({y}) => [{x: row.lower, y}, {x: row.upper, y}]));
-    return Charts.xy({title: "Status in the last year", note: "Dots have 95% intervals; diamonds are rho-adjusted. Lower right is safe.", x: `SSB / ${stock}`, y: `Fbar / ${fishing}`, xGuide: 1, yGuide: 1, fromZero: true,
+    return Charts.xy({title: `Status in ${Store.distinct(rows, "year").join(", ")}`, note: "Dots have 95% intervals; diamonds are rho-adjusted. Lower right is safe.", x: `SSB / ${stock}`, y: `Fbar / ${fishing}`, xGuide: 1, yGuide: 1, fromZero: true,
       series: Store.shown("status.csv").flatMap((v) => [{...v, kind: "circle", size: 10, points: point(v, false)}, {...v, kind: "emptyDiamond", size: 11, points: point(v, true)}, {...v, width: 0.8, points: range(v)}])});
   },
 };
@@ -52,12 +58,13 @@ Store.views.push({
     const mixed = Store.where(Store.rows("ensemble-catch-options.csv"), {year});
     const own = Store.where(rows, mixed.length > 0 ? {year, scenario} : {year});
     return [...[rows[0]?.ssb === null ? "biomass" : "ssb", "catch", "fbar", "recruitment"].map((quantity) => Advice.fan(quantity, scenario, intervals)),
-      Ui.table(`The ensemble's catch options for ${year}`, mixed, [["Ensemble", "ensemble"], ["Scenario", "scenario"], ...Advice.columns(mixed)]),
+      Ui.table(`The ensemble's catch options for ${year}`, mixed, [["Ensemble", "ensemble"], ["Scenario", "scenario"], ...Advice.columns(mixed)],
+        {note: mixed[0]?.limitName ? "Fbar, the stock and the risk are those of taking the median catch shown, whichever variant is true." : ""}),
       Ui.table(`Catch options for ${year}`, own, [Ui.VARIANT, ["Scenario", "scenario"], ...Advice.columns(own)]), Advice.decisions(),
       Ui.table("Apportionment", Store.where(Store.stacked("apportionment.csv"), {year, scenario}), [Ui.VARIANT, ["Stratum", "stratum"], ["Share", "share"], ["Catch", "catch"]])];
   },
 }, {
-  id: "status", title: "Status", lead: "Reference points, and the last year's stock and fishing against them.",
+  id: "status", title: "Status", lead: "Reference points, and the stock and fishing against them in the last year with catch.",
   exists: () => Store.any("status.csv"),
   draw(controls) {
     const curve = (title, column, y) => Charts.xy({title, x: Store.axis("fbar"), y, fromZero: true,
@@ -66,6 +73,6 @@ Store.views.push({
     return [Advice.statusPlot(controls, rows), curve("Yield per recruit", "yieldPerRecruit", "Weight per recruit"), curve("SSB per recruit", "spr", "Share of unfished"),
       curve("Equilibrium yield", "equilibriumYield", Store.axis("catch")),
       Ui.table("Reference points", Store.stacked("reference-points.csv"), [Ui.VARIANT, ["Name", "name"], ["Estimate", "estimate"], Ui.interval("95% interval"), ["Note", "note"]]),
-      Ui.table("Status", rows, [Ui.VARIANT, Ui.QUANTITY, ["Over", "reference"], ["Rho-adjusted", "rhoAdjusted"], ["Ratio", "ratio"], Ui.interval("95% interval"), ["P(ratio > 1)", "pOver", {decimals: 2}]])];
+      Ui.table("Status", rows, [Ui.VARIANT, Ui.QUANTITY, ["Year", (row) => String(row.year)], ["Over", "reference"], ["Rho-adjusted", "rhoAdjusted"], ["Ratio", "ratio"], Ui.interval("95% interval"), ["P(ratio > 1)", "pOver", {decimals: 2}]])];
   },
 });

@@ -38,7 +38,7 @@ class AdviceTest {
     Findings findings = new Findings();
     AdviceSettings read = AdviceSettings.read(Lab.json(settings));
     Status.run(fit, read, 1, findings);
-    new Projection(fit, read, 1, Lab.CATALOG)
+    new Projection(fit, read, 1)
         .run(Lab.json(settings), Workbench.quiet(Lab.CATALOG, threads), findings);
     return findings;
   }

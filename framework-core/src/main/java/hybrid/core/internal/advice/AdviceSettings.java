@@ -36,8 +36,10 @@ public record AdviceSettings(
         @Nullable Range recruitmentYears,
     @Setting(
             value =
-                "Each covariate's future: its mean over the averaging years (the default), its last"
-                    + " value, or a value per year, the last repeated.",
+                "Each covariate's future. \"ar1\", the default, uses the later values that the data"
+                    + " hold and then draws an AR(1) about the mean of the averaging years."
+                    + " \"mean\" holds it at that mean, \"last\" at its last fitted value, and a"
+                    + " list gives a value per year, the last repeated.",
             byDefault = "{}")
         Map<String, Either<Future, List<Double>>> covariates,
     @Setting(
@@ -67,6 +69,7 @@ public record AdviceSettings(
                     + " is the lowest estimate.",
             byDefault = "Bloss")
         Either<Double, String> limit,
+    @Setting("What to call a limit that is given as a number.") @Nullable String limitName,
     @Setting(
             "The scenarios by name: a rule, or a rule per year with the last repeated. Without it,"
                 + " the usual set.")
@@ -75,7 +78,12 @@ public record AdviceSettings(
     @Setting(
             "The scenario that is each variant's advice in a decision table. Without it, the"
                 + " first.")
-        @Nullable String advice) {
+        @Nullable String advice,
+    @Setting(
+            "The rule of the intermediate year, which comes before the scenarios' first. That is"
+                + " any last fitted years without catch, which otherwise have the status quo, or"
+                + " else the year after the fit.")
+        @Nullable Either<Rule.Word, Rule> intermediate) {
   public static final int MAX_YEARS = 500;
 
   /** Where the selectivity of future years comes from. */
@@ -87,7 +95,8 @@ public record AdviceSettings(
   /** The rules for a covariate's future. */
   public enum Future {
     MEAN,
-    LAST
+    LAST,
+    AR1
   }
 
   public AdviceSettings {

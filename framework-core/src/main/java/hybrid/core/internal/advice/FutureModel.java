@@ -14,7 +14,6 @@ import hybrid.core.internal.model.Assembler;
 import hybrid.core.internal.model.Assembly;
 import hybrid.core.internal.model.Declarations;
 import hybrid.core.internal.model.Name;
-import hybrid.core.internal.plugins.Catalog;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -38,7 +37,11 @@ final class FutureModel implements Management {
   final Fit fit;
   final AdviceSettings settings;
 
-  /** The years to declare: one more than are projected, for targets of next year's SSB. */
+  final Timeline timeline;
+  final Assembly assembly;
+  final FutureData future;
+
+  /** The steps to declare: one more than are projected, for targets of next year's SSB. */
   final int count;
 
   final List<Integer> resampled;
@@ -50,10 +53,17 @@ final class FutureModel implements Management {
 
   final int firstControl;
 
-  /** For the last fitted year and each later one, the root of each output, or -1. */
+  /** For the base year and each later one, the root of each output, or -1. */
   final int[][] outputs;
 
   final int[] pastRecruits;
+
+  /** The roots of M at each age in the last year. */
+  final int[] lastMortality;
+
+  /** The root of the share of the catch that is reported, or -1 if all of it is. */
+  final int reportedShare;
+
   final List<List<Draw>> draws = new ArrayList<>();
   final IdentityHashMap<Expr, Integer> rootOf = new IdentityHashMap<>();
 
@@ -63,21 +73,30 @@ final class FutureModel implements Management {
   private final List<Expr> inputs;
   private final List<Expr> roots = new ArrayList<>();
 
-  FutureModel(Fit fit, AdviceSettings settings, Catalog catalog) {
+  /**
+   * Declares the model.
+   *
+   * @param settled whether covariates go at once to their long-run levels
+   */
+  FutureModel(Fit fit, AdviceSettings settings, Timeline timeline, boolean settled) {
+    this.timeline = timeline;
     this.fit = fit;
     this.settings = settings;
-    count = settings.years() + 1;
+    count = timeline.step(timeline.last()) + 1;
     resampled =
         settings.recruitmentYears() == null || !hasAges()
             ? List.of()
             : AdviceSettings.yearsOf(settings.recruitmentYears(), fit, "recruitmentYears");
     inputs = Stream.generate(() -> Expr.variable(0.2)).limit(2L * count).toList();
+    int later = timeline.last() + 1 - timeline.lastFitted();
+    future = FutureData.of(fit, settings, later, settled);
     Assembly model =
         Assembler.assemble(
-            catalog,
+            fit.assembly().catalog(),
             fit.spec().withYears(fit.years()),
-            FutureData.of(fit, settings, count),
-            new Assembler.Purpose(true, count, this));
+            future.data(),
+            new Assembler.Purpose(true, later, this, future.processes()));
+    assembly = model;
     Layout layout = new Layout(model, List.of(), List.of(), inputs, term -> Expr.of(0));
     start = layout.variables().starts();
     firstControl = start.length - inputs.size();
@@ -107,7 +126,7 @@ final class FutureModel implements Management {
             .mapToObj(
                 step ->
                     OUTPUTS.stream()
-                        .map(name -> Key.of(name).inYear(fit.years().last() + step))
+                        .map(name -> Key.of(name).inYear(timeline.base() + step))
                         .mapToInt(reported)
                         .toArray())
             .toArray(int[][]::new);
@@ -116,7 +135,25 @@ final class FutureModel implements Management {
             .map(year -> Key.of("recruitment").inYear(year))
             .mapToInt(reported)
             .toArray();
+    lastMortality =
+        model.atAge().stream()
+            .flatMapToInt(
+                stock ->
+                    model.data().ages().toList().stream()
+                        .mapToInt(age -> root(stock.naturalMortality(timeline.last() + 1, age))))
+            .toArray();
+    reportedShare = reportedShare(model.declared().reportedShares).map(this::root).orElse(-1);
     recording = Recording.of(layout.variables(), roots);
+  }
+
+  /** Returns the mean over the averaging years, or the last there is if they have none. */
+  private Optional<Expr> reportedShare(Map<Integer, Expr> shares) {
+    List<Expr> recent =
+        settings.averaging(fit).stream().filter(shares::containsKey).map(shares::get).toList();
+    return (recent.isEmpty()
+            ? shares.keySet().stream().max(Integer::compare).map(shares::get)
+            : Optional.of(Expr.sum(recent).dividedBy(recent.size())))
+        .filter(share -> !share.isConstant() || Math.abs(share.start() - 1) > 1e-9);
   }
 
   boolean hasAges() {
@@ -146,7 +183,10 @@ final class FutureModel implements Management {
               });
     }
     draws
-        .get(Math.max(1, step(Objects.requireNonNullElse(state.name().key().year(), 0))))
+        .get(
+            Math.max(
+                step(timeline.lastFitted()) + 1,
+                step(Objects.requireNonNullElse(state.name().key().year(), 0))))
         .add(new Draw(variable, state.distribution(), needed));
   }
 
@@ -160,7 +200,7 @@ final class FutureModel implements Management {
   }
 
   private int step(int year) {
-    return year - fit.years().last();
+    return timeline.step(year);
   }
 
   @Override
@@ -177,7 +217,7 @@ final class FutureModel implements Management {
 
   @Override
   public Optional<Expr> logRecruits(int year) {
-    return step(year) > 0 && !resampled.isEmpty()
+    return year > timeline.lastFitted() && !resampled.isEmpty()
         ? Optional.of(inputs.get(count + step(year) - 1))
         : Optional.empty();
   }

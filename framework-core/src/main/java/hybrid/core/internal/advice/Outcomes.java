@@ -14,11 +14,13 @@ import java.util.stream.IntStream;
 final class Outcomes {
   static final int UNDER_LIMIT = FutureModel.OUTPUTS.size();
   static final int MISSED = UNDER_LIMIT + 1;
+  static final int REPORTED = MISSED + 1;
+  static final int WIDTH = REPORTED + 1;
 
   /** One scenario in one year. */
   record Case(String scenario, int year) {}
 
-  /** For each case: each output, then the two flags; each by replicate. */
+  /** For each case: each output, then the two flags and the reported catch; each by replicate. */
   final Map<Case, double[][]> draws = new LinkedHashMap<>();
 
   /** Pools the first replicates of several outcomes, over the cases that all have. */
@@ -28,7 +30,7 @@ final class Outcomes {
       if (parts.stream().allMatch(part -> part.draws.containsKey(each))) {
         pooled.draws.put(
             each,
-            IntStream.rangeClosed(0, MISSED)
+            IntStream.range(0, WIDTH)
                 .mapToObj(
                     column ->
                         IntStream.range(0, parts.size())
@@ -50,8 +52,12 @@ final class Outcomes {
     List<String> columns = new ArrayList<>(List.of("scenario", "year"));
     FutureModel.OUTPUTS.forEach(
         name -> columns.addAll(List.of(name, name + "Lower", name + "Upper")));
-    columns.addAll(List.of("pUnderLimit", "pTargetMissed", "replicates"));
+    columns.addAll(
+        List.of("pUnderLimit", "pTargetMissed", "replicates", "reportedCatch", "unreportedCatch"));
     Table table = new Table(columns);
+    boolean split =
+        draws.values().stream()
+            .anyMatch(values -> !Arrays.equals(values[REPORTED], values[Trajectory.CATCH]));
     draws.forEach(
         (each, values) -> {
           List<Object> cells = new ArrayList<>(List.of(each.scenario, each.year));
@@ -64,6 +70,9 @@ final class Outcomes {
                   share(values[UNDER_LIMIT]),
                   share(values[MISSED]),
                   Arrays.stream(values[MISSED]).filter(Double::isFinite).count()));
+          // The parts are those of the median catch, so that they add up to it.
+          double reported = split ? new Sample(values[REPORTED]).median() : Double.NaN;
+          cells.addAll(List.of(reported, new Sample(values[Trajectory.CATCH]).median() - reported));
           table.add(cells.toArray());
         });
     return table;

@@ -5,7 +5,6 @@ import hybrid.core.internal.diagnostics.Findings;
 import hybrid.core.internal.fit.Estimate;
 import hybrid.core.internal.fit.Fit;
 import hybrid.core.internal.json.Json;
-import hybrid.core.internal.plugins.Catalog;
 import hybrid.core.internal.results.PlainText;
 import hybrid.core.internal.results.Table;
 import hybrid.core.internal.work.Workbench;
@@ -21,19 +20,23 @@ public final class Projection {
   private final long seed;
   private final FutureModel model;
   final Scenarios scenarios;
+  final Timeline timeline;
 
-  public Projection(Fit fit, AdviceSettings settings, long seed, Catalog catalog) {
+  public Projection(Fit fit, AdviceSettings settings, long seed) {
     this.fit = fit;
     this.settings = settings;
     this.seed = seed;
     scenarios = new Scenarios(fit, settings);
-    model = new FutureModel(fit, settings, catalog);
+    timeline = Timeline.of(fit, settings);
+    model = new FutureModel(fit, settings, timeline, false);
   }
 
   /** Writes the catch options, with all that is needed to repeat them. */
   public void run(Json given, Workbench bench, Findings into) {
     int replicates = settings.noise() ? settings.replicates() : 1;
-    Table table = outcomes(scenarios.list(), replicates, bench).table();
+    Table table = table(scenarios.list(), replicates, bench);
+    Cautions.ofFit(fit, settings, into);
+    Cautions.ofProjection(model, scenarios, table, into);
     table
         .groups(row -> row.text("scenario"))
         .forEach(
@@ -81,7 +84,8 @@ public final class Projection {
             .with("replicates", settings.replicates())
             .with("seed", seed)
             .with("averagingYears", Span.covering(settings.averaging(fit)))
-            .with("limit", scenarios.limit());
+            .with("limit", scenarios.limit())
+            .with("limitName", scenarios.limitName());
     into.files
         .put("catch-options.csv", table)
         .put(
@@ -112,12 +116,30 @@ public final class Projection {
     }
   }
 
+  /** Returns the scenario that takes the catches in some rows of catch options. */
+  Scenarios.Scenario taking(String name, List<Table.Row> options) {
+    return new Scenarios.Scenario(
+        name,
+        options.stream()
+            .filter(row -> row.integer("year") >= timeline.adviceYear())
+            .map(row -> row.number("catch"))
+            .map(caught -> scenarios.catchOf(biomass -> caught))
+            .toList());
+  }
+
+  Table table(List<Scenarios.Scenario> list, int replicates, Workbench bench) {
+    return outcomes(list, replicates, bench)
+        .table()
+        .with("limitName", row -> scenarios.limitName())
+        .with("limit", row -> scenarios.limit());
+  }
+
   Outcomes outcomes(List<Scenarios.Scenario> list, int replicates, Workbench bench) {
     Outcomes outcomes = new Outcomes();
     double[][][][] draws =
-        new double[list.size()][settings.years() + 1][Outcomes.MISSED + 1][replicates];
+        new double[list.size()][timeline.shown().size()][Outcomes.WIDTH][replicates];
     for (int s = 0; s < list.size(); s++) {
-      for (int step = 0; step <= settings.years(); step++) {
+      for (int step = 0; step < timeline.shown().size(); step++) {
         outcomes.draws.put(
             new Outcomes.Case(list.get(s).name(), fit.years().last() + step), draws[s][step]);
       }
@@ -147,18 +169,30 @@ public final class Projection {
       double limit,
       double[][][] into,
       int replicate) {
-    for (int step = 0; step < into.length; step++) {
-      boolean met = step == 0 || scenario.in(step).apply(path, step);
+    for (int year = timeline.base(); year <= timeline.last(); year++) {
+      int step = timeline.step(year);
+      Scenarios.Action action =
+          step == 0
+              ? (at, same) -> true
+              : year < timeline.adviceYear()
+                  ? scenarios.intermediate()
+                  : scenario.in(year - timeline.adviceYear());
+      boolean met = action.apply(path, step);
+      if (year < timeline.lastFitted()) {
+        continue;
+      }
+      double[][] row = into[year - timeline.lastFitted()];
       for (int k = 0; k < Outcomes.UNDER_LIMIT; k++) {
-        into[step][k][replicate] = path.output(step, k);
+        row[k][replicate] = path.output(step, k);
       }
       double stock = path.output(step, model.hasAges() ? Trajectory.SSB : Trajectory.BIOMASS);
       if (!model.hasAges() && step > 0) {
-        into[step][Trajectory.CATCH][replicate] = scenario.in(step).nominalCatch(stock);
+        row[Trajectory.CATCH][replicate] = action.nominalCatch(stock);
       }
-      into[step][Outcomes.UNDER_LIMIT][replicate] =
+      row[Outcomes.UNDER_LIMIT][replicate] =
           !Double.isFinite(stock) ? Double.NaN : stock < limit ? 1 : 0;
-      into[step][Outcomes.MISSED][replicate] = !Double.isFinite(stock) ? Double.NaN : met ? 0 : 1;
+      row[Outcomes.MISSED][replicate] = !Double.isFinite(stock) ? Double.NaN : met ? 0 : 1;
+      row[Outcomes.REPORTED][replicate] = path.reportedShare() * row[Trajectory.CATCH][replicate];
     }
   }
 }

@@ -14,6 +14,8 @@ import hybrid.core.internal.results.PlainText;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -22,6 +24,7 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The reference points of a fit, at its estimates or at any draw of its variables. One thread at a
@@ -36,6 +39,9 @@ final class ReferencePoints {
    */
   record Level(String name, String quantity, double value, String reason) {}
 
+  private static final String AT_BOUNDARY =
+      "a parameter of the stock-recruit curve is at its boundary";
+
   private final Fit fit;
   private final AdviceSettings settings;
   private final List<Integer> averaging;
@@ -48,11 +54,16 @@ final class ReferencePoints {
   private final int equilibrium;
   private final int[] equilibriumPlan;
   private final String noEquilibrium;
+  private final @Nullable SettledMortality mortality;
+  private final int lowestYear;
+  private String caution = "";
+  private double[] natural = new double[0];
 
   ReferencePoints(Fit fit, AdviceSettings settings) {
     this.fit = fit;
     this.settings = settings;
     averaging = settings.averaging(fit);
+    FutureData.check(fit, settings);
     for (String quantity : hasAges() ? List.of("ssb", "fbar", "recruitment") : List.of("biomass")) {
       series.put(
           quantity,
@@ -103,13 +114,49 @@ final class ReferencePoints {
                 expressions));
     equilibriumPlan = evaluator.plan(new BitSet(), equilibrium);
     evaluator.at(Arrays.copyOf(fit.values(), inputs + 1));
+    mortality = hasAges() ? settled() : null;
+    // The least of a draw's years would lie under the estimate in nearly every draw.
+    lowestYear =
+        Collections.min(
+            fit.years().toList(), Comparator.comparingDouble(year -> value(stockQuantity(), year)));
     boolean atBoundary =
         Arrays.stream(evaluator.gradient(equilibrium).indices)
             .anyMatch(fit.solution.atBoundary()::contains);
     noEquilibrium =
         recruits.isEmpty()
             ? "the recruitment option defines no equilibrium"
-            : atBoundary ? "a parameter of the stock-recruit curve is at its boundary" : "";
+            : atBoundary ? AT_BOUNDARY : "";
+  }
+
+  /** Returns whether a parameter of the stock-recruit curve ran to its boundary. */
+  boolean curveIsAtBoundary() {
+    return noEquilibrium.equals(AT_BOUNDARY);
+  }
+
+  private @Nullable SettledMortality settled() {
+    try {
+      return SettledMortality.of(fit, settings);
+    } catch (InputException e) {
+      caution =
+          "Reference points take the mean M of the averaging years, since the model cannot be"
+              + " carried into later years ("
+              + e.getMessage()
+              + ")";
+      return null;
+    }
+  }
+
+  private double[] recentMortality() {
+    return fit.assembly().data().ages().toList().stream()
+        .mapToDouble(
+            age ->
+                average(year -> evaluator.value(requireNonNull(rates.get(List.of(year, age)))[1])))
+        .toArray();
+  }
+
+  /** Returns what the user must know of how the points were found. */
+  Optional<String> caution() {
+    return Optional.of(caution).filter(text -> !text.isEmpty());
   }
 
   boolean hasAges() {
@@ -126,6 +173,7 @@ final class ReferencePoints {
     evaluator.at(Arrays.copyOf(variables, inputs + 1));
     List<Level> levels = new ArrayList<>();
     if (hasAges()) {
+      natural = mortality == null ? recentMortality() : mortality.at(variables);
       addPerRecruit(levels);
     } else {
       levels.add(
@@ -137,15 +185,7 @@ final class ReferencePoints {
                   AdviceSettings.yearsOf(settings.referenceYears(), fit, "referenceYears")),
               ""));
     }
-    levels.add(
-        new Level(
-            "Bloss",
-            stockQuantity(),
-            fit.years().toList().stream()
-                .mapToDouble(year -> value(stockQuantity(), year))
-                .min()
-                .orElseThrow(),
-            ""));
+    levels.add(new Level("Bloss", stockQuantity(), value(stockQuantity(), lowestYear), ""));
     levels.removeIf(
         level ->
             settings.fbarReferences().containsKey(level.name)
@@ -181,7 +221,7 @@ final class ReferencePoints {
                   year ->
                       evaluator.value(requireNonNull(rates.get(List.of(year, age)))[0])
                           / value("fbar", year)),
-              average(year -> evaluator.value(requireNonNull(rates.get(List.of(year, age)))[1])),
+              natural[age - data.ages().first()],
               biology.applyAsDouble(Quantity.MATURITY)
                   * biology.applyAsDouble(Quantity.STOCK_WEIGHT),
               biology.applyAsDouble(Quantity.CATCH_WEIGHT),

@@ -38,8 +38,9 @@ final class Scenarios {
 
   /** The actions of one scenario, year by year; the last is repeated. */
   record Scenario(String name, List<Action> actions) {
-    Action in(int step) {
-      return actions.get(Math.min(step, actions.size()) - 1);
+    /** Returns the action of a year, counting the first as 0. */
+    Action in(int index) {
+      return actions.get(Math.min(index, actions.size() - 1));
     }
   }
 
@@ -47,6 +48,7 @@ final class Scenarios {
   private final AdviceSettings settings;
   private final boolean hasAges;
   private final String stock;
+  final boolean curveIsAtBoundary;
 
   Scenarios(Fit fit, AdviceSettings settings) {
     this.settings = settings;
@@ -54,10 +56,23 @@ final class Scenarios {
     points.at(fit.values()).forEach(level -> levels.put(level.name(), level));
     hasAges = points.hasAges();
     stock = points.stockQuantity();
+    curveIsAtBoundary = points.curveIsAtBoundary();
   }
 
   double limit() {
     return resolve(settings.limit(), stock);
+  }
+
+  /** Returns the name of the limit, such as "Bloss". */
+  String limitName() {
+    return settings
+        .limit()
+        .second()
+        .orElse(Objects.requireNonNullElse(settings.limitName(), "the given limit"));
+  }
+
+  String stock() {
+    return stock;
   }
 
   /** Returns the scenarios as a file would give them: the user's, or else the usual set. */
@@ -119,25 +134,33 @@ final class Scenarios {
                         + settings.years()
                         + ". Raise \"years\".");
               }
-              scenarios.add(
-                  new Scenario(
-                      name,
-                      yearly.stream()
-                          .map(
-                              rule ->
-                                  rule.second()
-                                      .map(this::action)
-                                      .orElseGet(
-                                          () ->
-                                              rule.first().orElseThrow() == Rule.Word.NO_FISHING
-                                                  ? catchOf(biomass -> 0)
-                                                  : multiple(1)))
-                          .toList()));
+              scenarios.add(new Scenario(name, yearly.stream().map(this::action).toList()));
             });
     return scenarios;
   }
 
+  /** Returns the action of the years between the base and the advice. */
+  Action intermediate() {
+    return settings.intermediate() == null ? multiple(1) : action(settings.intermediate());
+  }
+
+  private Action action(Either<Rule.Word, Rule> rule) {
+    return rule.second()
+        .map(this::action)
+        .orElseGet(
+            () ->
+                rule.first().orElseThrow() == Rule.Word.NO_FISHING
+                    ? catchOf(biomass -> 0)
+                    : multiple(1));
+  }
+
   private Action action(Rule rule) {
+    if (rule.reportedCatch() != null) {
+      double reported = rule.reportedCatch();
+      return !hasAges
+          ? catchOf(biomass -> reported)
+          : (path, step) -> catchOf(biomass -> reported / path.reportedShare()).apply(path, step);
+    }
     if (rule.catchWeight() != null || rule.rate() != null) {
       return catchOf(
           biomass ->

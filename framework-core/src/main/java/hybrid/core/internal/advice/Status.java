@@ -19,7 +19,7 @@ public final class Status {
 
   public static void run(Fit fit, AdviceSettings settings, long seed, Findings into) {
     ReferencePoints points = new ReferencePoints(fit, settings);
-    int year = fit.years().last();
+    int year = fit.assembly().lastCatchYear();
     int count = settings.noise() ? Math.min(MOST_DRAWS, settings.replicates()) : 0;
     List<ReferencePoints.Level> levels = points.at(fit.values());
     if (points.hasAges()) {
@@ -33,7 +33,10 @@ public final class Status {
           points.at(sampler.apply(Workbench.random(seed, "reference points", draw)));
       for (int k = 0; k < levels.size(); k++) {
         values[k][draw] = drawn.get(k).value();
-        ratios[k][draw] = points.value(drawn.get(k).quantity(), year) / drawn.get(k).value();
+        // Bloss is a level that was seen. As in the projections' risk, it counts at its estimate.
+        ReferencePoints.Level level =
+            levels.get(k).name().equals("Bloss") ? levels.get(k) : drawn.get(k);
+        ratios[k][draw] = points.value(level.quantity(), year) / level.value();
       }
     }
     Table references = new Table("name", "quantity", "estimate", "lower", "upper", "note");
@@ -71,6 +74,9 @@ public final class Status {
         addStatus(status, level, fit, new Sample(ratios[k]), into.files.rows("mohn.csv"));
       }
     }
+    points.caution().ifPresent(into.warnings::add);
+    Cautions.ofFit(fit, settings, into);
+    Cautions.ofLevels(fit, levels, into);
     into.files.put("reference-points.csv", references).put("status.csv", status);
   }
 
@@ -120,7 +126,7 @@ public final class Status {
 
   private static void addStatus(
       Table status, ReferencePoints.Level level, Fit fit, Sample ratio, List<Table.Row> mohn) {
-    int year = fit.years().last();
+    int year = fit.assembly().lastCatchYear();
     double plain = fit.value(level.quantity(), year) / level.value();
     status.add(
         level.quantity(),

@@ -13,7 +13,7 @@ import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
-/** One thread's workspace for running a {@link FutureModel}. Step 0 is the last fitted year. */
+/** One thread's workspace for running a {@link FutureModel}. Step 0 is the base year. */
 final class Trajectory {
   static final int CATCH = 0;
   static final int FBAR = 1;
@@ -63,7 +63,9 @@ final class Trajectory {
           evaluator.plan(
               done,
               IntStream.concat(
-                      Arrays.stream(model.outputs[step]), Arrays.stream(model.pastRecruits))
+                      Arrays.stream(model.outputs[step]),
+                      IntStream.concat(
+                          Arrays.stream(model.pastRecruits), IntStream.of(model.reportedShare)))
                   .filter(root -> root >= 0)
                   .toArray());
       if (step > 0) {
@@ -137,6 +139,11 @@ final class Trajectory {
     return model.outputs[step][which] < 0
         ? Double.NaN
         : evaluator.value(model.outputs[step][which]);
+  }
+
+  /** Returns the share of the catch that is reported in this replicate. */
+  double reportedShare() {
+    return model.reportedShare < 0 ? 1 : evaluator.value(model.reportedShare);
   }
 
   private int control(int step) {

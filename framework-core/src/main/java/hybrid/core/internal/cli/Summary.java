@@ -11,7 +11,8 @@ import java.util.function.Predicate;
 /** The part of a run's results that is shown in the terminal. */
 final class Summary {
   private static final String OPTIONS =
-      "scenario year catch catchLower catchUpper fbar ssb biomass pUnderLimit pTargetMissed";
+      "scenario year catch catchLower catchUpper reportedCatch unreportedCatch fbar ssb biomass"
+          + " pUnderLimit pTargetMissed";
   private final StringJoiner text = new StringJoiner("\n");
   private final Results run;
 
@@ -81,9 +82,12 @@ final class Summary {
         "Self-test; bias is on the log or working scale",
         "quantity bias biasSe coverage replicates");
     show("reference-points.csv", "Reference points", "name estimate lower upper note");
-    show("status.csv", "Status", "quantity reference rhoAdjusted ratio lower upper pOver");
+    show("status.csv", "Status", "quantity year reference rhoAdjusted ratio lower upper pOver");
     show(
-        "catch-options.csv", "Catch options (medians)", OPTIONS, row -> row.integer("year") > last);
+        "catch-options.csv",
+        "Catch options (medians)" + limitOf("catch-options.csv"),
+        OPTIONS,
+        row -> row.integer("year") > last);
   }
 
   private void comparison() {
@@ -94,7 +98,7 @@ final class Summary {
             .orElse(0);
     show(
         "ensemble-catch-options.csv",
-        "The ensemble's catch options (medians)",
+        "The ensemble's catch options (medians)" + limitOf("ensemble-catch-options.csv"),
         "ensemble " + OPTIONS,
         row -> row.integer("year") == next);
     int year =
@@ -131,6 +135,21 @@ final class Summary {
                         + " predicted values that the variants share: "
                         + row.text("hindcastSurveys")
                         + ".\n"));
+  }
+
+  /** Says what the risk in a table of catch options is the risk of. */
+  private String limitOf(String file) {
+    return run.table(file)
+        .filter(table -> table.columns().contains("limitName"))
+        .flatMap(table -> table.rows().stream().findFirst())
+        .map(
+            row ->
+                "; pUnderLimit is the risk of "
+                    + (row.is("ssb", "") ? "biomass" : "SSB")
+                    + " under "
+                    + row.text("limitName")
+                    + (row.is("limit", "") ? "" : ", " + PlainText.number(row.number("limit"))))
+        .orElse("");
   }
 
   private void show(String file, String title, String columns) {

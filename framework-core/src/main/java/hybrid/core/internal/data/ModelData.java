@@ -1,9 +1,6 @@
 package hybrid.core.internal.data;
 
-import static java.util.Objects.requireNonNull;
-
 import hybrid.api.data.AgeTable;
-import hybrid.api.data.BrokenTables;
 import hybrid.api.data.DataSet;
 import hybrid.api.data.Fleet;
 import hybrid.api.data.InputException;
@@ -13,6 +10,7 @@ import hybrid.api.data.Quantity;
 import hybrid.api.data.Span;
 import hybrid.api.data.StockData;
 import hybrid.api.data.Survey;
+import hybrid.api.math.Expr;
 import hybrid.api.settings.Range;
 import hybrid.core.internal.json.Json;
 import hybrid.core.internal.plugins.Slot;
@@ -32,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The data as one model sees them. It keeps track of what the plugins ask for. */
 public final class ModelData implements StockData {
+
   private final DataSet raw;
   private final String place;
   private final Consumer<String> notes;
@@ -42,7 +41,7 @@ public final class ModelData implements StockData {
   private final ModelFleet fleet = new ModelFleet(this);
   private final Map<Quantity, AgeTable> tables = new EnumMap<>(Quantity.class);
   private final Set<Quantity> usedTables = EnumSet.noneOf(Quantity.class);
-  private final Set<String> usedCovariates = new HashSet<>();
+  private final ModelCovariates covariates = new ModelCovariates(this);
 
   /** Cuts the data for a model that runs some years past the last fitted one. */
   public ModelData(Spec spec, DataSet raw, int laterYears, Consumer<String> notes) {
@@ -189,35 +188,16 @@ public final class ModelData implements StockData {
 
   @Override
   public double covariate(String name, int year) {
-    if (!raw.covariates().containsKey(name)) {
-      BrokenTables.require(raw, "covariates");
-    }
-    String found =
-        raw.covariates().containsKey(name)
-            ? name
-            : covariateNames().stream()
-                .filter(other -> Survey.canonical(other).equals(Survey.canonical(name)))
-                .findFirst()
-                .orElseThrow(
-                    () ->
-                        new InputException(
-                            place,
-                            "the data have no covariate \""
-                                + name
-                                + "\". "
-                                + InputException.suggest(name, covariateNames())));
-    usedCovariates.add(found);
-    Double value = requireNonNull(raw.covariates().get(found)).get(year);
-    if (value == null) {
-      throw new InputException(
-          place + ", covariate " + found,
-          "there is no value for "
-              + year
-              + ". The model needs one for each of "
-              + years
-              + ". Add it, or narrow \"years\".");
-    }
-    return value;
+    return covariates.number(name, year);
+  }
+
+  @Override
+  public Expr covariateAt(String name, int year) {
+    return covariates.at(name, year);
+  }
+
+  public ModelCovariates covariates() {
+    return covariates;
   }
 
   /** Returns the tables and covariates that no plugin asked for. */
@@ -231,7 +211,7 @@ public final class ModelData implements StockData {
       unused.add("table landings");
     }
     covariateNames().stream()
-        .filter(name -> !usedCovariates.contains(name))
+        .filter(name -> !covariates.used().contains(name))
         .forEach(name -> unused.add("covariate " + name));
     return unused;
   }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The joint normal approximation to fixed and random effects at an optimum. A quantity's variance
@@ -26,6 +27,8 @@ public final class Posterior {
 
   /** How each variable moves with each of the independent normals behind the fixed effects. */
   private final double[][] loadings;
+
+  private @Nullable Ridges ridges;
 
   Posterior(Laplace laplace, Point point, Spectrum hessian) {
     this(laplace, point, hessian.map(point.fixed.length, value -> 1 / Math.sqrt(value)));
@@ -105,7 +108,7 @@ public final class Posterior {
 
   /**
    * Returns a source of joint draws of all variables, for one thread. The fixed effects may be
-   * held.
+   * held. If they are drawn, they follow the {@link Ridges} of the likelihood.
    */
   public Function<RandomGenerator, double[]> sampler(boolean drawFixed) {
     Factor own = new Factor(objective.structure);
@@ -117,12 +120,24 @@ public final class Posterior {
       Arrays.setAll(noise, k -> random.nextGaussian());
       own.colour(noise);
       double[] draw = centre.clone();
+      double[] moved = drawFixed ? ridges().displacement(scores) : new double[loadings.length];
       for (int i = 0; i < loadings.length; i++) {
-        draw[i] +=
-            Information.dot(loadings[i], scores) + (i < fixedCount ? 0 : noise[i - fixedCount]);
+        draw[i] += moved[i] + (i < fixedCount ? 0 : noise[i - fixedCount]);
       }
       return draw;
     };
+  }
+
+  /** Returns the share of draws of the fixed effects that the likelihood excludes. */
+  public double excludedShare() {
+    return ridges().excludedShare();
+  }
+
+  private synchronized Ridges ridges() {
+    if (ridges == null) {
+      ridges = new Ridges(objective, centre, loadings);
+    }
+    return ridges;
   }
 
   private double conditionalVariance(SparseVector gradient, int from, int to) {

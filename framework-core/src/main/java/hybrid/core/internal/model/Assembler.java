@@ -4,6 +4,7 @@ import hybrid.api.data.DataSet;
 import hybrid.api.data.Fleet;
 import hybrid.api.data.InputException;
 import hybrid.api.data.Notes;
+import hybrid.api.data.Span;
 import hybrid.api.data.StockData;
 import hybrid.api.data.Survey;
 import hybrid.api.model.AgeStructure;
@@ -38,13 +39,18 @@ public final class Assembler {
    *
    * @param isRefit whether the data were cut, so that the spec may name parameters that are gone
    * @param laterYears the years to declare past the last fitted one
+   * @param covariates how the covariates whose later values are unknown go on
    */
-  public record Purpose(boolean isRefit, int laterYears, Management management) {
-    public static final Purpose FIT = new Purpose(false, 0, new Unmanaged());
-    public static final Purpose REFIT = new Purpose(true, 0, new Unmanaged());
+  public record Purpose(
+      boolean isRefit,
+      int laterYears,
+      Management management,
+      Map<String, CovariateProcess> covariates) {
+    public static final Purpose FIT = new Purpose(false, 0, new Unmanaged(), Map.of());
+    public static final Purpose REFIT = new Purpose(true, 0, new Unmanaged(), Map.of());
 
     public static Purpose hindcast(int years) {
-      return new Purpose(true, years, new Unmanaged());
+      return new Purpose(true, years, new Unmanaged(), Map.of());
     }
   }
 
@@ -64,6 +70,11 @@ public final class Assembler {
     declared.notes.addAll(raw.notes());
     overrides = new Overrides(spec);
     data = new ModelData(spec, raw, purpose.laterYears(), declared.notes::add);
+    data.covariates()
+        .drawFrom(
+            new LaterCovariates(
+                purpose.covariates(),
+                new Scope("covariates", spec.json(), declared, overrides, catalog)));
     wiring.share(StockData.class, data);
     wiring.share(Management.class, purpose.management());
   }
@@ -93,7 +104,17 @@ public final class Assembler {
     if (!unused.isEmpty()) {
       declared.notes.add("not used by this model: " + String.join(", ", unused));
     }
-    return new Assembly(spec, data, declared, atAge, recruitment, wiring.blueprint());
+    Assembly assembly =
+        new Assembly(catalog, spec, data, declared, atAge, recruitment, wiring.blueprint());
+    if (!purpose.isRefit() && assembly.lastCatchYear() < data.fittedYears().last()) {
+      declared.notes.add(
+          Notes.warning(
+              "No catch is fitted for "
+                  + new Span(assembly.lastCatchYear() + 1, data.fittedYears().last())
+                  + ", so the F and the catch shown there are the model's forecast, not estimates"
+                  + " from the fishery."));
+    }
+    return assembly;
   }
 
   private void estimate(Json json) {
@@ -131,6 +152,9 @@ public final class Assembler {
                           .get("catch")
                           .refuse("this population has no catch. Remove \"catch\".")));
       scaled |= model.setsScale() && declared.observations.size() > before;
+      for (int year : data.fittedYears()) {
+        model.reportedShare(year).ifPresent(share -> declared.reportedShares.put(year, share));
+      }
     }
     for (String name : surveys.values()) {
       SurveyModel model = wiring.get(SurveyModel.class, name);

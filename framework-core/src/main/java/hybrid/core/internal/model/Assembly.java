@@ -1,8 +1,10 @@
 package hybrid.core.internal.model;
 
+import hybrid.api.data.Cell;
 import hybrid.api.model.AgeStructure;
 import hybrid.api.slots.Recruitment;
 import hybrid.core.internal.data.ModelData;
+import hybrid.core.internal.plugins.Catalog;
 import hybrid.core.internal.plugins.Slot;
 import hybrid.core.internal.spec.Spec;
 import java.util.Optional;
@@ -13,6 +15,7 @@ import java.util.Optional;
  * @param recruitment the recruitment option, if the population has one
  */
 public record Assembly(
+    Catalog catalog,
     Spec spec,
     ModelData data,
     Declarations declared,
@@ -22,5 +25,15 @@ public record Assembly(
   /** Returns false for an estimator, which only computes. */
   public boolean hasLikelihood() {
     return spec.slot(Slot.ESTIMATOR).isEmpty();
+  }
+
+  /** Returns the last year whose catch is fitted; the last fitted year if no catch is. */
+  public int lastCatchYear() {
+    return declared.observations.stream()
+        .map(Declarations.Observed::cell)
+        .filter(cell -> cell.kind() != Cell.Kind.INDEX)
+        .mapToInt(Cell::year)
+        .max()
+        .orElse(data.fittedYears().last());
   }
 }

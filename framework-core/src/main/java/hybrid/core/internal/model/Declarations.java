@@ -78,6 +78,10 @@ public final class Declarations {
   public final List<PriorTerm> priors = new ArrayList<>();
   public final List<Report> reports = new ArrayList<>();
   public final Map<Cell, Expr> derived = new LinkedHashMap<>();
+
+  /** By year, the share of the catch that was reported, where an option lets it differ from 1. */
+  public final Map<Integer, Expr> reportedShares = new HashMap<>();
+
   public final List<Estimator.Value> estimates = new ArrayList<>();
   public final Set<String> notes = new LinkedHashSet<>();
 

@@ -91,13 +91,16 @@ public final class Assessment {
         .filter(settings -> members.size() > 1)
         .ifPresent(
             settings ->
-                JointAdvice.run(
-                    members,
-                    comparison.ensembles,
-                    settings,
-                    plan.seed(),
-                    bench,
-                    comparison.findings));
+                new JointAdvice(members, settings, plan.seed(), bench, comparison.findings)
+                    .run(
+                        comparison.ensembles.entrySet().stream()
+                            .map(
+                                ensemble ->
+                                    new JointAdvice.Mixture(
+                                        ensemble.getKey(),
+                                        ensemble.getValue(),
+                                        comparison.poolable(ensemble.getKey())))
+                            .toList()));
     return comparison.files();
   }
 

@@ -70,8 +70,7 @@ public record Plan(Json json) {
     steps.put(
         "project",
         given ->
-            new Projection(fit, AdviceSettings.read(given), seed(), bench.catalog())
-                .run(given, bench, findings));
+            new Projection(fit, AdviceSettings.read(given), seed()).run(given, bench, findings));
     steps.keySet().retainAll(json.members().keySet());
     steps.forEach(
         (name, step) -> {

@@ -13,7 +13,10 @@ import hybrid.api.settings.Range;
 import hybrid.api.settings.Setting;
 import hybrid.api.slots.CatchModel;
 import jakarta.inject.Inject;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pf4j.Extension;
 
@@ -54,6 +57,7 @@ final class CensoredLandings implements CatchModel {
   private final Settings settings;
   private final Model model;
   private final Fleet fleet;
+  private final Map<Integer, Expr> reportedShares = new HashMap<>();
 
   @Inject
   CensoredLandings(Settings settings, Model model, Fleet fleet) {
@@ -74,6 +78,14 @@ final class CensoredLandings implements CatchModel {
       double centre = Math.log(row.lower()) + halfWidth;
       Expr logLandings = stock.logCatchWeight(fleet, row.year());
       boolean exact = halfWidth < 1e-9;
+      if (row.value() > 0) {
+        // Bounds that meet at the reported figure say that it is the whole catch.
+        reportedShares.put(
+            row.year(),
+            exact
+                ? Expr.of(row.value() / row.lower())
+                : logLandings.negated().exp().times(row.value()));
+      }
       String scale =
           exact
               ? Observation.LOG
@@ -94,6 +106,11 @@ final class CensoredLandings implements CatchModel {
       model.derive(cell(Cell.Kind.LANDINGS_LOWER, row), shift.times(row.lower()));
       model.derive(cell(Cell.Kind.LANDINGS_UPPER, row), shift.times(row.upper()));
     }
+  }
+
+  @Override
+  public Optional<Expr> reportedShare(int year) {
+    return Optional.ofNullable(reportedShares.get(year));
   }
 
   private Cell cell(Cell.Kind kind, Landing row) {

@@ -5,6 +5,7 @@ import hybrid.api.data.InputException;
 import hybrid.api.data.Quantity;
 import hybrid.api.data.StockData;
 import hybrid.api.data.Survey;
+import hybrid.api.math.Expr;
 import hybrid.api.model.Model;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -36,7 +37,10 @@ final class CovariateEffect {
                   : InputException.suggest(name, data.covariateNames())));
     }
     base = constant == null ? data.table(Quantity.NATURAL_MORTALITY)::get : (year, age) -> constant;
-    fitted = data.fittedYears().toList().stream().mapToDouble(this::value).toArray();
+    fitted =
+        data.fittedYears().toList().stream()
+            .mapToDouble(year -> data.covariate(name, year))
+            .toArray();
     if (summary().getMin() == summary().getMax()) {
       throw model.refuse(
           "covariate",
@@ -54,8 +58,8 @@ final class CovariateEffect {
     return base.get(year, age);
   }
 
-  double value(int year) {
-    return data.covariate(name, year);
+  Expr value(int year) {
+    return data.covariateAt(name, year);
   }
 
   /** Summarises the covariate over the fitted years. */

@@ -54,8 +54,9 @@ final class IndexAdditive implements NaturalMortality {
   @Override
   public AtAge rate(int year, StockHistory past) {
     DoubleSummaryStatistics range = effect.summary();
-    double rising = (effect.value(year) - range.getMin()) / (range.getMax() - range.getMin());
-    double x = Math.max(0, direction == Direction.INCREASING ? rising : 1 - rising);
+    Expr rising =
+        effect.value(year).minus(range.getMin()).dividedBy(range.getMax() - range.getMin());
+    Expr x = (direction == Direction.INCREASING ? rising : rising.complement()).max(Expr.of(0));
     return age -> scale.apply(age).times(x).plus(effect.base(year, age));
   }
 }

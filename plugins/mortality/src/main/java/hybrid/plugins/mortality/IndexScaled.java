@@ -46,7 +46,7 @@ final class IndexScaled implements NaturalMortality {
 
   @Override
   public AtAge rate(int year, StockHistory past) {
-    double x = (effect.value(year) - effect.summary().getAverage()) / effect.sampleSd();
+    Expr x = effect.value(year).minus(effect.summary().getAverage()).dividedBy(effect.sampleSd());
     return age -> scale.apply(age).times(x).exp().times(effect.base(year, age));
   }
 }

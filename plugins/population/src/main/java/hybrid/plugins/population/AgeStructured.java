@@ -22,7 +22,9 @@ import hybrid.api.slots.NaturalMortality;
 import hybrid.api.slots.Population;
 import hybrid.api.slots.Recruitment;
 import jakarta.inject.Inject;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -66,6 +68,9 @@ final class AgeStructured implements Population {
   private final List<Integer> fbarAges;
   private final Cohorts stock;
   private final @Nullable IntFunction<Expr> processSd;
+
+  /** Each year's F as the fishing option gave it, before any management. */
+  private final Map<Integer, AtAge> unmanaged = new HashMap<>();
 
   @Inject
   AgeStructured(
@@ -181,25 +186,27 @@ final class AgeStructured implements Population {
 
   /** In a projection, scales a selectivity pattern to the Fbar that is set. */
   private AtAge managed(int year, AtAge logF) {
+    Map<Integer, Expr> rates = new HashMap<>();
+    AtAge own =
+        age ->
+            rates.computeIfAbsent(
+                age, key -> fishing.fishes(age) ? logF.at(age).exp() : Expr.of(0));
+    unmanaged.put(year, own);
     Optional<Expr> fbar = management.fbar(year);
     if (fbar.isEmpty()) {
       return logF;
     }
     List<Integer> years = management.selectivityYears();
     AtAge pattern =
-        age ->
-            !fishing.fishes(age)
-                ? Expr.of(0)
-                : years.isEmpty()
-                    ? logF.at(age).exp()
-                    : Expr.sum(
-                        years.stream()
-                            .map(
-                                each ->
-                                    stock
-                                        .fishingMortality(each, age)
-                                        .dividedBy(fbar(a -> stock.fishingMortality(each, a))))
-                            .toList());
+        years.isEmpty()
+            ? own
+            : age ->
+                Expr.sum(
+                    years.stream()
+                        .filter(each -> each <= year || years.get(0) > year)
+                        .map(each -> unmanaged.getOrDefault(each, own))
+                        .map(f -> f.at(age).dividedBy(fbar(f)))
+                        .toList());
     Expr logScale = fbar.get().dividedBy(fbar(pattern)).log();
     return age -> logScale.plus(pattern.at(age).log());
   }

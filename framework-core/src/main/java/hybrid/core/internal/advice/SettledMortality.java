@@ -1,0 +1,78 @@
+package hybrid.core.internal.advice;
+
+import hybrid.core.internal.fit.Fit;
+import hybrid.core.internal.graph.Evaluator;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * M at age where a projection without noise settles. Reference points use it, so that fishing at
+ * one of them for long enough leads to its equilibrium. One thread at a time.
+ */
+final class SettledMortality {
+  /** Long enough for a process in M to forget where it began. */
+  private static final int SETTLING_YEARS = 150;
+
+  private final FutureModel model;
+  private final Evaluator evaluator;
+  private final List<FutureModel.Draw> draws = new ArrayList<>();
+  private final List<int[]> plans = new ArrayList<>();
+  private final int[] lastPlan;
+
+  private SettledMortality(Fit fit, AdviceSettings settings, int years) {
+    int last = fit.years().last();
+    model = new FutureModel(fit, settings, new Timeline(last, last, last + 1, last + years), true);
+    double[] start = model.start.clone();
+    // These matter only to an M that depends on the stock's size.
+    Arrays.fill(
+        start,
+        model.firstControl,
+        model.firstControl + model.count,
+        fit.value("fbar", fit.assembly().lastCatchYear()));
+    Arrays.fill(
+        start,
+        model.firstControl + model.count,
+        start.length,
+        Math.log(
+            model.resampled.stream()
+                .mapToDouble(year -> fit.value("recruitment", year))
+                .average()
+                .orElse(1)));
+    evaluator = new Evaluator(model.recording).at(start);
+    BitSet needed = new BitSet();
+    Arrays.stream(model.lastMortality)
+        .forEach(root -> Arrays.stream(evaluator.gradient(root).indices).forEach(needed::set));
+    List<FutureModel.Draw> all = model.draws.stream().flatMap(List::stream).toList();
+    for (int k = all.size() - 1; k >= 0; k--) {
+      if (needed.get(all.get(k).variable())) {
+        draws.add(all.get(k));
+        Arrays.stream(evaluator.gradient(all.get(k).roots().get(0)).indices).forEach(needed::set);
+      }
+    }
+    Collections.reverse(draws);
+    BitSet done = new BitSet();
+    draws.forEach(draw -> plans.add(evaluator.plan(done, draw.roots().get(0))));
+    lastPlan = evaluator.plan(done, model.lastMortality);
+  }
+
+  static SettledMortality of(Fit fit, AdviceSettings settings) {
+    SettledMortality next = new SettledMortality(fit, settings, 1);
+    return next.draws.isEmpty() ? next : new SettledMortality(fit, settings, SETTLING_YEARS);
+  }
+
+  /** Returns M by age, youngest first, at these values of the fit's variables. */
+  double[] at(double[] variables) {
+    for (int i = 0; i < model.variableOf.length; i++) {
+      evaluator.set(model.variableOf[i], variables[i]);
+    }
+    for (int k = 0; k < draws.size(); k++) {
+      evaluator.run(plans.get(k));
+      evaluator.set(draws.get(k).variable(), evaluator.value(draws.get(k).roots().get(0)));
+    }
+    evaluator.run(lastPlan);
+    return Arrays.stream(model.lastMortality).mapToDouble(evaluator::value).toArray();
+  }
+}
