@@ -11,6 +11,12 @@ import java.util.List;
 public final class Notes {
   private static final String MARK = "warning: ";
 
+  /**
+   * How a note begins that names a setting of another tool's model that is lost. A reader's note of
+   * this kind becomes one of the caveats of the first spec.
+   */
+  public static final String NOT_TRANSLATED = "not translated: ";
+
   private Notes() {}
 
   /** Returns the text as a note that is marked as a warning. */
@@ -28,9 +34,9 @@ public final class Notes {
     return isWarning(note) ? MARK + source + ": " + text(note) : source + ": " + note;
   }
 
-  /** Returns the notes that are not warnings, in their order. */
+  /** Returns the notes that are not warnings, and that no warning repeats, in their order. */
   public static List<String> plain(Collection<String> notes) {
-    return notes.stream().filter(note -> !isWarning(note)).toList();
+    return notes.stream().filter(note -> !notes.contains(warning(note))).toList();
   }
 
   /** Returns the warnings among the notes, in their order and without the mark. */

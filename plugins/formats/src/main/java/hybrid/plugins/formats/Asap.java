@@ -2,16 +2,21 @@ package hybrid.plugins.formats;
 
 import hybrid.api.data.AgeTable;
 import hybrid.api.data.DataSet;
+import hybrid.api.data.InputException;
 import hybrid.api.data.Limits;
+import hybrid.api.data.Notes;
 import hybrid.api.data.Quantity;
 import hybrid.api.data.Span;
 import hybrid.api.data.TextFiles;
 import hybrid.api.settings.Option;
 import hybrid.api.slots.DataFormat;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pf4j.Extension;
 
@@ -54,7 +59,17 @@ final class Asap implements DataFormat {
   @Override
   public DataSet read(Path path) {
     Reading into = new Reading();
-    into.files.add(files(path).stream().findFirst().orElse(path));
+    List<Path> files = files(path);
+    if (files.size() != 1 && Files.isDirectory(path)) {
+      throw new InputException(
+          path,
+          "this folder holds "
+              + files.size()
+              + " ASAP3 files"
+              + files.stream().map(file -> ", " + Reading.name(file)).collect(Collectors.joining())
+              + ". Give the path of the file to read.");
+    }
+    into.files.add(files.stream().findFirst().orElse(path));
     AsapStream in = new AsapStream(into.files.get(0));
     int yearCount = in.whole("number of years", 1, Limits.YEARS);
     int first = in.whole("first year", 0, 9999);
@@ -63,13 +78,13 @@ final class Asap implements DataFormat {
     int fleets = in.whole("number of fleets", 1, MOST);
     int blocks = in.whole("number of selectivity blocks", 1, MOST);
     int indices = in.whole("number of indices", 0, MOST);
-    into.tables.put(Quantity.NATURAL_MORTALITY, in.table(years, ages));
+    into.tables.put(Quantity.NATURAL_MORTALITY, in.biology("natural mortality", years, ages, into));
     boolean fecundity = in.whole("fecundity option", 0, 1) == 1;
     double spawning = Numbers.fraction(in.amount(), in::place);
-    AgeTable maturity = in.table(years, ages);
+    AgeTable maturity = in.biology("maturity", years, ages, into);
     List<AgeTable> weights =
         IntStream.range(0, in.whole("number of weight matrices", 1, MOST))
-            .mapToObj(i -> in.table(years, ages))
+            .mapToObj(i -> in.biology("weight matrix " + (i + 1), years, ages, into))
             .toList();
     List<AgeTable> pointed =
         Arrays.stream(in.wholes(2 * fleets + 4, "pointer to a weight matrix", 1, weights.size()))
@@ -77,19 +92,59 @@ final class Asap implements DataFormat {
             .toList();
     addBiology(pointed.get(2 * fleets + 2), maturity, fecundity, spawning, into);
     in.wholes(fleets * yearCount, "selectivity block", 1, blocks);
-    in.skip(blocks * (1 + 4L * (ages.size() + 6)) + 2L * fleets);
+    if (!pointed.get(2 * fleets + 3).equals(pointed.get(2 * fleets + 2))) {
+      into.notes.add("the weights of 1 January are not read, so biomass is at the weights for SSB");
+    }
+    in.skip(blocks * (1 + 4L * (ages.size() + 6)));
+    double[] firstAges = in.numbers(fleets);
+    double[] lastAges = in.numbers(fleets);
     into.suggestions.put(
         "fbarAges",
         new Span(
             in.whole("first Fbar age", 1, ages.last()), in.whole("last Fbar age", 1, ages.last())));
-    in.skip(2);
-    AsapCatch.read(in, years, ages, pointed.subList(0, 2 * fleets), into);
-    List<String> names =
-        in.names().size() >= fleets + indices
-            ? in.names().subList(fleets, fleets + indices)
-            : List.of();
-    AsapIndices.read(in, years, ages, indices, weights, names, into);
+    if (in.number() > 1) {
+      into.notes.add(
+          Notes.warning(
+              "the file weights the average F by numbers or biomass, but Fbar is a plain mean"
+                  + " here"));
+    }
+    in.skip(1);
+    AsapCatch caught = new AsapCatch(in, years, ages, pointed.subList(0, 2 * fleets), into);
+    Map<Integer, String> used =
+        new AsapIndices(in, indices, weights).read(names(in, fleets, indices, into), into);
+    AsapSettings settings = AsapSettings.read(in, years, fleets, indices, into);
+    caught.add(settings, firstAges, lastAges);
+    used.forEach(
+        (i, name) -> {
+          if (settings.indexWeight(i) != 1) {
+            into.notes.add(
+                Notes.warning(
+                    name
+                        + " has a weight (lambda) of "
+                        + settings.indexWeight(i)
+                        + " in the file, and counts in full here"));
+          }
+        });
+    into.notes.add(
+        Notes.NOT_TRANSLATED
+            + "the model settings of the ASAP3 file ("
+            + (fleets > 1 ? "its " + fleets + " separate fleets, " : "")
+            + (blocks > fleets ? "its " + blocks + " selectivity blocks, " : "")
+            + "selectivity, release proportions, the CVs of the catch and of indices at age, sample"
+            + " sizes other than 0, recruitment, changes in catchability, penalties, starts and"
+            + " projections)");
     return into.finish(path);
+  }
+
+  private static List<String> names(AsapStream in, int fleets, int indices, Reading into) {
+    if (in.names().size() >= fleets + indices) {
+      return in.names().subList(fleets, fleets + indices);
+    }
+    if (!in.names().isEmpty()) {
+      into.notes.add(
+          "the file has too few names for its fleets and indices, so the indices are numbered");
+    }
+    return List.of();
   }
 
   private static void addBiology(

@@ -4,98 +4,188 @@ import static java.util.Objects.requireNonNull;
 
 import hybrid.api.data.AgeTable;
 import hybrid.api.data.Landing;
+import hybrid.api.data.Notes;
 import hybrid.api.data.Quantity;
 import hybrid.api.data.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.IntPredicate;
 
 /** The catch and discards of an ASAP3 file: proportions at age, scaled to total weights. */
 final class AsapCatch {
-  private AsapCatch() {}
+  /** The catch or the discards of one fleet. The last column of the rows is the total weight. */
+  private record Part(int fleet, boolean discards, AgeTable rows, AgeTable weights) {
+    String name() {
+      return "the " + (discards ? "discards" : "catch") + " of fleet " + (fleet + 1);
+    }
+
+    double given(int year) {
+      return rows.get(year, rows.ages().last());
+    }
+
+    double total(int year) {
+      return given(year) > 0 ? given(year) : 0;
+    }
+
+    boolean hasAges(int year) {
+      return weights.ages().toList().stream().anyMatch(age -> rows.get(year, age) > 0);
+    }
+
+    double products(int year) {
+      return weights.ages().toList().stream()
+          .mapToDouble(
+              age -> rows.get(year, age) == 0 ? 0 : rows.get(year, age) * weights.get(year, age))
+          .sum();
+    }
+  }
+
+  private final Span years;
+  private final Span ages;
+  private final Reading into;
+  private final List<Part> parts = new ArrayList<>();
+  private final double[] releaseMortality;
+  private final String place;
 
   /**
    * Reads from the release mortalities on. The weights are those of catch and discards, fleet by
    * fleet.
    */
-  static void read(AsapStream in, Span years, Span ages, List<AgeTable> weights, Reading into) {
+  AsapCatch(AsapStream in, Span years, Span ages, List<AgeTable> weights, Reading into) {
+    this.years = years;
+    this.ages = ages;
+    this.into = into;
     int fleets = weights.size() / 2;
-    double[] releaseMortality = in.amounts(fleets);
-    List<AgeTable> numbers = new ArrayList<>();
-    List<AgeTable> usedWeights = new ArrayList<>();
-    double[] totals = new double[years.size()];
-    for (int part = 0; part < 2 * fleets; part++) {
-      boolean discards = part >= fleets;
-      AgeTable rows = in.table(years, new Span(1, ages.last() + 1));
-      IntToDoubleFunction total =
-          year -> rows.get(year, ages.last() + 1) > 0 ? rows.get(year, ages.last() + 1) : 0;
-      if (discards && years.toList().stream().allMatch(year -> total.applyAsDouble(year) == 0)) {
-        continue;
-      }
-      if (discards) {
-        into.notes.add(
-            "the discards of fleet "
-                + (part - fleets + 1)
-                + " are added to the catch as dead discards"
-                + (releaseMortality[part - fleets] > 0
-                    ? ""
-                    : ", although their release mortality is 0"));
-      }
-      AgeTable weight = weights.get(2 * (part % fleets) + (discards ? 1 : 0));
-      numbers.add(scaled(rows, ages, weight, total, into));
-      usedWeights.add(weight);
-      years.forEach(year -> totals[year - years.first()] += total.applyAsDouble(year));
+    releaseMortality = in.amounts(fleets);
+    for (int i = 0; i < 2 * fleets; i++) {
+      parts.add(
+          new Part(
+              i % fleets,
+              i >= fleets,
+              in.table(years, new Span(1, ages.last() + 1)),
+              weights.get(2 * (i % fleets) + i / fleets)));
     }
     in.skip((long) fleets * years.size() * ages.size());
-    into.addCatch(numbers, usedWeights, in.place());
+    place = in.place();
+  }
+
+  /** Adds the catch, once the sample sizes near the end of the file are known. */
+  void add(AsapSettings settings, double[] firstAges, double[] lastAges) {
+    List<AgeTable> numbers = new ArrayList<>();
+    List<AgeTable> weights = new ArrayList<>();
+    for (Part part : parts) {
+      warn(
+          year -> part.total(year) == 0 && part.hasAges(year),
+          part.name() + " has numbers at age and no total in ",
+          ", so those numbers are left out");
+      if (part.discards() && where(year -> part.total(year) > 0).isEmpty()) {
+        continue;
+      }
+      warn(
+          year -> Double.isNaN(part.given(year)) && total(year) > 0,
+          "the total of " + part.name() + " is missing in ",
+          ", and counts as zero in the sum of the fleets");
+      Span fitted = new Span((int) firstAges[part.fleet()], (int) lastAges[part.fleet()]);
+      warn(
+          year ->
+              ages.toList().stream()
+                  .anyMatch(age -> !fitted.contains(age) && part.rows().get(year, age) > 0),
+          part.name() + " has fish outside the fleet's ages, " + fitted + ", in ",
+          "; all ages are read");
+      if (part.discards()) {
+        into.notes.add(
+            part.name()
+                + " are added to the catch as dead discards"
+                + (releaseMortality[part.fleet()] > 0
+                    ? ""
+                    : ", although their release mortality is 0"));
+      } else if (settings.catchWeight(part.fleet()) != 1) {
+        into.notes.add(
+            Notes.warning(
+                part.name()
+                    + " has a weight (lambda) of "
+                    + settings.catchWeight(part.fleet())
+                    + " in the file, and counts in full here"));
+      }
+      numbers.add(scaled(part, settings));
+      weights.add(part.weights());
+    }
+    into.addCatch(numbers, weights, place);
     AgeTable sum = requireNonNull(into.tables.get(Quantity.CATCH));
     into.tables.put(
         Quantity.CATCH,
         new AgeTable(
-            years,
-            ages,
-            (year, age) -> totals[year - years.first()] > 0 ? sum.get(year, age) : Double.NaN));
-    years.toList().stream()
-        .filter(year -> totals[year - years.first()] > 0)
-        .forEach(
-            year ->
-                into.landings.add(
-                    new Landing(year, totals[year - years.first()], Double.NaN, Double.NaN)));
+            years, ages, (year, age) -> total(year) > 0 ? sum.get(year, age) : Double.NaN));
+    warn(
+        year -> total(year) == 0,
+        "the total catch is zero or missing in ",
+        ", which is read as unknown, not as no fishing");
+    if (numbers.size() > 1) {
+      warn(
+          year ->
+              Double.isNaN(sum.get(year, 1))
+                  && numbers.stream()
+                      .anyMatch(
+                          table ->
+                              ages.toList().stream().anyMatch(age -> table.get(year, age) > 0)),
+          "only a part of the catch has ages in ",
+          ", so the sum of the fleets has only its total there");
+    }
+    where(year -> total(year) > 0)
+        .forEach(year -> into.landings.add(new Landing(year, total(year), Double.NaN, Double.NaN)));
   }
 
-  private static AgeTable scaled(
-      AgeTable rows, Span ages, AgeTable weight, IntToDoubleFunction total, Reading into) {
+  private double total(int year) {
+    return parts.stream().mapToDouble(part -> part.total(year)).reduce(0, Double::sum);
+  }
+
+  private AgeTable scaled(Part part, AsapSettings settings) {
+    IntPredicate sampled = year -> settings.isSampled(part.discards(), part.fleet(), year);
     Map<Integer, Double> factors = new HashMap<>();
-    for (int year : rows.years()) {
-      double products =
-          ages.toList().stream()
-              .mapToDouble(age -> rows.get(year, age) * weight.get(year, age))
-              .sum();
-      factors.put(
-          year,
-          total.applyAsDouble(year) == 0
-              ? 0
-              : products > 0 ? total.applyAsDouble(year) / products : Double.NaN);
+    where(year -> part.total(year) > 0 && sampled.test(year) && part.products(year) > 0)
+        .forEach(year -> factors.put(year, part.total(year) / part.products(year)));
+    List<Integer> unsampled =
+        where(year -> part.total(year) > 0 && part.hasAges(year) && !sampled.test(year));
+    if (!unsampled.isEmpty()) {
+      into.notes.add(
+          "the ages of "
+              + part.name()
+              + " have a sample size of 0 in "
+              + Span.describe(unsampled)
+              + ", so they are gaps and only the total is read");
     }
-    double typical =
-        factors.values().stream()
-            .filter(factor -> factor > 0)
-            .mapToDouble(Math::log10)
-            .average()
-            .orElse(0);
+    warn(
+        year ->
+            part.total(year) > 0
+                && part.hasAges(year)
+                && sampled.test(year)
+                && !factors.containsKey(year),
+        "the ages of " + part.name() + " cannot be scaled to the total in ",
+        ", because a number or a weight is missing, so only the total is read");
+    double typical = factors.values().stream().mapToDouble(Math::log10).average().orElse(0);
     into.notes.add(
         Math.abs(Math.abs(typical) - 3) < 0.3
             ? "catch numbers times weights differ from the total catch by a factor of about 1,000,"
                 + " so the file mixes units; the numbers are scaled to the totals"
             : "catch numbers are scaled so that, times their weights, they give the total catch");
     return new AgeTable(
-        rows.years(),
+        years,
         ages,
         (year, age) ->
-            total.applyAsDouble(year) == 0
+            part.total(year) == 0
                 ? 0
-                : rows.get(year, age) * factors.getOrDefault(year, Double.NaN));
+                : part.rows().get(year, age) * factors.getOrDefault(year, Double.NaN));
+  }
+
+  private List<Integer> where(IntPredicate holds) {
+    return years.toList().stream().filter(holds::test).toList();
+  }
+
+  private void warn(IntPredicate holds, String before, String after) {
+    List<Integer> found = where(holds);
+    if (!found.isEmpty()) {
+      into.notes.add(Notes.warning(before + Span.describe(found) + after));
+    }
   }
 }

@@ -1,134 +1,111 @@
 package hybrid.plugins.formats;
 
 import hybrid.api.data.AgeTable;
-import hybrid.api.data.IndexValue;
-import hybrid.api.data.Measure;
+import hybrid.api.data.Notes;
 import hybrid.api.data.Span;
-import hybrid.api.data.Survey;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
+import java.util.Map;
+import java.util.function.IntFunction;
 
-/**
- * The indices of an ASAP3 file. One with a composition becomes numbers at age; one without, a
- * total.
- */
+/** The settings of the indices in an ASAP3 file. Those of an index that is off are not checked. */
 final class AsapIndices {
+  /** The vectors over indices, in the file's order. */
+  private enum Field {
+    TOTAL_UNIT,
+    AGE_UNIT,
+    WEIGHTS,
+    MONTH,
+    FLEET,
+    FORM,
+    FIRST_AGE,
+    LAST_AGE,
+    WITH_AGES,
+    USED
+  }
+
   private static final int BIOMASS = 1;
+  private static final int BY_AGE = 1;
 
-  private record Index(
-      String name, int totalUnits, int ageUnits, AgeTable weights, double timing, Span ages) {}
+  private final AsapStream in;
+  private final int count;
+  private final List<AgeTable> weights;
+  private final Span ages;
+  private final int start;
 
-  private AsapIndices() {}
+  AsapIndices(AsapStream in, int count, List<AgeTable> weights) {
+    this.in = in;
+    this.count = count;
+    this.weights = weights;
+    ages = weights.get(0).ages();
+    start = in.position();
+  }
 
-  static void read(
-      AsapStream in,
-      Span years,
-      Span ages,
-      int count,
-      List<AgeTable> weights,
-      List<String> names,
-      Reading into) {
-    int[] totalUnits = in.wholes(count, "unit of an index", 1, 2);
-    int[] ageUnits = in.wholes(count, "unit of an age composition", 0, 2);
-    int[] pointers = in.wholes(count, "pointer to a weight matrix", 1, weights.size());
-    double[] months = in.amounts(count);
-    in.skip(2L * count);
-    int[] firstAges = in.wholes(count, "first age of an index", 1, ages.last());
-    int[] lastAges = in.wholes(count, "last age of an index", 1, ages.last());
-    int[] withAges = in.wholes(count, "switch for an age composition", 0, 1);
-    int[] used = in.wholes(count, "switch for an index", 0, 1);
-    in.skip(4L * count * (ages.size() + 6));
+  /** Adds the indices in use, and returns their names by their number from 0. */
+  Map<Integer, String> read(List<String> names, Reading into) {
+    in.skip((long) count * (Field.values().length + selectivitySize()));
+    Map<Integer, String> used = new LinkedHashMap<>();
     for (int i = 0; i < count; i++) {
       String name = names.isEmpty() || names.get(i).isEmpty() ? "index" + (i + 1) : names.get(i);
-      double timing =
-          Double.isNaN(months[i])
-              ? 0.5
-              : Numbers.fraction(Math.max(0, months[i] - 1) / 12, in::place);
-      if (Double.isNaN(months[i])) {
-        into.notes.add(name + " is an average over the year, and is taken at mid-year");
-      }
-      Index index =
-          new Index(
-              name,
-              totalUnits[i],
-              ageUnits[i],
-              weights.get(pointers[i] - 1),
-              timing,
-              new Span(firstAges[i], lastAges[i]));
-      Survey survey =
-          survey(in, index, years, ages, withAges[i] == 1 || index.ages().size() == 1, into);
-      if (used[i] == 1) {
-        into.addSurvey(survey, in.place());
+      if (at(Field.USED, i).whole("switch for an index", 0, 1) == 1) {
+        into.addSurvey(index(i, name, into).read(in, into), in.place());
+        used.put(i, name);
       } else {
+        in.skip(weights.get(0).years().size() * (ages.size() + 4L));
         into.notes.add(name + " is switched off in the file, and not read");
       }
     }
+    return used;
   }
 
-  private static Survey survey(
-      AsapStream in, Index index, Span years, Span ages, boolean byAge, Reading into) {
-    List<IndexValue> values = new ArrayList<>();
-    List<Integer> withoutAges = new ArrayList<>();
-    for (int year : years) {
-      in.whole("year " + year + " of " + index.name(), year, year);
-      double total = in.amount();
-      double cv = in.amount();
-      double[] row = in.amounts(ages.size());
-      in.skip(1);
-      if (total > 0 && !byAge) {
-        values.add(new IndexValue(year, null, "", total, index.timing(), cv));
-      } else if (total > 0) {
-        IntToDoubleFunction share =
-            age ->
-                index.ages().size() == 1
-                    ? 1
-                    : row[age - 1] == 0
-                        ? 0
-                        : row[age - 1]
-                            / (index.ageUnits() == BIOMASS ? index.weights().get(year, age) : 1);
-        double sum =
-            index.ages().toList().stream()
-                .mapToDouble(
-                    age ->
-                        share.applyAsDouble(age)
-                            * (index.totalUnits() == BIOMASS ? index.weights().get(year, age) : 1))
-                .sum();
-        if (sum > 0 && Double.isFinite(sum)) {
-          index
-              .ages()
-              .forEach(
-                  age ->
-                      values.add(
-                          new IndexValue(
-                              year,
-                              age,
-                              "",
-                              share.applyAsDouble(age) * total / sum,
-                              index.timing(),
-                              cv)));
-        } else {
-          withoutAges.add(year);
-        }
-      }
+  private AsapIndex index(int i, String name, Reading into) {
+    int first = at(Field.FIRST_AGE, i).whole("first age of an index", 1, ages.last());
+    Span covered =
+        new Span(first, at(Field.LAST_AGE, i).whole("last age of an index", first, ages.last()));
+    boolean byAge = at(Field.FORM, i).number() == BY_AGE && !(at(Field.FLEET, i).number() > 0);
+    // An age's row holds a value and a phase. The value is fixed unless the phase is positive.
+    IntFunction<Double> fixed =
+        age -> {
+          double[] row =
+              in.at(start + count * Field.values().length + i * selectivitySize() + 4 * (age - 1))
+                  .numbers(2);
+          return byAge && row[1] <= 0 ? row[0] : Double.NaN;
+        };
+    List<Integer> selected =
+        covered.toList().stream().filter(age -> fixed.apply(age) != 0).toList();
+    List<Double> levels = selected.stream().map(fixed::apply).distinct().toList();
+    return new AsapIndex(
+        name,
+        at(Field.TOTAL_UNIT, i).whole("unit of an index", 1, 2) == BIOMASS,
+        at(Field.AGE_UNIT, i).whole("unit of an age composition", 0, 2) == BIOMASS,
+        weights.get(
+            at(Field.WEIGHTS, i).whole("pointer to a weight matrix", 1, weights.size()) - 1),
+        timing(at(Field.MONTH, i), name, into),
+        covered,
+        selected.isEmpty() ? covered.toList() : selected,
+        levels.size() == 1 && !levels.get(0).isNaN(),
+        at(Field.WITH_AGES, i).whole("switch for an age composition", 0, 1) == 1);
+  }
+
+  private static double timing(AsapStream at, String name, Reading into) {
+    double month = at.amount();
+    if (Double.isNaN(month)) {
+      into.notes.add(name + " is an average over the year, and is taken at mid-year");
+      return 0.5;
     }
-    if (!withoutAges.isEmpty()) {
+    if (month < 1) {
       into.notes.add(
-          index.name()
-              + " has a total and no usable age composition in "
-              + Span.describe(withoutAges)
-              + ", which are left out");
+          Notes.warning(name + " has the month " + month + ", and is taken on 1 January"));
     }
-    if (!byAge && index.ages().size() < ages.size()) {
-      into.notes.add(
-          index.name()
-              + " covers ages "
-              + index.ages()
-              + " in the file; as an aggregate index it is compared with all ages");
-    }
-    return new Survey(
-        index.name(),
-        values,
-        byAge ? null : index.totalUnits() == BIOMASS ? Measure.BIOMASS : Measure.NUMBERS);
+    return Numbers.fraction(Math.max(0, month - 1) / 12, at::place);
+  }
+
+  private int selectivitySize() {
+    return 4 * (ages.size() + 6);
+  }
+
+  @SuppressWarnings("EnumOrdinal") // The order of the fields is the file's.
+  private AsapStream at(Field field, int index) {
+    return in.at(start + field.ordinal() * count + index);
   }
 }

@@ -2,6 +2,7 @@ package hybrid.plugins.formats;
 
 import hybrid.api.data.AgeTable;
 import hybrid.api.data.InputException;
+import hybrid.api.data.Notes;
 import hybrid.api.data.Span;
 import hybrid.api.data.TextFiles;
 import java.nio.file.Path;
@@ -17,13 +18,24 @@ final class AsapStream {
   private static final String CHECK = "-23456";
 
   private final Path file;
-  private final List<String> words = new ArrayList<>();
-  private final List<Integer> lines = new ArrayList<>();
-  private final List<String> names = new ArrayList<>();
+  private final List<String> words;
+  private final List<Integer> lines;
+  private final List<String> names;
   private int next;
+
+  private AsapStream(AsapStream other, int position) {
+    file = other.file;
+    words = other.words;
+    lines = other.lines;
+    names = other.names;
+    next = position;
+  }
 
   AsapStream(Path file) {
     this.file = file;
+    words = new ArrayList<>();
+    lines = new ArrayList<>();
+    names = new ArrayList<>();
     boolean ended = false;
     int number = 0;
     for (Iterator<String> all = TextFiles.read(file).lines().iterator(); all.hasNext(); ) {
@@ -56,6 +68,20 @@ final class AsapStream {
 
   List<String> names() {
     return names;
+  }
+
+  int position() {
+    return next;
+  }
+
+  /** Returns a second stream from a position that this one has passed. */
+  AsapStream at(int position) {
+    return new AsapStream(this, position);
+  }
+
+  /** Returns how many values are left before the check value. */
+  int remaining() {
+    return words.size() - 1 - next;
   }
 
   String place() {
@@ -101,6 +127,10 @@ final class AsapStream {
     return IntStream.range(0, count).map(i -> whole(what, least, most)).toArray();
   }
 
+  double[] numbers(int count) {
+    return IntStream.range(0, count).mapToDouble(i -> number()).toArray();
+  }
+
   double amount() {
     return Numbers.amount(word(), this::place);
   }
@@ -111,6 +141,39 @@ final class AsapStream {
 
   AgeTable table(Span years, Span ages) {
     return new AgeTable(years, ages, (year, age) -> amount());
+  }
+
+  /** Takes a table that should be whole. A negative value becomes a gap, with a warning. */
+  AgeTable biology(String what, Span years, Span ages, Reading into) {
+    List<String> negative = new ArrayList<>();
+    AgeTable table =
+        new AgeTable(
+            years,
+            ages,
+            (year, age) -> {
+              double value = number();
+              if (value < 0) {
+                negative.add(
+                    words.get(next - 1)
+                        + " at age "
+                        + age
+                        + " in "
+                        + year
+                        + " (line "
+                        + lines.get(next - 1)
+                        + ")");
+              }
+              return value < 0 ? Double.NaN : value;
+            });
+    if (!negative.isEmpty()) {
+      into.notes.add(
+          Notes.warning(
+              what
+                  + " has a negative value, which is read as a gap: "
+                  + negative.get(0)
+                  + (negative.size() > 1 ? ", and " + (negative.size() - 1) + " more" : "")));
+    }
+    return table;
   }
 
   void skip(long count) {
