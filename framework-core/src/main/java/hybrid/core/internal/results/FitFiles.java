@@ -124,7 +124,7 @@ public final class FitFiles {
         "atBoundary",
         fit.solution.atBoundary().stream().map(i -> fit.layout.estimated.get(i).name()).toList(),
         "warnings",
-        Stream.of(Warnings.of(fit), Notes.warnings(declared.notes), Suspicions.of(fit.assembly()))
+        Stream.of(Warnings.of(fit), Notes.warnings(declared.notes), Suspicions.of(fit))
             .flatMap(List::stream)
             .toList(),
         "notes",

@@ -6,6 +6,7 @@ import hybrid.api.data.IndexValue;
 import hybrid.api.data.Quantity;
 import hybrid.api.data.Span;
 import hybrid.api.data.Survey;
+import hybrid.core.internal.fit.Fit;
 import hybrid.core.internal.model.Assembly;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -17,6 +18,13 @@ import java.util.TreeMap;
 /** Looks for likely mistakes in data that are valid. */
 public final class Suspicions {
   private Suspicions() {}
+
+  /** Returns the doubts about the data, and those that only the estimates can raise. */
+  public static List<String> of(Fit fit) {
+    List<String> found = new ArrayList<>(of(fit.assembly()));
+    found.addAll(IgnoredCatch.of(fit));
+    return found;
+  }
 
   public static List<String> of(Assembly model) {
     List<String> found = new ArrayList<>();

@@ -29,24 +29,42 @@ import org.pf4j.Extension;
     summary = "Landings in weight are lognormal.",
     equation = "log landings[y] ~ N(log L[y], sd),  L = sum of C catchWeight")
 final class Landings implements CatchModel {
+  enum Years {
+    ALL,
+    WITHOUT_AGES
+  }
+
   record Settings(
       @Setting(value = "The sd of log landings.", byDefault = "0.05", positive = true)
-          Either<Double, Estimated> sd) {}
+          Either<Double, Estimated> sd,
+      @Setting(
+              value =
+                  "The years to fit. Beside a likelihood of catch numbers at age, \"without-ages\""
+                      + " keeps a year from counting twice.",
+              byDefault = "all")
+          Years years) {}
 
   private final Model model;
   private final Fleet fleet;
   private final Expr sd;
+  private final Years years;
 
   @Inject
   Landings(Settings settings, Model model, Parameters parameters, Fleet fleet) {
     this.model = model;
     this.fleet = fleet;
+    years = settings.years();
     sd = settings.sd().first().map(Expr::of).orElseGet(() -> parameters.positive("sd", 0.15));
   }
 
   @Override
   public void observe(AgeStructure stock) {
     for (Landing row : positive(fleet, model, Landing::value)) {
+      if (years == Years.WITHOUT_AGES
+          && stock.fishedAges(fleet).stream()
+              .anyMatch(age -> fleet.numbers().get(row.year(), age) > 0)) {
+        continue;
+      }
       model.observe(
           Observation.log(Cell.landings(Cell.Kind.LANDINGS, fleet, row.year()), row.value()),
           Normal.of(stock.logCatchWeight(fleet, row.year()), sd));

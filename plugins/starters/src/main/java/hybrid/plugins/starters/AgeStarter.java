@@ -2,6 +2,8 @@ package hybrid.plugins.starters;
 
 import hybrid.api.data.AgeTable;
 import hybrid.api.data.DataSet;
+import hybrid.api.data.Landing;
+import hybrid.api.data.Notes;
 import hybrid.api.data.Quantity;
 import hybrid.api.data.Span;
 import hybrid.api.data.Survey;
@@ -38,11 +40,19 @@ final class AgeStarter implements Starter {
             .filter(
                 age -> caught.years().toList().stream().anyMatch(year -> caught.get(year, age) > 0))
             .toList();
-    return fished.isEmpty()
-        ? List.of()
-        : IntStream.range(0, 4)
-            .mapToObj(simplicity -> draft(data, caught, Span.covering(fished), simplicity))
-            .toList();
+    if (fished.isEmpty() && data.landings().isEmpty()) {
+      return List.of();
+    }
+    // Totals alone cannot inform a selectivity that changes.
+    return IntStream.range(fished.isEmpty() ? 2 : 0, 4)
+        .mapToObj(
+            simplicity ->
+                draft(
+                    data,
+                    caught,
+                    fished.isEmpty() ? caught.ages() : Span.covering(fished),
+                    simplicity))
+        .toList();
   }
 
   private static Draft draft(DataSet data, AgeTable caught, Span fished, int simplicity) {
@@ -54,18 +64,7 @@ final class AgeStarter implements Starter {
                 new Span(fished.first() + fished.size() / 4, fished.last() - fished.size() / 3));
     notes.add("Fbar is over ages " + fbar + "; change \"fbarAges\" to your stock's convention");
     Map<String, Object> spec = Drafts.object();
-    int first =
-        Stream.of(Quantity.STOCK_WEIGHT, Quantity.MATURITY, Quantity.NATURAL_MORTALITY)
-            .map(data.tables()::get)
-            .filter(Objects::nonNull)
-            .mapToInt(table -> table.years().first())
-            .reduce(caught.yearsWithData().get(0), Math::max);
-    if (first > caught.yearsWithData().get(0)
-        || data.surveys().stream()
-            .anyMatch(survey -> survey.years().stream().anyMatch(year -> year < first))) {
-      spec.put("years", first + "+");
-      notes.add("the model starts in " + first + ", the first year with both catch and biology");
-    }
+    List<Integer> totals = years(data, caught, spec, notes);
     int flat = Math.min(fished.last() - 1, fished.first() + (simplicity == 0 ? 6 : 3));
     List<String> groups = Drafts.eachUpTo(fished.first(), flat);
     spec.put("population", Drafts.object("type", "age-structured", "fbarAges", fbar.toString()));
@@ -82,16 +81,23 @@ final class AgeStarter implements Starter {
         "naturalMortality",
         hasM ? Drafts.object("type", "fixed") : Drafts.object("type", "fixed", "value", 0.2));
     if (!hasM) {
-      notes.add("the data have no natural mortality, so the spec assumes 0.2; give your stock's");
+      notes.add(
+          Notes.warning(
+              "the data have no natural mortality, so the spec assumes 0.2; give your stock's"));
     }
-    spec.put(
-        "catch",
-        List.of(
-            Drafts.object(
-                "type",
-                "numbers-at-age",
-                "sdAges",
-                Drafts.eachUpTo(fished.first(), fished.first() + (simplicity == 0 ? 1 : 0)))));
+    List<Object> catches = new ArrayList<>();
+    if (!caught.yearsWithData().isEmpty()) {
+      catches.add(
+          Drafts.object(
+              "type",
+              "numbers-at-age",
+              "sdAges",
+              Drafts.eachUpTo(fished.first(), fished.first() + (simplicity == 0 ? 1 : 0))));
+    }
+    if (!totals.isEmpty()) {
+      catches.add(Drafts.object("type", "landings", "years", "without-ages"));
+    }
+    spec.put("catch", catches);
     Map<String, Object> surveys = Drafts.object();
     data.surveys().stream()
         .filter(survey -> !survey.values().isEmpty())
@@ -100,7 +106,7 @@ final class AgeStarter implements Starter {
                 surveys.put(
                     survey.name(),
                     survey.ages().isEmpty()
-                        ? Drafts.object("type", "aggregate-index")
+                        ? aggregate(survey, notes)
                         : Drafts.object(
                             "type",
                             "index-at-age",
@@ -109,8 +115,63 @@ final class AgeStarter implements Starter {
                                 Math.max(caught.ages().first(), survey.ages().get(0)),
                                 Math.min(flat, Collections.max(survey.ages()))))));
     dropRepeats(data, surveys, notes);
+    if (surveys.isEmpty()) {
+      notes.add(Notes.warning("no survey was read, so the spec rests on the catch alone"));
+    }
     spec.put("surveys", surveys);
     return new Draft(spec, Drafts.hypotheses(data, groups), notes);
+  }
+
+  /** Sets the spec's years, and returns those in which the total catch is to be fitted. */
+  private static List<Integer> years(
+      DataSet data, AgeTable caught, Map<String, Object> spec, List<String> notes) {
+    int biology =
+        Stream.of(Quantity.STOCK_WEIGHT, Quantity.MATURITY, Quantity.NATURAL_MORTALITY)
+            .map(data.tables()::get)
+            .filter(Objects::nonNull)
+            .mapToInt(table -> table.years().first())
+            .max()
+            .orElse(caught.years().first());
+    List<Integer> aged = caught.yearsWithData();
+    List<Integer> surveyed =
+        data.surveys().stream().flatMap(survey -> survey.years().stream()).toList();
+    Span observed = Span.covering(Stream.concat(aged.stream(), surveyed.stream()).toList());
+    // Years before any ages or survey would say nothing of the first year's numbers.
+    List<Integer> totals =
+        KnownCatch.yearsWithoutAges(data, caught, Math.max(biology, observed.first()), notes);
+    Span known = Span.covering(Stream.concat(aged.stream(), totals.stream()).toList());
+    int first = Math.max(biology, known.first());
+    if (known.last() > observed.last()) {
+      spec.put("years", new Span(first, known.last()).toString());
+      notes.add(
+          "\"years\" ends in "
+              + known.last()
+              + ", the last year with a total catch; move it when you add data");
+    } else if (first > observed.first()) {
+      spec.put("years", first + "+");
+    }
+    if (first > observed.first()) {
+      notes.add("the model starts in " + first + ", the first year with both catch and biology");
+    }
+    List<Integer> earlier =
+        data.landings().stream().map(Landing::year).filter(year -> year < first).toList();
+    if (!earlier.isEmpty()) {
+      notes.add(
+          "the total catch of "
+              + Span.describe(earlier)
+              + " is before the model's first year, and left out");
+    }
+    return totals;
+  }
+
+  private static Map<String, Object> aggregate(Survey survey, List<String> notes) {
+    Map<String, Object> model = Drafts.object("type", "aggregate-index");
+    if (survey.values().stream().anyMatch(row -> !Double.isNaN(row.cv()))
+        && survey.values().stream().anyMatch(row -> row.value() > 0 && !(row.cv() > 0))) {
+      model.put("sd", "estimate");
+      notes.add("some values of " + survey.name() + " have no CV, so its sd is estimated");
+    }
+    return model;
   }
 
   /** A survey that only repeats another's values would count them twice. */
