@@ -1,13 +1,10 @@
 package hybrid.core.internal.cli;
 
-import hybrid.api.data.DataSet;
 import hybrid.api.data.InputException;
-import hybrid.core.internal.json.Json;
-import hybrid.core.internal.model.DataLoader;
 import hybrid.core.internal.results.NativeFiles;
 import hybrid.core.internal.results.OutputFolder;
 import hybrid.core.internal.results.Results;
-import hybrid.core.internal.spec.Spec;
+import hybrid.core.internal.run.DataSource;
 import java.nio.file.Path;
 import java.util.Locale;
 import picocli.CommandLine;
@@ -28,9 +25,11 @@ final class ConvertCommand extends Verb {
       description = "A new or empty folder.")
   Path out = Path.of("");
 
+  @CommandLine.Mixin DataFlags flags = new DataFlags();
+
   @Override
   public Integer call() {
-    DataSet read = new DataLoader(catalog()).load(new Spec(Json.object()).withData(data));
+    DataSource.Found read = flags.source(catalog(), data).find(each -> true);
     String[] present =
         out.toFile().list((folder, name) -> name.toLowerCase(Locale.ROOT).endsWith(".csv"));
     if (present != null && present.length > 0) {
@@ -40,7 +39,7 @@ final class ConvertCommand extends Verb {
               + present[0]
               + ", which would mix with these data. Choose a new folder.");
     }
-    Results files = NativeFiles.of(read);
+    Results files = NativeFiles.of(read.data());
     new OutputFolder(out).create(files);
     read.notes().forEach(this::tell);
     print("Wrote " + String.join(", ", files.files().keySet()) + " in " + out + ".");

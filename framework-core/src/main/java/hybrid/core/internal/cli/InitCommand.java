@@ -1,5 +1,6 @@
 package hybrid.core.internal.cli;
 
+import hybrid.core.internal.plugins.Catalog;
 import hybrid.core.internal.results.OutputFolder;
 import hybrid.core.internal.run.Starting;
 import hybrid.core.internal.work.Workbench;
@@ -33,14 +34,17 @@ final class InitCommand extends Verb {
       description = "The folder for the new files. Default: this one.")
   Path out = Path.of(".");
 
+  @CommandLine.Mixin DataFlags flags = new DataFlags();
+
   @Override
   public Integer call() {
+    Catalog catalog = catalog();
     Starting start =
         Starting.of(
-            data,
+            flags.source(catalog, data),
             Optional.ofNullable(configuration),
             out,
-            Workbench.quiet(catalog(), Runtime.getRuntime().availableProcessors()));
+            Workbench.quiet(catalog, Runtime.getRuntime().availableProcessors()));
     new OutputFolder(out).create(start.files());
     start.notes().forEach(this::tell);
     start.failure().ifPresent(text -> warn("warning: The spec does not fit as it stands: " + text));

@@ -50,6 +50,7 @@ public final class ModelData implements StockData {
     place =
         spec.json()
             .find("data")
+            .flatMap(data -> data.isObject() ? data.find("path") : Optional.of(data))
             .filter(Json::isText)
             .map(path -> Shapes.path(path).toString())
             .orElse("the data");

@@ -52,29 +52,32 @@ public final class DataLoader {
                 : read(path));
   }
 
+  private List<OptionType> formats() {
+    return catalog.options(Slot.DATA).stream()
+        .filter(
+            format -> format.settings().fields().stream().noneMatch(RecordShape.Field::required))
+        .toList();
+  }
+
+  private DataFormat reader(OptionType format) {
+    return Wiring.alone(DataFormat.class, new Choice(format, Json.object()));
+  }
+
+  /** Returns the formats that recognise a file or folder. */
+  public List<String> formatsOf(Path path) {
+    return formats().stream()
+        .filter(format -> reader(format).recognises(path))
+        .map(OptionType::type)
+        .toList();
+  }
+
   private DataSet read(Path path) {
-    Wiring wiring = new Wiring(null);
-    List<OptionType> formats =
-        catalog.options(Slot.DATA).stream()
-            .filter(
-                format ->
-                    format.settings().fields().stream().noneMatch(RecordShape.Field::required))
-            .toList();
-    formats.forEach(
-        format ->
-            wiring.option(
-                DataFormat.class,
-                format.type(),
-                new Choice(format, Json.object()),
-                note -> {},
-                Map.of()));
-    List<String> found =
-        formats.stream()
-            .map(OptionType::type)
-            .filter(type -> wiring.get(DataFormat.class, type).recognises(path))
-            .toList();
-    if (found.size() == 1) {
-      return wiring.get(DataFormat.class, found.get(0)).read(path);
+    List<OptionType> formats = formats();
+    List<String> found = formatsOf(path);
+    for (OptionType format : formats) {
+      if (found.equals(List.of(format.type()))) {
+        return reader(format).read(path);
+      }
     }
     throw new InputException(
         path,

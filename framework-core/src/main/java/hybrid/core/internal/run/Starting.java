@@ -9,7 +9,6 @@ import hybrid.api.slots.Starter;
 import hybrid.core.internal.authoring.Schema;
 import hybrid.core.internal.diagnostics.Refit;
 import hybrid.core.internal.json.Json;
-import hybrid.core.internal.model.DataLoader;
 import hybrid.core.internal.model.Wiring;
 import hybrid.core.internal.plugins.Choice;
 import hybrid.core.internal.plugins.Slot;
@@ -27,21 +26,20 @@ import java.util.stream.Stream;
 
 /** Writes a first spec and comparison for a user's data, and tries them. */
 public record Starting(Results files, List<String> notes, Optional<String> failure) {
-  public static Starting of(Path data, Optional<Path> configuration, Path folder, Workbench bench) {
-    DataSet read = new DataLoader(bench.catalog()).load(new Spec(Json.object()).withData(data));
-    List<Starter.Draft> drafts =
-        bench.catalog().options(Slot.STARTER).stream()
-            .flatMap(
-                option ->
-                    Wiring.alone(Starter.class, new Choice(option, Json.object()))
-                        .propose(read, configuration)
-                        .stream())
-            .toList();
+  public static Starting of(
+      DataSource source, Optional<Path> configuration, Path folder, Workbench bench) {
+    Path data = source.path();
+    DataSource.Found found = source.find(each -> !drafts(each, Optional.empty(), bench).isEmpty());
+    DataSet read = found.data();
+    List<Starter.Draft> drafts = drafts(read, configuration, bench);
     if (drafts.isEmpty()) {
       throw new InputException(
           data,
-          "these data have neither a catch at age nor a survey of totals, so there is no model to"
-              + " start from. Add one.");
+          (configuration.isPresent()
+                  ? "no catch at age was read, and the configuration needs one."
+                  : "these data have neither a catch at age nor a survey of totals, so there is no"
+                      + " model to start from. Add one.")
+              + source.help(read.files()));
     }
     Starter.Draft chosen = drafts.get(0);
     List<String> failures = new ArrayList<>();
@@ -58,9 +56,17 @@ public record Starting(Results files, List<String> notes, Optional<String> failu
     }
     Json spec =
         Inheritance.merge(
-            Json.object("$schema", "schema.json", "data", relative(data, folder)),
+            Json.object("$schema", "schema.json", "data", found.reference(relative(data, folder))),
             Json.of(chosen.spec()));
-    List<String> caveats = Notes.warnings(chosen.notes());
+    List<String> own = new ArrayList<>(chosen.notes());
+    read.notes().stream()
+        .filter(note -> note.startsWith(Notes.NOT_TRANSLATED))
+        .map(Notes::warning)
+        .forEach(own::add);
+    List<String> caveats = Notes.warnings(own);
+    List<String> all = Stream.concat(found.notes().stream(), own.stream()).distinct().toList();
+    String help =
+        failures.isEmpty() && !read.surveys().isEmpty() ? "" : source.help(read.files()).strip();
     if (!caveats.isEmpty()) {
       spec = spec.with("caveats", caveats);
     }
@@ -72,8 +78,21 @@ public record Starting(Results files, List<String> notes, Optional<String> failu
                 "comparison.json",
                 Json.object(
                     "$schema", "schema.json", "base", "spec.json", "variants", chosen.variants())),
-        Stream.concat(read.notes().stream(), chosen.notes().stream()).distinct().toList(),
+        Stream.of(
+                Notes.plain(all).stream(),
+                Stream.of(help).filter(text -> !text.isEmpty()),
+                all.stream().filter(Notes::isWarning))
+            .flatMap(each -> each)
+            .toList(),
         failures.stream().findFirst());
+  }
+
+  private static List<Starter.Draft> drafts(
+      DataSet data, Optional<Path> configuration, Workbench bench) {
+    return bench.catalog().options(Slot.STARTER).stream()
+        .map(option -> Wiring.alone(Starter.class, new Choice(option, Json.object())))
+        .flatMap(starter -> starter.propose(data, configuration).stream())
+        .toList();
   }
 
   /**

@@ -1,0 +1,161 @@
+package hybrid.tests.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import hybrid.api.data.Notes;
+import hybrid.api.data.Quantity;
+import hybrid.api.slots.Starter;
+import hybrid.core.internal.fit.Fit;
+import hybrid.core.internal.json.Json;
+import hybrid.core.internal.json.JsonText;
+import hybrid.core.internal.model.Wiring;
+import hybrid.core.internal.plugins.Slot;
+import hybrid.core.internal.results.Suspicions;
+import hybrid.core.internal.spec.Spec;
+import hybrid.tests.Lab;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What init makes of ASAP3 files, SAM configurations and untidy folders. */
+class FirstSpecTest {
+  private static final Path IN = Lab.ROOT.resolve("tests/src/test/fixtures/first-spec");
+  private static final Path BOTH = IN.resolve("init-two-formats/data");
+
+  @TempDir Path folder;
+
+  private Lab.Exit init(Object... arguments) {
+    return Lab.hybrid(
+        Stream.concat(Stream.of("init", "--out", folder), Stream.of(arguments)).toArray());
+  }
+
+  private Spec spec() {
+    return Spec.read(folder.resolve("spec.json"));
+  }
+
+  @Test
+  void aSelectivityFixedAtOneAgeMakesAnIndexOfThatAge() {
+    init(IN.resolve("recruit-index.dat")).ok();
+    assertThat(Lab.fit(spec()).value("ssb", 2020)).isCloseTo(2816, within(1.0));
+  }
+
+  @Test
+  void aSampleSizeOfZeroIsAGap() {
+    assertThat(init(IN.resolve("unsampled.dat")).ok().err()).contains("size of 0 in 2018-2020");
+    assertThat(Lab.data(spec()).tables().get(Quantity.CATCH).yearsWithData()).endsWith(2017);
+    assertThat(Lab.fit(spec()).years().last()).isEqualTo(2020);
+  }
+
+  @Test
+  void theKnownCatchIsFittedOnlyWithoutAgesAndIgnoringItWarns() {
+    init(IN.resolve("unaged.dat")).ok();
+    Fit fit = Lab.fit(spec());
+    assertThat(fit.value("catch", 2020)).isCloseTo(138.5, within(7.0));
+    assertThat(fit.declared().observations)
+        .filteredOn(each -> each.source().equals("catch.landings"))
+        .hasSize(8);
+    assertThat(String.join(" ", Suspicions.of(fit))).doesNotContain("known total");
+    Fit ignoring = Lab.fit(spec().with("catch", List.of(spec().catchModels().get(0))));
+    assertThat(String.join(" ", Suspicions.of(ignoring)))
+        .contains("known total catch is not fitted");
+  }
+
+  @Test
+  void anIndexThatIsOffIsNotCheckedAndANegativeWeightIsReported() throws IOException {
+    String text =
+        Files.readString(IN.resolve("index-off.dat")).replace("WAA\n1 2 3", "WAA\n-99 2 3");
+    assertThat(
+            Lab.hybrid(
+                    "convert",
+                    Lab.write(folder.resolve("a.dat"), text),
+                    "--out",
+                    folder.resolve("o"))
+                .ok()
+                .err())
+        .contains("switched off", "warning: weight matrix 1", "-99 at age 1 in 2015");
+  }
+
+  @Test
+  void aFolderOfTwoFormatsAndASurplusColumnAreRead() {
+    assertThat(init(BOTH, IN.resolve("wide-key.cfg")).ok().err())
+        .contains("lowestoft files are read", "surplus")
+        .doesNotContain("warning");
+    assertThat(Lab.fit(spec()).layout.estimated).hasSize(9);
+  }
+
+  @Test
+  void unreadFilesAreNamedAndCanBeGiven() {
+    Path data = IN.resolve("init-file-names/data");
+    init(data).refused("index.txt", "CANUM", "--file");
+    init(data, "--file", "cn=stock-CANUM-reported.txt", "--file", "survey=index.txt").ok();
+    assertThat(Lab.data(spec()).surveys()).hasSize(2);
+  }
+
+  @Test
+  void anIndexWithoutAKeyIsAbsoluteAsInSam() {
+    init(IN.resolve("sam-absolute-index/data"), IN.resolve("sam-absolute-index/model.cfg")).ok();
+    assertThat(Lab.fit(spec()).nll()).isCloseTo(58.218, within(0.001));
+  }
+
+  @Test
+  void agesWithoutAKeyAreAbsolute() {
+    init(BOTH, IN.resolve("absolute-at-age.cfg")).ok();
+    assertThat(spec().parameters().get("surveys.Autumn.q[1-5]").get("fixed").number()).isOne();
+  }
+
+  @Test
+  void aWrappedMatrixIsJoined() {
+    init(IN.resolve("sam-wide-matrix/data"), IN.resolve("sam-wide-matrix/model.cfg")).ok();
+    assertThat(spec().json().get("fishing").get("ages").items())
+        .map(Json::text)
+        .containsExactly("1", "2", "3", "4-22");
+    assertThat(spec().caveats()).isEmpty();
+  }
+
+  @Test
+  void aLossIsAWarningInEveryFit() {
+    init(BOTH, IN.resolve("old-config.cfg")).refused("ADMB");
+    init(BOTH, IN.resolve("shared-correlation.cfg")).ok();
+    assertThat(
+            Lab.hybrid("fit", folder.resolve("spec.json"), "--quiet", "--out", folder.resolve("o"))
+                .ok()
+                .err())
+        .contains("warning: not translated: $keyCorObs");
+  }
+
+  @Test
+  void eachReferenceConfigurationGivesSamsNllOrAWarning() throws IOException {
+    Starter sam =
+        Wiring.alone(Starter.class, Lab.CATALOG.choose(Slot.STARTER, Json.object("type", "sam")));
+    try (Stream<Path> cases = Files.list(Lab.shared("reference/sam"))) {
+      assertThat(cases.filter(Files::isDirectory).toList())
+          .allSatisfy(
+              each -> {
+                Json data =
+                    Json.object("type", "lowestoft", "path", each.resolve("data").toString());
+                if (Files.exists(each.resolve("data/pf_00001.dat"))) {
+                  data = data.with("files", Json.object("pf", "pf_00001.dat"));
+                }
+                Starter.Draft draft =
+                    sam.propose(
+                            Lab.data(new Spec(Json.object("data", data))),
+                            Optional.of(each.resolve("model.cfg")))
+                        .get(0);
+                Spec spec = new Spec(Json.of(draft.spec())).with("data", data);
+                Lab.assemble(spec);
+                if (Notes.warnings(draft.notes()).isEmpty()) {
+                  assertThat(Lab.fit(spec).nll())
+                      .isCloseTo(
+                          JsonText.read(each.resolve("expected/fit.json")).get("nll").number(),
+                          within(0.002));
+                }
+              });
+    }
+  }
+}
