@@ -21,9 +21,19 @@ class ArchitectureTest {
       new ClassFileImporter()
           .importPaths(
               Stream.concat(
-                      Stream.of("framework-api", "framework-core").map(Lab.ROOT::resolve),
+                      Stream.of(
+                              "framework-api",
+                              "framework-core/engine",
+                              "framework-core/assembly",
+                              "framework-core/results",
+                              "framework-core/analyses",
+                              "framework-core/application")
+                          .map(Fixtures.ROOT::resolve),
                       Arrays.stream(
-                              Lab.ROOT.resolve("plugins").toFile().listFiles(File::isDirectory))
+                              Fixtures.ROOT
+                                  .resolve("plugins")
+                                  .toFile()
+                                  .listFiles(File::isDirectory))
                           .map(File::toPath))
                   .map(module -> module.resolve("target/classes"))
                   .filter(Files::exists)
@@ -75,11 +85,11 @@ class ArchitectureTest {
   @Test
   void theCoreNamesNoOption() throws IOException {
     List<String> types =
-        Lab.CATALOG.options().stream()
+        Fixtures.CATALOG.options().stream()
             .filter(option -> option.type().contains("-"))
             .map(option -> '"' + option.type() + '"')
             .toList();
-    try (Stream<Path> files = Files.walk(Lab.ROOT.resolve("framework-core/src/main/java"))) {
+    try (Stream<Path> files = Files.walk(Fixtures.ROOT.resolve("framework-core/src/main/java"))) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         assertThat(Files.readString(file)).as(file.toString()).doesNotContain(types);
       }

@@ -187,7 +187,7 @@ public final class Race implements Callable<Integer> {
   private static double retained(String spec, int years) {
     Warm.Subject subject = Warm.Subject.of(spec, years);
     double before = usedHeap();
-    Fit fit = subject.bench().fitter().fit(subject.spec(), subject.data());
+    Fit fit = subject.context().fitter().fit(subject.spec(), subject.data());
     try {
       return usedHeap() - before;
     } finally {

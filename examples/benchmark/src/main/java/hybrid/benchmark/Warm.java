@@ -7,7 +7,7 @@ import hybrid.api.data.Span;
 import hybrid.core.internal.advice.AdviceSettings;
 import hybrid.core.internal.advice.Projection;
 import hybrid.core.internal.data.ModelData;
-import hybrid.core.internal.diagnostics.Findings;
+import hybrid.core.internal.diagnostics.AnalysisResults;
 import hybrid.core.internal.diagnostics.Residuals;
 import hybrid.core.internal.diagnostics.Retrospective;
 import hybrid.core.internal.engine.Laplace;
@@ -18,7 +18,7 @@ import hybrid.core.internal.model.DataLoader;
 import hybrid.core.internal.plugins.Catalog;
 import hybrid.core.internal.plugins.Installation;
 import hybrid.core.internal.spec.Spec;
-import hybrid.core.internal.work.Workbench;
+import hybrid.core.internal.work.WorkContext;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.Consumer;
@@ -42,18 +42,18 @@ public class Warm {
   private int steps;
 
   /** A spec with its data in memory, and a fit for the analyses to start from. */
-  record Subject(Workbench bench, Spec spec, DataSet data, Fit fit, Laplace workspace) {
+  record Subject(WorkContext context, Spec spec, DataSet data, Fit fit, Laplace workspace) {
     static Subject of(String file, int years) {
-      Workbench bench =
-          Workbench.quiet(Catalog.load(Installation.pluginFoldersFromEnvironment()), 1);
+      WorkContext context =
+          WorkContext.quiet(Catalog.load(Installation.pluginFoldersFromEnvironment()), 1);
       Spec spec = Spec.read(Path.of(file));
-      DataSet data = new DataLoader(bench.catalog()).load(spec);
+      DataSet data = new DataLoader(context.catalog()).load(spec);
       int first = new ModelData(spec, data, 0, note -> {}).fittedYears().first();
       Fit fit =
-          bench
+          context
               .fitter()
               .fit(years == 0 ? spec : spec.withYears(new Span(first, first + years - 1)), data);
-      return new Subject(bench, fit.spec(), data, fit, new Laplace(fit.objective, fit.values()));
+      return new Subject(context, fit.spec(), data, fit, new Laplace(fit.objective, fit.values()));
     }
   }
 
@@ -65,17 +65,17 @@ public class Warm {
   /** From the spec and the data to standard errors, with nothing kept from an earlier fit. */
   @Benchmark
   public Object fit() {
-    return subject().bench.fitter().fit(subject().spec, subject().data).series();
+    return subject().context.fitter().fit(subject().spec, subject().data).series();
   }
 
   @Benchmark
   public Object retro() {
-    return analysis(into -> new Retrospective(7, 0).run(subject().fit, 1, subject().bench, into));
+    return analysis(into -> new Retrospective(7, 0).run(subject().fit, 1, subject().context, into));
   }
 
   @Benchmark
   public Object residuals() {
-    return analysis(into -> Residuals.run(subject().fit, 1, subject().bench, into));
+    return analysis(into -> Residuals.run(subject().fit, 1, subject().context, into));
   }
 
   /** 5,000 replicates of 5 years under 6 scenarios, two of which solve for a target. */
@@ -104,8 +104,8 @@ public class Warm {
                 Json.object("harvestRule", Json.object("fbar", "F40%", "trigger", "SSB40%"))));
     return analysis(
         into ->
-            new Projection(fit, AdviceSettings.read(settings), 1, subject().bench.catalog())
-                .run(settings, subject().bench, into));
+            new Projection(fit, AdviceSettings.read(settings), 1, subject().context.catalog())
+                .run(settings, subject().context, into));
   }
 
   /**
@@ -128,8 +128,8 @@ public class Warm {
     return requireNonNull(subject);
   }
 
-  private static Findings analysis(Consumer<Findings> work) {
-    Findings findings = new Findings();
+  private static AnalysisResults analysis(Consumer<AnalysisResults> work) {
+    AnalysisResults findings = new AnalysisResults();
     work.accept(findings);
     return findings;
   }

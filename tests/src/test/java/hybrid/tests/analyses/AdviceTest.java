@@ -11,14 +11,14 @@ import hybrid.api.data.Span;
 import hybrid.core.internal.advice.AdviceSettings;
 import hybrid.core.internal.advice.Projection;
 import hybrid.core.internal.advice.Status;
-import hybrid.core.internal.diagnostics.Findings;
+import hybrid.core.internal.diagnostics.AnalysisResults;
 import hybrid.core.internal.fit.Fit;
 import hybrid.core.internal.results.Results;
 import hybrid.core.internal.results.Table;
 import hybrid.core.internal.spec.Spec;
-import hybrid.core.internal.work.Workbench;
-import hybrid.tests.Lab;
-import hybrid.tests.Probe;
+import hybrid.core.internal.work.WorkContext;
+import hybrid.tests.Fixtures;
+import hybrid.tests.ModelAtPoint;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -32,18 +32,19 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class AdviceTest {
-  private static final Fit FIT = Lab.fit(Lab.spec("'recruitment': {'type': 'beverton-holt'}"));
+  private static final Fit FIT =
+      Fixtures.fit(Fixtures.spec("'recruitment': {'type': 'beverton-holt'}"));
 
-  private static Findings advise(Fit fit, String settings, int threads) {
-    Findings findings = new Findings();
-    AdviceSettings read = AdviceSettings.read(Lab.json(settings));
+  private static AnalysisResults advise(Fit fit, String settings, int threads) {
+    AnalysisResults findings = new AnalysisResults();
+    AdviceSettings read = AdviceSettings.read(Fixtures.json(settings));
     Status.run(fit, read, 1, findings);
     new Projection(fit, read, 1)
-        .run(Lab.json(settings), Workbench.quiet(Lab.CATALOG, threads), findings);
+        .run(Fixtures.json(settings), WorkContext.quiet(Fixtures.CATALOG, threads), findings);
     return findings;
   }
 
-  private static Table.Row option(Findings findings, String scenario, int year) {
+  private static Table.Row option(AnalysisResults findings, String scenario, int year) {
     return findings
         .files
         .table("catch-options.csv")
@@ -55,7 +56,7 @@ class AdviceTest {
         .orElseThrow();
   }
 
-  private static double point(Findings findings, String name) {
+  private static double point(AnalysisResults findings, String name) {
     return findings
         .files
         .table("reference-points.csv")
@@ -68,8 +69,8 @@ class AdviceTest {
   @Test
   void perRecruitValuesEqualAGeometricSeries() {
     // With the same biology and F at every age, the plus group makes each sum geometric.
-    Spec spec = Lab.spec(Lab.SHORT, "'fishing': {'ages': 'all'}");
-    DataSet data = Lab.data(spec);
+    Spec spec = Fixtures.spec(Fixtures.SHORT, "'fishing': {'ages': 'all'}");
+    DataSet data = Fixtures.data(spec);
     Map<Quantity, AgeTable> tables = new TreeMap<>(data.tables());
     Map.of(
             Quantity.STOCK_WEIGHT,
@@ -87,20 +88,24 @@ class AdviceTest {
                 tables.put(
                     quantity,
                     new AgeTable(new Span(1985, 2024), new Span(2, 11), (year, age) -> value)));
-    Findings found =
-        advise(Lab.fit(spec, data.with(tables, data.surveys(), List.of())), "'replicates': 20", 1);
+    AnalysisResults found =
+        advise(
+            Fixtures.fit(spec, data.with(tables, data.surveys(), List.of())),
+            "'replicates': 20",
+            1);
     DoubleUnaryOperator ssb = f -> Math.exp(-0.3 * f - 0.4 * 0.27) / (1 - Math.exp(-f - 0.27));
     assertThat(found.files.rows("per-recruit.csv"))
         .hasSize(101)
         .allSatisfy(
             row -> {
-              Probe.assertClose(row.number("ssbPerRecruit"), ssb.applyAsDouble(row.number("fbar")));
-              Probe.assertClose(
+              ModelAtPoint.assertClose(
+                  row.number("ssbPerRecruit"), ssb.applyAsDouble(row.number("fbar")));
+              ModelAtPoint.assertClose(
                   row.number("yieldPerRecruit"),
                   3 * row.number("fbar") / (row.number("fbar") + 0.27));
             });
-    Probe.assertClose(ssb.applyAsDouble(point(found, "F40%")) / ssb.applyAsDouble(0), 0.4);
-    Probe.assertClose(point(found, "F0.1"), 0.27 * (Math.sqrt(10) - 1));
+    ModelAtPoint.assertClose(ssb.applyAsDouble(point(found, "F40%")) / ssb.applyAsDouble(0), 0.4);
+    ModelAtPoint.assertClose(point(found, "F0.1"), 0.27 * (Math.sqrt(10) - 1));
     assertThat(
             found
                 .files
@@ -114,7 +119,7 @@ class AdviceTest {
 
   @Test
   void aLongProjectionAtFmsySettlesAtMsy() {
-    Findings found =
+    AnalysisResults found =
         advise(FIT, "'noise': false, 'years': 250, 'scenarios': {'msy': {'fbar': 'FMSY'}}", 1);
     assertThat(option(found, "msy", 2274).number("ssb"))
         .isCloseTo(point(found, "BMSY"), withinPercentage(1e-4));
@@ -126,7 +131,7 @@ class AdviceTest {
   void targetsAreMetOrReportedAsMissed() {
     double nll = FIT.nll();
     double[] values = FIT.values();
-    Findings found =
+    AnalysisResults found =
         advise(
             FIT,
             "'replicates': 4000, 'scenarios': {'quota': {'catch': 20000}, 'greed': {'catch': 1e7},"
@@ -141,10 +146,10 @@ class AdviceTest {
     assertThat(option(found, "greed", 2025).number("catchUpper")).isLessThan(1e6);
     assertThat(found.warnings).anyMatch(text -> text.contains("greed"));
     assertThat(option(found, "hold", 2026).number("ssb")).isCloseTo(120000, within(0.1));
-    Probe.assertClose(
+    ModelAtPoint.assertClose(
         option(found, "rule", 2025).number("fbar"),
         0.3 * option(found, "rule", 2025).number("ssb") / 1e6);
-    Probe.assertClose(
+    ModelAtPoint.assertClose(
         option(found, "half", 2026).number("fbar"), option(found, "half", 2024).number("fbar") / 2);
     Table.Row first = option(found, "quota", 2024);
     assertThat(Math.log(first.number("ssbUpper") / first.number("ssbLower")) / 3.92)
@@ -175,7 +180,7 @@ class AdviceTest {
 
   @Test
   void aRandomWalkIsCarriedForwardWithAGrowingInterval() {
-    Fit fit = Lab.fit(Lab.crab("").withFixed("population.sd", 0.4));
+    Fit fit = Fixtures.fit(Fixtures.crab("").withFixed("population.sd", 0.4));
     Table.Row row =
         option(advise(fit, "'replicates': 20000", 2), "rate 0.1", fit.years().last() + 3);
     double sd =
@@ -184,11 +189,11 @@ class AdviceTest {
                 + 3 * 0.16);
     assertThat(Math.log(row.number("biomassUpper") / row.number("biomassLower")) / 3.92)
         .isCloseTo(sd, withinPercentage(3));
-    Probe.assertClose(row.number("catch"), 0.1 * row.number("biomass"));
+    ModelAtPoint.assertClose(row.number("catch"), 0.1 * row.number("biomass"));
   }
 
   static Stream<Path> options() {
-    return Arrays.stream(Lab.CONFIGS.resolve("options").toFile().listFiles())
+    return Arrays.stream(Fixtures.CONFIGS.resolve("options").toFile().listFiles())
         .map(File::toPath)
         .filter(file -> !file.toString().contains("estimator"))
         .sorted();
@@ -197,9 +202,10 @@ class AdviceTest {
   @ParameterizedTest
   @MethodSource("options")
   void everyShippedOptionFitsAndProjects(Path file) {
-    Fit fit = Lab.fit(Spec.read(file));
+    Fit fit = Fixtures.fit(Spec.read(file));
     for (String selectivity : List.of("average", "process")) {
-      Findings found = advise(fit, "'replicates': 30, 'selectivity': '" + selectivity + "'", 1);
+      AnalysisResults found =
+          advise(fit, "'replicates': 30, 'selectivity': '" + selectivity + "'", 1);
       assertThat(found.warnings).isEmpty();
       assertThat(found.files.rows("catch-options.csv"))
           .isNotEmpty()

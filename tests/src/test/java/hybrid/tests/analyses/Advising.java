@@ -3,19 +3,19 @@ package hybrid.tests.analyses;
 import hybrid.core.internal.advice.AdviceSettings;
 import hybrid.core.internal.advice.Projection;
 import hybrid.core.internal.advice.Status;
-import hybrid.core.internal.diagnostics.Findings;
+import hybrid.core.internal.diagnostics.AnalysisResults;
 import hybrid.core.internal.fit.Fit;
 import hybrid.core.internal.results.Table;
-import hybrid.tests.Lab;
+import hybrid.tests.Fixtures;
 import java.util.function.Predicate;
 
 /** Runs reference points and projections of a fit, and looks up their results. */
-record Advising(Findings found) {
+record Advising(AnalysisResults found) {
   static Advising of(Fit fit, String settings) {
-    Findings findings = new Findings();
-    AdviceSettings read = AdviceSettings.read(Lab.json(settings));
+    AnalysisResults findings = new AnalysisResults();
+    AdviceSettings read = AdviceSettings.read(Fixtures.json(settings));
     Status.run(fit, read, 1, findings);
-    new Projection(fit, read, 1).run(Lab.json(settings), Lab.BENCH, findings);
+    new Projection(fit, read, 1).run(Fixtures.json(settings), Fixtures.CONTEXT, findings);
     return new Advising(findings);
   }
 

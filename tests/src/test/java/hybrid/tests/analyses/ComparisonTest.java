@@ -2,11 +2,11 @@ package hybrid.tests.analyses;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hybrid.core.internal.comparison.Entry;
+import hybrid.core.internal.comparison.VariantResults;
 import hybrid.core.internal.results.Results;
 import hybrid.core.internal.results.Table;
-import hybrid.tests.Lab;
-import hybrid.tests.Probe;
+import hybrid.tests.Fixtures;
+import hybrid.tests.ModelAtPoint;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -19,19 +19,21 @@ class ComparisonTest {
 
   private Results compare(String members, int exit, Object... flags) {
     Path file =
-        Lab.write(
+        Fixtures.write(
             folder.resolve("c.json"),
-            Lab.json(members)
-                .with("base", Lab.write(folder.resolve("b.json"), Lab.spec(Lab.SHORT))));
+            Fixtures.json(members)
+                .with(
+                    "base",
+                    Fixtures.write(folder.resolve("b.json"), Fixtures.spec(Fixtures.SHORT))));
     assertThat(
-            Lab.hybrid(
+            Fixtures.hybrid(
                     Stream.concat(
                             Stream.of("compare", file, "--out", folder.resolve("out")),
                             Stream.of(flags))
                         .toArray())
                 .code())
         .isEqualTo(exit);
-    return Lab.stored(folder.resolve("out"));
+    return Fixtures.stored(folder.resolve("out"));
   }
 
   @Test
@@ -49,15 +51,16 @@ class ComparisonTest {
                 .map(row -> row.text("group") + row.text("rank") + row.text("status")))
         .containsExactly("A1converged", "A2converged", "B1converged", "refused");
     Table.Row second = table.rows().get(1);
-    Probe.assertClose(
+    ModelAtPoint.assertClose(
         second.number("diffuseAic"),
         second.number("diffuseLogDet")
             + 2
                 * (second.number("nll")
                     + second.number("fixedEffects")
                     + second.number("diffuseStates")));
-    Probe.assertClose(second.number("weight"), 1 / (1 + Math.exp(second.number("deltaAic") / 2)));
-    assertThat(Entry.messages(run, "notes"))
+    ModelAtPoint.assertClose(
+        second.number("weight"), 1 / (1 + Math.exp(second.number("deltaAic") / 2)));
+    assertThat(VariantResults.messages(run, "notes"))
         .anyMatch(note -> note.contains("it leaves out survey eggs"));
     assertThat(run.has("variants/bad/fit.json")).isTrue();
   }
@@ -70,7 +73,7 @@ class ComparisonTest {
                 + " 'recruitment': {'walk': {}, 'mean': {'type': 'ar1'}}}",
             0);
     List<Table.Row> members =
-        Entry.in(run).stream()
+        VariantResults.in(run).stream()
             .map(
                 entry ->
                     entry.files.table("estimates.csv").orElseThrow().where("year", 2024).get(0))
@@ -78,22 +81,22 @@ class ComparisonTest {
     double[] logs = members.stream().mapToDouble(row -> Math.log(row.number("estimate"))).toArray();
     double between = StatUtils.populationVariance(logs);
     Table.Row ensemble = run.table("ensemble.csv").orElseThrow().where("year", 2024).get(0);
-    Probe.assertClose(
+    ModelAtPoint.assertClose(
         ensemble.number("structuralShare"),
         between
             / (between
                 + members.stream().mapToDouble(row -> Math.pow(row.number("logSe"), 2) / 4).sum()));
-    Probe.assertClose(
+    ModelAtPoint.assertClose(
         members.stream()
             .mapToDouble(
                 row ->
-                    Probe.cdf(
+                    ModelAtPoint.cdf(
                             Math.log(ensemble.number("upper") / row.number("estimate"))
                                 / row.number("logSe"))
                         / 4)
             .sum(),
         0.975);
-    Probe.assertClose(
+    ModelAtPoint.assertClose(
         run.rows("spread.csv").get(0).number("share"),
         Math.pow((logs[0] + logs[1] - logs[2] - logs[3]) / 4, 2) / between);
   }
@@ -104,10 +107,10 @@ class ComparisonTest {
         "'variants': {'a': {}, 'b': {'recruitment': {'type': 'ar1'}}, 'c': {'fishing': {'type':"
             + " 'logistic'}}}";
     Results whole = compare(variants, 0);
-    Lab.hybrid(
+    Fixtures.hybrid(
             "compare", folder.resolve("c.json"), "--shard", "1/2", "--out", folder.resolve("one"))
         .ok();
-    Lab.hybrid(
+    Fixtures.hybrid(
             "compare",
             folder.resolve("c.json"),
             "--merge",
@@ -115,7 +118,7 @@ class ComparisonTest {
             "--out",
             folder.resolve("out"))
         .refused("2 of the 3");
-    Lab.hybrid(
+    Fixtures.hybrid(
             "compare", folder.resolve("c.json"), "--shard", "2/2", "--out", folder.resolve("two"))
         .ok();
     assertThat(
@@ -125,10 +128,10 @@ class ComparisonTest {
 
   @Test
   void theGridConvergesOnTheExample() {
-    Lab.hybrid("compare", Lab.CONFIGS.resolve("grid.json"), "--out", folder);
-    assertThat(Entry.in(Lab.stored(folder)))
+    Fixtures.hybrid("compare", Fixtures.CONFIGS.resolve("grid.json"), "--out", folder);
+    assertThat(VariantResults.in(Fixtures.stored(folder)))
         .hasSize(30)
-        .filteredOn(Entry::converged)
+        .filteredOn(VariantResults::converged)
         .hasSizeGreaterThanOrEqualTo(28);
   }
 }

@@ -8,7 +8,7 @@ import hybrid.api.data.AgeTable;
 import hybrid.api.data.DataSet;
 import hybrid.api.data.IndexValue;
 import hybrid.api.data.Quantity;
-import hybrid.core.internal.diagnostics.Findings;
+import hybrid.core.internal.diagnostics.AnalysisResults;
 import hybrid.core.internal.diagnostics.Hindcast;
 import hybrid.core.internal.diagnostics.Jitter;
 import hybrid.core.internal.diagnostics.LeaveOut;
@@ -23,9 +23,9 @@ import hybrid.core.internal.model.Declarations;
 import hybrid.core.internal.results.Table;
 import hybrid.core.internal.simulation.Source;
 import hybrid.core.internal.spec.Spec;
-import hybrid.core.internal.work.Workbench;
-import hybrid.tests.Lab;
-import hybrid.tests.Probe;
+import hybrid.core.internal.work.WorkContext;
+import hybrid.tests.Fixtures;
+import hybrid.tests.ModelAtPoint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -40,31 +40,32 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DiagnosticsTest {
-  private static Findings run(Consumer<Findings> analysis) {
-    Findings findings = new Findings();
+  private static AnalysisResults run(Consumer<AnalysisResults> analysis) {
+    AnalysisResults findings = new AnalysisResults();
     analysis.accept(findings);
     return findings;
   }
 
-  private static Table.Row row(Findings findings, String file, String column, String value) {
+  private static Table.Row row(AnalysisResults findings, String file, String column, String value) {
     return findings.files.table(file).orElseThrow().where(column, value).get(0);
   }
 
   @Test
   void rhoFollowsFromSeparateFits() {
-    Fit cut = Lab.fit(Lab.crab("'years': '1975-2019'"));
+    Fit cut = Fixtures.fit(Fixtures.crab("'years': '1975-2019'"));
     double sum =
         StatUtils.sum(
-            Probe.over(
+            ModelAtPoint.over(
                 2016,
                 2018,
                 year ->
-                    Lab.fit(Lab.crab("'years': '1975-" + year + "'")).value("biomass", year)
+                    Fixtures.fit(Fixtures.crab("'years': '1975-" + year + "'"))
+                                .value("biomass", year)
                             / cut.value("biomass", year)
                         - 1));
     Table.Row mohn =
         row(
-            run(into -> new Retrospective(3, 0).run(cut, 1, Lab.BENCH, into)),
+            run(into -> new Retrospective(3, 0).run(cut, 1, Fixtures.CONTEXT, into)),
             "mohn.csv",
             "quantity",
             "biomass");
@@ -76,11 +77,12 @@ class DiagnosticsTest {
   @Test
   void aPeelDropsWhatHasNoData() {
     Fit fit =
-        Lab.fit(
-            Lab.spec(
+        Fixtures.fit(
+            Fixtures.spec(
                 "'years': '1985-2007', 'fishing': {'type': 'logistic', 'blocks': ['1985-2005',"
                     + " '2006+']}, 'parameters': {'surveys.eggs.sd': {'fixed': 0.3}}"));
-    Findings found = run(into -> new Retrospective(3, 0).run(fit, 1, Lab.BENCH, into));
+    AnalysisResults found =
+        run(into -> new Retrospective(3, 0).run(fit, 1, Fixtures.CONTEXT, into));
     assertThat(found.warnings).isEmpty();
     assertThat(row(found, "peels.csv", "peel", "3").text("note"))
         .contains("fishing.a50[2006+]", "survey eggs");
@@ -100,10 +102,10 @@ class DiagnosticsTest {
   @Test
   void aRiseInMGivesASignificantPositiveRho() {
     Spec plain =
-        Lab.spec(
+        Fixtures.spec(
             "'fishing': {'type': 'logistic'}, 'recruitment': {'type': 'ar1'}, 'years': '2001-2024',"
                 + " 'surveys': {'autumn-old': null}, 'population': {'processError': false}");
-    DataSet data = Lab.data(plain);
+    DataSet data = Fixtures.data(plain);
     Map<Quantity, AgeTable> doubled = new TreeMap<>(data.tables());
     doubled.compute(
         Quantity.NATURAL_MORTALITY,
@@ -114,15 +116,15 @@ class DiagnosticsTest {
                 plain.withFixed("fishing.sd", 0.1).withFixed("recruitment.sd", 0.4),
                 data.with(doubled, data.surveys(), List.of()),
                 false,
-                Lab.BENCH.fitter())
+                Fixtures.CONTEXT.fitter())
             .draw(true, new Random(2))
             .data();
     Map<Quantity, AgeTable> told = new TreeMap<>(drawn.tables());
     told.put(Quantity.NATURAL_MORTALITY, data.tables().get(Quantity.NATURAL_MORTALITY));
-    Fit fit = Lab.fit(plain, drawn.with(told, drawn.surveys(), List.of()));
+    Fit fit = Fixtures.fit(plain, drawn.with(told, drawn.surveys(), List.of()));
     Table.Row mohn =
         row(
-            run(into -> new Retrospective(5, 16).run(fit, 1, Lab.BENCH, into)),
+            run(into -> new Retrospective(5, 16).run(fit, 1, Fixtures.CONTEXT, into)),
             "mohn.csv",
             "quantity",
             "ssb");
@@ -140,11 +142,11 @@ class DiagnosticsTest {
       })
   void residualsOfTheRightModelAreIndependentStandardNormal(String overrides) {
     Spec spec =
-        Lab.spec(
+        Fixtures.spec(
             "'fishing': {'type': 'logistic'}, 'recruitment': {'type': 'ar1'}, 'years': '1998-2024',"
                 + " 'surveys': {'autumn-old': null}",
             overrides);
-    for (Declarations.Parameter each : Lab.assemble(spec).declared().parameters) {
+    for (Declarations.Parameter each : Fixtures.assemble(spec).declared().parameters) {
       spec =
           spec.withFixed(
               each.name().toString(),
@@ -152,12 +154,13 @@ class DiagnosticsTest {
                   ? 0.1
                   : each.natural().start());
     }
-    Source source = Source.of(spec, Lab.data(spec), false, Lab.BENCH.fitter());
+    Source source = Source.of(spec, Fixtures.data(spec), false, Fixtures.CONTEXT.fitter());
     Map<String, List<Double>> scores = new TreeMap<>();
     for (int replicate = 0; replicate < 8; replicate++) {
-      Fit fit = Lab.fit(spec, source.draw(true, Workbench.random(1, "test", replicate)).data());
+      Fit fit =
+          Fixtures.fit(spec, source.draw(true, WorkContext.random(1, "test", replicate)).data());
       long seed = replicate;
-      Findings found = run(into -> Residuals.run(fit, seed, Lab.BENCH, into));
+      AnalysisResults found = run(into -> Residuals.run(fit, seed, Fixtures.CONTEXT, into));
       assertThat(found.files.rows("residuals.csv"))
           .hasSize(fit.declared().observations.size())
           .noneMatch(row -> row.is("osa", "") && row.is("diffuse", false));
@@ -188,11 +191,15 @@ class DiagnosticsTest {
   @Test
   void residualsAndHindcastsEqualAKalmanFilter() {
     Fit fit =
-        Lab.fit(Lab.crab("'years': '1975-2019', 'parameters': {'population.sd': {'fixed': 0.4}}"));
+        Fixtures.fit(
+            Fixtures.crab("'years': '1975-2019', 'parameters': {'population.sd': {'fixed': 0.4}}"));
     List<Table.Row> residuals =
-        run(into -> Residuals.run(fit, 1, Lab.BENCH, into)).files.rows("residuals.csv");
+        run(into -> Residuals.run(fit, 1, Fixtures.CONTEXT, into)).files.rows("residuals.csv");
     Table.Row last =
-        run(into -> new Hindcast(1, 1).run(fit, Lab.BENCH, into)).files.rows("hindcast.csv").get(0);
+        run(into -> new Hindcast(1, 1).run(fit, Fixtures.CONTEXT, into))
+            .files
+            .rows("hindcast.csv")
+            .get(0);
     double mean = 0;
     double variance = 1e9;
     for (IndexValue row : fit.assembly().data().surveys().get(0).values()) {
@@ -204,7 +211,7 @@ class DiagnosticsTest {
       }
       if (row.year() == 2019) {
         assertThat(last.number("logScore"))
-            .isCloseTo(Probe.normal(error, Math.sqrt(total)), within(1e-6));
+            .isCloseTo(ModelAtPoint.normal(error, Math.sqrt(total)), within(1e-6));
       }
       mean += variance / total * error;
       variance = variance * (1 - variance / total) + 0.16;
@@ -213,8 +220,12 @@ class DiagnosticsTest {
 
   @Test
   void residualTestsSeeAWrongModel() {
-    Fit fit = Lab.fit(Lab.spec(Lab.SHORT, "'surveys': {'autumn': {'qAges': 'all'}}"));
-    assertThat(run(into -> Residuals.run(fit, 1, Lab.BENCH, into)).files.rows("residual-tests.csv"))
+    Fit fit =
+        Fixtures.fit(Fixtures.spec(Fixtures.SHORT, "'surveys': {'autumn': {'qAges': 'all'}}"));
+    assertThat(
+            run(into -> Residuals.run(fit, 1, Fixtures.CONTEXT, into))
+                .files
+                .rows("residual-tests.csv"))
         .anyMatch(
             row ->
                 row.is("source", "autumn")
@@ -227,34 +238,39 @@ class DiagnosticsTest {
     Function<Spec, Table.Row> skill =
         spec ->
             row(
-                run(into -> new Hindcast(5, 3).run(Lab.fit(spec), Lab.BENCH, into)),
+                run(into -> new Hindcast(5, 3).run(Fixtures.fit(spec), Fixtures.CONTEXT, into)),
                 "hindcast-skill.csv",
                 "source",
                 "all surveys");
-    Table.Row right = skill.apply(Spec.read(Lab.CONFIGS.resolve("true-structure.json")));
-    Table.Row wrong = skill.apply(Lab.spec("'fishing': {'type': 'logistic'}"));
+    Table.Row right = skill.apply(Spec.read(Fixtures.CONFIGS.resolve("true-structure.json")));
+    Table.Row wrong = skill.apply(Fixtures.spec("'fishing': {'type': 'logistic'}"));
     assertThat(right.number("mase")).isLessThan(wrong.number("mase"));
     assertThat(right.number("logScore")).isGreaterThan(wrong.number("logScore"));
   }
 
   @Test
   void leavingOutEqualsASpecWithoutThatSurvey() {
-    Findings found = run(into -> LeaveOut.run(Lab.fit(Lab.spec(Lab.SHORT)), Lab.BENCH, into));
+    AnalysisResults found =
+        run(
+            into ->
+                LeaveOut.run(Fixtures.fit(Fixtures.spec(Fixtures.SHORT)), Fixtures.CONTEXT, into));
     assertThat(row(found, "leave-out-summary.csv", "without", "eggs").number("estimate"))
         .isCloseTo(
-            Lab.fit(Lab.spec(Lab.SHORT, "'surveys': {'eggs': null}")).value("ssb", 2024),
+            Fixtures.fit(Fixtures.spec(Fixtures.SHORT, "'surveys': {'eggs': null}"))
+                .value("ssb", 2024),
             withinPercentage(0.01));
   }
 
   @Test
   void aProfileIntervalLiesWhereTheNllRises() {
-    Fit fit = Lab.fit(Lab.crab(""));
-    Findings found =
+    Fit fit = Fixtures.fit(Fixtures.crab(""));
+    AnalysisResults found =
         run(
             into ->
-                new Profile(List.of("population.sd"), null, null, 13).run(fit, Lab.BENCH, into));
+                new Profile(List.of("population.sd"), null, null, 13)
+                    .run(fit, Fixtures.CONTEXT, into));
     double upper = found.files.rows("profile-intervals.csv").get(0).number("upper");
-    assertThat(Lab.fit(Lab.crab("").withFixed("population.sd", upper)).nll() - fit.nll())
+    assertThat(Fixtures.fit(Fixtures.crab("").withFixed("population.sd", upper)).nll() - fit.nll())
         .isCloseTo(1.92, within(0.01));
     found
         .files
@@ -264,18 +280,19 @@ class DiagnosticsTest {
         .values()
         .forEach(
             rows ->
-                Probe.assertClose(
+                ModelAtPoint.assertClose(
                     rows.stream().skip(1).mapToDouble(row -> row.number("nll")).sum(),
                     rows.get(0).number("nll")));
   }
 
   @Test
   void jitterReportsABetterOptimumLoudly() {
-    Fit best = Lab.fit(Lab.crab(""));
-    assertThat(run(into -> new Jitter(4, 0.75).run(best, 1, Lab.BENCH, into)).warnings).isEmpty();
+    Fit best = Fixtures.fit(Fixtures.crab(""));
+    assertThat(run(into -> new Jitter(4, 0.75).run(best, 1, Fixtures.CONTEXT, into)).warnings)
+        .isEmpty();
     // The same model, handed to the jitter at a point that is not its optimum.
     Fit worse =
-        Lab.BENCH
+        Fixtures.CONTEXT
             .fitter()
             .from(
                 new Fitter.Compiled(best.layout, best.objective),
@@ -286,7 +303,7 @@ class DiagnosticsTest {
                                 ? best.values()[i]
                                 : best.values()[i] + i % 2)
                     .toArray());
-    Findings found = run(into -> new Jitter(4, 0.75).run(worse, 1, Lab.BENCH, into));
+    AnalysisResults found = run(into -> new Jitter(4, 0.75).run(worse, 1, Fixtures.CONTEXT, into));
     assertThat(found.warnings).singleElement().asString().contains("A BETTER OPTIMUM EXISTS");
     assertThat(found.files.has("better-start.json")).isTrue();
   }
@@ -295,7 +312,10 @@ class DiagnosticsTest {
   void aSelfTestShowsHonestIntervals() {
     Table.Row biomass =
         row(
-            run(into -> new SelfTest(200).run(Lab.fit(Lab.crab("")), 1, Lab.BENCH, into)),
+            run(
+                into ->
+                    new SelfTest(200)
+                        .run(Fixtures.fit(Fixtures.crab("")), 1, Fixtures.CONTEXT, into)),
             "self-test.csv",
             "quantity",
             "biomass");

@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import hybrid.core.internal.fit.Fit;
 import hybrid.core.internal.model.CovariateProcess;
 import hybrid.core.internal.results.Table;
-import hybrid.tests.Lab;
-import hybrid.tests.Probe;
+import hybrid.tests.Fixtures;
+import hybrid.tests.ModelAtPoint;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class FutureCovariateTest {
   private static final String M =
       "'naturalMortality': {'type': 'index-scaled', 'covariate': 'condition'}";
-  private static final Fit FIT = Lab.fit(Lab.spec(M));
+  private static final Fit FIT = Fixtures.fit(Fixtures.spec(M));
   private static final String SAME = "'replicates': 1000, 'scenarios': {'same': 'status-quo'}";
 
   private static double width(Table.Row row) {
@@ -36,10 +36,10 @@ class FutureCovariateTest {
 
   @Test
   void knownLaterValuesAreUsed() {
-    Fit early = Lab.fit(Lab.spec(M, "'years': '1985-2020'"));
+    Fit early = Fixtures.fit(Fixtures.spec(M, "'years': '1985-2020'"));
     List<Double> known =
         List.copyOf(early.data().covariates().get("condition").tailMap(2021).values());
-    Probe.assertClose(
+    ModelAtPoint.assertClose(
         Advising.of(early, SAME).option("same", 2023).number("ssb"),
         Advising.of(early, SAME + ", 'covariates': {'condition': " + known + "}")
             .option("same", 2023)
@@ -66,7 +66,8 @@ class FutureCovariateTest {
 
   @Test
   void soItDoesWhereMFollowsTheWeights() {
-    assertSettles(Lab.fit(Lab.spec("'naturalMortality': {'type': 'size-dependent'}")), "{}");
+    assertSettles(
+        Fixtures.fit(Fixtures.spec("'naturalMortality': {'type': 'size-dependent'}")), "{}");
   }
 
   private static void assertSettles(Fit fit, String covariates) {

@@ -6,21 +6,21 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import hybrid.core.internal.fit.Fit;
 import hybrid.core.internal.spec.Spec;
-import hybrid.tests.Lab;
-import hybrid.tests.Probe;
+import hybrid.tests.Fixtures;
+import hybrid.tests.ModelAtPoint;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 
 class ParameterDrawsTest {
   private static final Spec WEAK =
-      Lab.spec("'years': '1985-1998', 'recruitment': {'type': 'beverton-holt'}");
-  private static final Fit FIT = Lab.fit(WEAK);
+      Fixtures.spec("'years': '1985-1998', 'recruitment': {'type': 'beverton-holt'}");
+  private static final Fit FIT = Fixtures.fit(WEAK);
 
   @Test
   void aWeakCurveProjectsRecruitmentNearTheCurve() {
-    assertThat(Lab.parameter(FIT, "recruitment.b").number("se"))
-        .isGreaterThan(3 * Lab.parameter(FIT, "recruitment.b").number("estimate"));
+    assertThat(Fixtures.parameter(FIT, "recruitment.b").number("se"))
+        .isGreaterThan(3 * Fixtures.parameter(FIT, "recruitment.b").number("estimate"));
     String scenario = "'scenarios': {'same': 'status-quo'}";
     double curve =
         Advising.of(FIT, "'noise': false, " + scenario).option("same", 1999).number("recruitment");
@@ -40,7 +40,8 @@ class ParameterDrawsTest {
         DoubleStream.generate(() -> sampler.apply(random)[b]).limit(4000).sorted().toArray();
     // Refits with b held give the profile without any of the sampler's own steps.
     Fit held =
-        Lab.fit(WEAK.withFixed("recruitment.b", Math.exp(draws[(int) (4000 * Probe.cdf(-1))])));
+        Fixtures.fit(
+            WEAK.withFixed("recruitment.b", Math.exp(draws[(int) (4000 * ModelAtPoint.cdf(-1))])));
     assertThat(Math.sqrt(2 * (held.nll() - FIT.nll()))).isCloseTo(1, within(0.15));
   }
 }

@@ -6,17 +6,17 @@ import static org.assertj.core.api.Assertions.within;
 import hybrid.api.data.DataSet;
 import hybrid.core.internal.comparison.Comparison;
 import hybrid.core.internal.comparison.Ensemble;
-import hybrid.core.internal.comparison.Entry;
+import hybrid.core.internal.comparison.VariantResults;
 import hybrid.core.internal.fit.Fit;
 import hybrid.core.internal.json.Json;
+import hybrid.core.internal.output.FitFiles;
 import hybrid.core.internal.report.Merger;
-import hybrid.core.internal.results.FitFiles;
 import hybrid.core.internal.results.Results;
 import hybrid.core.internal.results.Table;
 import hybrid.core.internal.simulation.Source;
 import hybrid.core.internal.spec.Spec;
 import hybrid.core.internal.spec.Variant;
-import hybrid.tests.Lab;
+import hybrid.tests.Fixtures;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -27,37 +27,37 @@ class RankingTest {
   private static final String AR1 =
       "'fishing': {'type': 'ar1-ar1', 'ages': ['2', '3', '4', '5', '6', '7+']}";
 
-  private static Entry entry(String name, Spec spec, DataSet data) {
-    Fit fit = Lab.BENCH.fitter().fit(spec, data);
-    return new Entry(
+  private static VariantResults entry(String name, Spec spec, DataSet data) {
+    Fit fit = Fixtures.CONTEXT.fitter().fit(spec, data);
+    return new VariantResults(
         name,
         FitFiles.of(
             fit,
             new Variant(name, spec.json(), Map.of()),
             FitFiles.provenance(spec, data),
-            Lab.CATALOG));
+            Fixtures.CATALOG));
   }
 
-  private static Entry entry(String name, String overrides) {
-    Spec spec = Lab.spec(Lab.SHORT, overrides);
-    return entry(name, spec, Lab.data(spec));
+  private static VariantResults entry(String name, String overrides) {
+    Spec spec = Fixtures.spec(Fixtures.SHORT, overrides);
+    return entry(name, spec, Fixtures.data(spec));
   }
 
   /** Takes out what release 1.0.0 did not store. */
-  private static Entry old(Entry entry) {
-    return new Entry(
+  private static VariantResults old(VariantResults entry) {
+    return new VariantResults(
         entry.name,
         new Results()
             .putAll("", entry.files)
             .put("fit.json", entry.summary.without("diffuseLogDet", "meanings")));
   }
 
-  private static Comparison compare(Entry... entries) {
+  private static Comparison compare(VariantResults... entries) {
     return new Comparison("test", List.of(entries), Ensemble.Weights.EQUAL);
   }
 
   private static int wins(Spec truth, Spec right, Spec wrong) {
-    Source source = Source.of(truth, Lab.data(truth), true, Lab.BENCH.fitter());
+    Source source = Source.of(truth, Fixtures.data(truth), true, Fixtures.CONTEXT.fitter());
     Random random = new Random(1);
     int wins = 0;
     for (int replicate = 0; replicate < 8; replicate++) {
@@ -73,8 +73,8 @@ class RankingTest {
 
   @Test
   void aicPicksTheTrueFishingStructure() {
-    Spec walk = Lab.spec(Lab.SHORT);
-    Spec ar1 = Lab.spec(Lab.SHORT, AR1);
+    Spec walk = Fixtures.spec(Fixtures.SHORT);
+    Spec ar1 = Fixtures.spec(Fixtures.SHORT, AR1);
     assertThat(
             wins(
                 walk.withFixed("fishing.sd", 0.15)
@@ -96,12 +96,12 @@ class RankingTest {
 
   @Test
   void oneModelHasOneRankWhetherItsLevelsAreStatesOrParameters() {
-    Entry states =
+    VariantResults states =
         entry(
             "states",
             "'fishing': {'correlation': 'independent'}, 'parameters': {'fishing.sd': {'fixed':"
                 + " 0.0001}}");
-    Entry parameters =
+    VariantResults parameters =
         entry(
             "parameters",
             AR1
@@ -112,7 +112,7 @@ class RankingTest {
         .isCloseTo(0, within(1.0));
     assertThat(now.findings.warnings).isEmpty();
     assertThat(
-            Entry.messages(
+            VariantResults.messages(
                 Merger.of(
                     Map.of(
                         "a",
@@ -133,7 +133,7 @@ class RankingTest {
             "comparison.json",
             stored.json("comparison.json").orElseThrow().with("warnings", List.of()));
     Results opened = Merger.of(Map.of("a", stored), Ensemble.Weights.EQUAL);
-    assertThat(Entry.messages(opened, "warnings"))
+    assertThat(VariantResults.messages(opened, "warnings"))
         .anyMatch(text -> text.contains("cannot be trusted"));
     assertThat(opened.files().get("comparison.csv"))
         .isEqualTo(stored.files().get("comparison.csv"));
@@ -141,25 +141,25 @@ class RankingTest {
 
   @Test
   void poolsOnlyWhatMeansTheSame() {
-    Entry all = entry("all", "'population': {'fbarAges': null}");
-    Entry spelt = entry("spelt", "'population': {'fbarAges': '2+'}");
-    Entry older =
+    VariantResults all = entry("all", "'population': {'fbarAges': null}");
+    VariantResults spelt = entry("spelt", "'population': {'fbarAges': '2+'}");
+    VariantResults older =
         entry(
             "older",
             "'population': {'fbarAges': null}, 'fishing': {'ages': ['4', '5', '6', '7+']}");
-    Entry walk =
+    VariantResults walk =
         entry(
             "walk",
             "'population': {'type': 'random-walk'}, 'recruitment': null, 'fishing': null,"
                 + " 'naturalMortality': null, 'catch': null, 'surveys': {'autumn': null, 'spring':"
                 + " null, 'eggs': {'of': 'biomass'}}");
-    Entry late =
+    VariantResults late =
         entry(
             "late",
             "'ages': '3-11', 'fishing': {'ages': ['3', '4', '5', '6', '7+']}, 'surveys': {'autumn':"
                 + " {'qAges': ['3', '4', '5+']}}");
-    Entry base = entry("base", "");
-    for (Entry first : List.of(all, old(all))) {
+    VariantResults base = entry("base", "");
+    for (VariantResults first : List.of(all, old(all))) {
       assertThat(compare(first, spelt).poolable("all variants"))
           .containsExactlyInAnyOrder("ssb", "biomass", "recruitment", "fbar", "catch");
       Comparison unlike = compare(first, older);
@@ -170,7 +170,7 @@ class RankingTest {
           .anyMatch(text -> text.contains("2-11 in [all]") && text.contains("4-11 in [older]"));
       assertThat(compare(first, walk).files().has("ensemble.csv")).isFalse();
     }
-    for (Entry first : List.of(base, old(base))) {
+    for (VariantResults first : List.of(base, old(base))) {
       assertThat(compare(first, late).poolable("all variants"))
           .contains("fbar", "catch")
           .doesNotContain("recruitment", "biomass");
@@ -179,14 +179,14 @@ class RankingTest {
 
   @Test
   void theSpreadLeavesOutFbarOverOtherAges() {
-    List<Entry> grid =
+    List<VariantResults> grid =
         List.of(
                 entry("a", ""),
                 entry("b", "'population': {'fbarAges': '2-4', 'processError': false}"))
             .stream()
             .map(
                 each ->
-                    new Entry(
+                    new VariantResults(
                         each.name,
                         each.files.put(
                             "fit.json",
@@ -199,8 +199,8 @@ class RankingTest {
 
   @Test
   void hindcastScoresSayWhatTheyRestOn() {
-    Entry both = entry("both", "");
-    Entry one = new Entry("one", new Results().putAll("", both.files));
+    VariantResults both = entry("both", "");
+    VariantResults one = new VariantResults("one", new Results().putAll("", both.files));
     Table made =
         new Table(
                 "source",

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import hybrid.core.internal.fit.Fit;
 import hybrid.core.internal.results.Results;
 import hybrid.core.internal.results.Table;
-import hybrid.tests.Lab;
-import hybrid.tests.Probe;
+import hybrid.tests.Fixtures;
+import hybrid.tests.ModelAtPoint;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -16,21 +16,21 @@ import org.junit.jupiter.api.io.TempDir;
 class RiskTest {
   @Test
   void aStockAtItsLowestIsAsLikelyOverBlossAsUnder() {
-    Advising found = Advising.of(Lab.fit(Lab.spec("'years': '1985-1995'")), "");
-    Probe.assertClose(found.status("Bloss").number("ratio"), 1);
+    Advising found = Advising.of(Fixtures.fit(Fixtures.spec("'years': '1985-1995'")), "");
+    ModelAtPoint.assertClose(found.status("Bloss").number("ratio"), 1);
     assertThat(found.status("Bloss").number("pOver")).isCloseTo(0.5, within(0.06));
     Table.Row row = found.option("no fishing", 1995);
     assertThat(row.number("pUnderLimit")).isCloseTo(0.5, within(0.06));
     assertThat(row.text("limitName")).isEqualTo("Bloss");
-    Probe.assertClose(row.number("limit"), found.point("Bloss"));
+    ModelAtPoint.assertClose(row.number("limit"), found.point("Bloss"));
   }
 
   @Test
   void unreportedCatchIsSplitOffAndAQuotaCanBeTheReportedPart() {
     Fit fit =
-        Lab.fit(
-            Lab.spec(
-                Lab.SHORT,
+        Fixtures.fit(
+            Fixtures.spec(
+                Fixtures.SHORT,
                 "'catch': [{'type': 'continuation-ratio-logits'}, {'type': 'censored-landings',"
                     + " 'bounds': [{'years': '1985+', 'lower': 2, 'upper': 2}]}]"));
     Advising found =
@@ -43,7 +43,7 @@ class RiskTest {
 
   @Test
   void whatLiesFarOutsideTheHistoryIsWarnedOf() {
-    Fit fit = Lab.fit(Lab.spec(Lab.SHORT));
+    Fit fit = Fixtures.fit(Fixtures.spec(Fixtures.SHORT));
     assertThat(Advising.of(fit, "'noise': false").found().warnings).isEmpty();
     assertThat(
             Advising.of(
@@ -58,9 +58,9 @@ class RiskTest {
 
   @Test
   void theEnsemblesRiskIsThatOfTheCatchThatItShows(@TempDir Path folder) {
-    Lab.write(folder.resolve("base.json"), Lab.spec(Lab.SHORT));
+    Fixtures.write(folder.resolve("base.json"), Fixtures.spec(Fixtures.SHORT));
     Path two =
-        Lab.write(
+        Fixtures.write(
             folder.resolve("two.json"),
             "{'base': 'base.json', 'variants': {'a': {}, 'b': {'naturalMortality': {'value': 0.6}}}}"
                 .replace('\'', '"'));
@@ -86,14 +86,14 @@ class RiskTest {
   }
 
   private static Results project(Path folder, Path comparison, String settings) {
-    Lab.hybrid(
+    Fixtures.hybrid(
             "project",
             comparison,
             "--scenarios",
-            Lab.write(folder.resolve("scenarios.json"), Lab.json(settings)),
+            Fixtures.write(folder.resolve("scenarios.json"), Fixtures.json(settings)),
             "--out",
             folder.resolve("out"))
         .ok();
-    return Lab.stored(folder.resolve("out"));
+    return Fixtures.stored(folder.resolve("out"));
   }
 }

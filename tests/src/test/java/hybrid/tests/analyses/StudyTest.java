@@ -4,14 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import hybrid.core.internal.comparison.Entry;
+import hybrid.core.internal.comparison.VariantResults;
 import hybrid.core.internal.json.Json;
 import hybrid.core.internal.results.Results;
 import hybrid.core.internal.results.Table;
 import hybrid.core.internal.spec.Inheritance;
 import hybrid.core.internal.study.Study;
-import hybrid.tests.Lab;
-import hybrid.tests.Probe;
+import hybrid.tests.Fixtures;
+import hybrid.tests.ModelAtPoint;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class StudyTest {
-  private static final Path SMOOTHING = Lab.CONFIGS.resolve("studies/survey-smoothing.json");
+  private static final Path SMOOTHING = Fixtures.CONFIGS.resolve("studies/survey-smoothing.json");
   @TempDir Path folder;
 
   private static double metric(Results run, String scenario, String estimator, String metric) {
@@ -42,20 +42,20 @@ class StudyTest {
 
   @Test
   void reproducesPerrettiTables2And3() throws Exception {
-    Lab.run(
-            Lab.command(
+    Fixtures.run(
+            Fixtures.command(
                 folder,
-                Lab.HOME.resolve("hybrid"),
+                Fixtures.HOME.resolve("hybrid"),
                 "study",
                 SMOOTHING,
                 "--data",
-                Lab.shared("data/georges-bank-yellowtail/history.csv"),
+                Fixtures.shared("data/georges-bank-yellowtail/history.csv"),
                 "--replicates",
                 1000,
                 "--out",
                 folder))
         .ok();
-    Results run = Lab.stored(folder);
+    Results run = Fixtures.stored(folder);
     List<String> estimators =
         List.of("empirical-3yr", "state-space-3yr", "empirical-terminal", "state-space-terminal");
     Map.of(
@@ -71,7 +71,8 @@ class StudyTest {
             List.of(0.616, 0.628, 0.275, 0.254, 0.027))
         .forEach(
             (scenario, paper) -> {
-              double[] mae = Probe.over(0, 3, k -> metric(run, scenario, estimators.get(k), "mae"));
+              double[] mae =
+                  ModelAtPoint.over(0, 3, k -> metric(run, scenario, estimators.get(k), "mae"));
               IntStream.range(0, 4)
                   .forEach(
                       k ->
@@ -88,9 +89,9 @@ class StudyTest {
   void aKilledRunResumesToTheSameResult() throws Exception {
     Path out = folder.resolve("killed");
     Process process =
-        Lab.command(
+        Fixtures.command(
                 folder,
-                Lab.HOME.resolve("hybrid"),
+                Fixtures.HOME.resolve("hybrid"),
                 "study",
                 SMOOTHING,
                 "--replicates",
@@ -110,9 +111,9 @@ class StudyTest {
         out.resolve("checkpoints").toFile().listFiles()[0].toPath(),
         "123 149 {\"torn",
         StandardOpenOption.APPEND);
-    assertThat(Lab.hybrid("study", SMOOTHING, "--replicates", 30, "--out", out).ok().err())
+    assertThat(Fixtures.hybrid("study", SMOOTHING, "--replicates", 30, "--out", out).ok().err())
         .containsPattern("[1-9]\\d* of 150 tasks are already saved");
-    Lab.hybrid(
+    Fixtures.hybrid(
             "study",
             SMOOTHING,
             "--replicates",
@@ -122,25 +123,28 @@ class StudyTest {
             "--out",
             folder.resolve("whole"))
         .ok();
-    assertThat(Lab.stored(out).files()).isEqualTo(Lab.stored(folder.resolve("whole")).files());
+    assertThat(Fixtures.stored(out).files())
+        .isEqualTo(Fixtures.stored(folder.resolve("whole")).files());
     assertThat(
-            Lab.hybrid("study", SMOOTHING, "--replicates", 2, "--seed", 2, "--out", out).ok().err())
+            Fixtures.hybrid("study", SMOOTHING, "--replicates", 2, "--seed", 2, "--out", out)
+                .ok()
+                .err())
         .contains("0 of 10 tasks", "are not used");
   }
 
   @Test
   void theSimulatorAndTheMetricsEqualClosedForms() {
-    Lab.write(
+    Fixtures.write(
         folder.resolve("h.csv"),
         "year,recruitment,f\n"
             + IntStream.range(2001, 2011)
                 .mapToObj(year -> year + ",1000,0.3\n")
                 .collect(Collectors.joining()));
-    Lab.hybrid(
+    Fixtures.hybrid(
             "study",
-            Lab.write(
+            Fixtures.write(
                 folder.resolve("s.json"),
-                Lab.json(
+                Fixtures.json(
                     "'data': 'h.csv', 'replicates': 10000, 'estimators': {'mean': {'estimator':"
                         + " {'type': 'survey-mean'}}}, 'operatingModel': {'type': 'age-history',"
                         + " 'weights': [2], 'naturalMortality': 0.2, 'surveys': {'a': {'sd':"
@@ -150,15 +154,16 @@ class StudyTest {
             "--out",
             folder.resolve("out"))
         .ok();
-    Table metrics = Lab.stored(folder.resolve("out")).table("metrics.csv").orElseThrow();
+    Table metrics = Fixtures.stored(folder.resolve("out")).table("metrics.csv").orElseThrow();
     double biomass = 2000 / (1 - Math.exp(-0.5));
-    Probe.assertClose(
-        Lab.stored(folder.resolve("out")).rows("examples.csv").get(0).number("truth"), biomass);
+    ModelAtPoint.assertClose(
+        Fixtures.stored(folder.resolve("out")).rows("examples.csv").get(0).number("truth"),
+        biomass);
     Map.of(
             "bias",
             biomass * Math.expm1(0.125),
             "relative-mae",
-            Math.exp(0.125) * (2 * Probe.cdf(0.5) - 1),
+            Math.exp(0.125) * (2 * ModelAtPoint.cdf(0.5) - 1),
             "relative-rmse",
             Math.sqrt(Math.exp(0.5) - 2 * Math.exp(0.125) + 1),
             "coverage80",
@@ -179,7 +184,8 @@ class StudyTest {
 
   @Test
   void adjustingForRhoRemovesBiasWhenMRises() {
-    Json study = Inheritance.read(Lab.CONFIGS.resolve("studies/retrospective-adjustment.json"));
+    Json study =
+        Inheritance.read(Fixtures.CONFIGS.resolve("studies/retrospective-adjustment.json"));
     String scenario = "M rises, precise totals, large samples";
     Results run =
         Study.run(
@@ -188,7 +194,7 @@ class StudyTest {
                 .with("replicates", 2)
                 .with("bootstrap", 4)
                 .with("peels", 3),
-            Lab.BENCH);
+            Fixtures.CONTEXT);
     assertThat(metric(run, scenario, "never adjusted", "rho-significant95:ssb")).isOne();
     assertThat(metric(run, scenario, "never adjusted", "relative-bias:ssb"))
         .isGreaterThan(Math.abs(metric(run, scenario, "always adjusted", "relative-bias:ssb")));
@@ -200,15 +206,15 @@ class StudyTest {
   void failedFitsAreCounted() {
     Results run =
         Study.run(
-            Lab.json(
+            Fixtures.json(
                 "'operatingModel': {'type': 'model', 'spec': 'pibkc.json'}, 'replicates': 3,"
                     + " 'metrics': [{'type': 'mae'}], 'estimators': {'good': 'pibkc.json', 'bad':"
                     + " {'extends': 'pibkc.json', 'parameters': {'population.logBiomass[1980]':"
                     + " {'start': 1e200}}}}"),
-            Lab.BENCH);
+            Fixtures.CONTEXT);
     assertThat(run.rows("failures.csv").stream().map(row -> row.integer("failed")))
         .containsExactly(0, 3);
-    assertThat(Entry.messages(run, "warnings"))
+    assertThat(VariantResults.messages(run, "warnings"))
         .singleElement()
         .asString()
         .contains("3 of 3 replicates failed");

@@ -9,11 +9,11 @@ import hybrid.api.slots.Starter;
 import hybrid.core.internal.fit.Fit;
 import hybrid.core.internal.json.Json;
 import hybrid.core.internal.json.JsonText;
-import hybrid.core.internal.model.Wiring;
+import hybrid.core.internal.model.OptionInjector;
+import hybrid.core.internal.output.DataWarnings;
 import hybrid.core.internal.plugins.Slot;
-import hybrid.core.internal.results.Suspicions;
 import hybrid.core.internal.spec.Spec;
-import hybrid.tests.Lab;
+import hybrid.tests.Fixtures;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,13 +25,13 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** What init makes of ASAP3 files, SAM configurations and untidy folders. */
 class FirstSpecTest {
-  private static final Path IN = Lab.ROOT.resolve("tests/src/test/fixtures/first-spec");
+  private static final Path IN = Fixtures.ROOT.resolve("tests/src/test/fixtures/first-spec");
   private static final Path BOTH = IN.resolve("init-two-formats/data");
 
   @TempDir Path folder;
 
-  private Lab.Exit init(Object... arguments) {
-    return Lab.hybrid(
+  private Fixtures.Exit init(Object... arguments) {
+    return Fixtures.hybrid(
         Stream.concat(Stream.of("init", "--out", folder), Stream.of(arguments)).toArray());
   }
 
@@ -42,27 +42,27 @@ class FirstSpecTest {
   @Test
   void aSelectivityFixedAtOneAgeMakesAnIndexOfThatAge() {
     init(IN.resolve("recruit-index.dat")).ok();
-    assertThat(Lab.fit(spec()).value("ssb", 2020)).isCloseTo(2816, within(1.0));
+    assertThat(Fixtures.fit(spec()).value("ssb", 2020)).isCloseTo(2816, within(1.0));
   }
 
   @Test
   void aSampleSizeOfZeroIsAGap() {
     assertThat(init(IN.resolve("unsampled.dat")).ok().err()).contains("size of 0 in 2018-2020");
-    assertThat(Lab.data(spec()).tables().get(Quantity.CATCH).yearsWithData()).endsWith(2017);
-    assertThat(Lab.fit(spec()).years().last()).isEqualTo(2020);
+    assertThat(Fixtures.data(spec()).tables().get(Quantity.CATCH).yearsWithData()).endsWith(2017);
+    assertThat(Fixtures.fit(spec()).years().last()).isEqualTo(2020);
   }
 
   @Test
   void theKnownCatchIsFittedOnlyWithoutAgesAndIgnoringItWarns() {
     init(IN.resolve("unaged.dat")).ok();
-    Fit fit = Lab.fit(spec());
+    Fit fit = Fixtures.fit(spec());
     assertThat(fit.value("catch", 2020)).isCloseTo(138.5, within(7.0));
     assertThat(fit.declared().observations)
         .filteredOn(each -> each.source().equals("catch.landings"))
         .hasSize(8);
-    assertThat(String.join(" ", Suspicions.of(fit))).doesNotContain("known total");
-    Fit ignoring = Lab.fit(spec().with("catch", List.of(spec().catchModels().get(0))));
-    assertThat(String.join(" ", Suspicions.of(ignoring)))
+    assertThat(String.join(" ", DataWarnings.of(fit))).doesNotContain("known total");
+    Fit ignoring = Fixtures.fit(spec().with("catch", List.of(spec().catchModels().get(0))));
+    assertThat(String.join(" ", DataWarnings.of(ignoring)))
         .contains("known total catch is not fitted");
   }
 
@@ -71,9 +71,9 @@ class FirstSpecTest {
     String text =
         Files.readString(IN.resolve("index-off.dat")).replace("WAA\n1 2 3", "WAA\n-99 2 3");
     assertThat(
-            Lab.hybrid(
+            Fixtures.hybrid(
                     "convert",
-                    Lab.write(folder.resolve("a.dat"), text),
+                    Fixtures.write(folder.resolve("a.dat"), text),
                     "--out",
                     folder.resolve("o"))
                 .ok()
@@ -86,7 +86,7 @@ class FirstSpecTest {
     assertThat(init(BOTH, IN.resolve("wide-key.cfg")).ok().err())
         .contains("lowestoft files are read", "surplus")
         .doesNotContain("warning");
-    assertThat(Lab.fit(spec()).layout.estimated).hasSize(9);
+    assertThat(Fixtures.fit(spec()).layout.estimated).hasSize(9);
   }
 
   @Test
@@ -94,13 +94,13 @@ class FirstSpecTest {
     Path data = IN.resolve("init-file-names/data");
     init(data).refused("index.txt", "CANUM", "--file");
     init(data, "--file", "cn=stock-CANUM-reported.txt", "--file", "survey=index.txt").ok();
-    assertThat(Lab.data(spec()).surveys()).hasSize(2);
+    assertThat(Fixtures.data(spec()).surveys()).hasSize(2);
   }
 
   @Test
   void anIndexWithoutAKeyIsAbsoluteAsInSam() {
     init(IN.resolve("sam-absolute-index/data"), IN.resolve("sam-absolute-index/model.cfg")).ok();
-    assertThat(Lab.fit(spec()).nll()).isCloseTo(58.218, within(0.001));
+    assertThat(Fixtures.fit(spec()).nll()).isCloseTo(58.218, within(0.001));
   }
 
   @Test
@@ -123,7 +123,8 @@ class FirstSpecTest {
     init(BOTH, IN.resolve("old-config.cfg")).refused("ADMB");
     init(BOTH, IN.resolve("shared-correlation.cfg")).ok();
     assertThat(
-            Lab.hybrid("fit", folder.resolve("spec.json"), "--quiet", "--out", folder.resolve("o"))
+            Fixtures.hybrid(
+                    "fit", folder.resolve("spec.json"), "--quiet", "--out", folder.resolve("o"))
                 .ok()
                 .err())
         .contains("warning: not translated: $keyCorObs");
@@ -132,8 +133,9 @@ class FirstSpecTest {
   @Test
   void eachReferenceConfigurationGivesSamsNllOrAWarning() throws IOException {
     Starter sam =
-        Wiring.alone(Starter.class, Lab.CATALOG.choose(Slot.STARTER, Json.object("type", "sam")));
-    try (Stream<Path> cases = Files.list(Lab.shared("reference/sam"))) {
+        OptionInjector.alone(
+            Starter.class, Fixtures.CATALOG.choose(Slot.STARTER, Json.object("type", "sam")));
+    try (Stream<Path> cases = Files.list(Fixtures.shared("reference/sam"))) {
       assertThat(cases.filter(Files::isDirectory).toList())
           .allSatisfy(
               each -> {
@@ -144,13 +146,13 @@ class FirstSpecTest {
                 }
                 Starter.Draft draft =
                     sam.propose(
-                            Lab.data(new Spec(Json.object("data", data))),
+                            Fixtures.data(new Spec(Json.object("data", data))),
                             Optional.of(each.resolve("model.cfg")))
                         .get(0);
                 Spec spec = new Spec(Json.of(draft.spec())).with("data", data);
-                Lab.assemble(spec);
+                Fixtures.assemble(spec);
                 if (Notes.warnings(draft.notes()).isEmpty()) {
-                  assertThat(Lab.fit(spec).nll())
+                  assertThat(Fixtures.fit(spec).nll())
                       .isCloseTo(
                           JsonText.read(each.resolve("expected/fit.json")).get("nll").number(),
                           within(0.002));

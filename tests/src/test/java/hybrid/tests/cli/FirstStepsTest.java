@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import hybrid.core.internal.fit.Estimate;
 import hybrid.core.internal.json.JsonText;
 import hybrid.core.internal.spec.Spec;
-import hybrid.tests.Lab;
+import hybrid.tests.Fixtures;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,20 +34,21 @@ class FirstStepsTest {
         "other-formats/goasr_rwout.rep"
       })
   void initThenFitConvergesOnRealStocks(String stock) {
-    Lab.hybrid("init", Lab.shared("data/" + stock), "--out", folder).ok();
+    Fixtures.hybrid("init", Fixtures.shared("data/" + stock), "--out", folder).ok();
     assertThat(
-            Lab.hybrid("fit", folder.resolve("spec.json"), "--out", folder.resolve("out"))
+            Fixtures.hybrid("fit", folder.resolve("spec.json"), "--out", folder.resolve("out"))
                 .ok()
                 .out())
         .contains(": converged");
-    Lab.hybrid("check", folder.resolve("comparison.json")).ok();
-    Lab.hybrid("init", Lab.shared("data/" + stock), "--out", folder).refused("in the way");
+    Fixtures.hybrid("check", folder.resolve("comparison.json")).ok();
+    Fixtures.hybrid("init", Fixtures.shared("data/" + stock), "--out", folder)
+        .refused("in the way");
   }
 
   @Test
   void translatesASamConfiguration() {
     Path configuration =
-        Lab.write(
+        Fixtures.write(
             folder.resolve("model.cfg"),
             """
             $minAge
@@ -87,16 +88,17 @@ class FirstStepsTest {
              2 4
             """);
     String notes =
-        Lab.hybrid("init", Lab.shared("data/north-sea-cod"), configuration, "--out", folder)
+        Fixtures.hybrid(
+                "init", Fixtures.shared("data/north-sea-cod"), configuration, "--out", folder)
             .ok()
             .err();
     assertThat(notes.lines().filter(line -> line.contains("not translated")))
         .singleElement()
         .asString()
         .contains("$keyQpow");
-    assertThat(Lab.fit(Spec.read(folder.resolve("spec.json"))).nll())
+    assertThat(Fixtures.fit(Spec.read(folder.resolve("spec.json"))).nll())
         .isCloseTo(
-            JsonText.read(Lab.shared("reference/cases/core-cod-lowestoft/expected/fit.json"))
+            JsonText.read(Fixtures.shared("reference/cases/core-cod-lowestoft/expected/fit.json"))
                 .get("nll")
                 .number(),
             within(0.002));
@@ -104,14 +106,14 @@ class FirstStepsTest {
 
   @Test
   void checkWarnsOfLikelyMistakes() throws IOException {
-    Path data = Lab.copy(Lab.COD, folder.resolve("data"));
-    Lab.write(data.resolve("stock-weight.csv"), Files.readString(data.resolve("catch.csv")));
-    Lab.write(
+    Path data = Fixtures.copy(Fixtures.COD, folder.resolve("data"));
+    Fixtures.write(data.resolve("stock-weight.csv"), Files.readString(data.resolve("catch.csv")));
+    Fixtures.write(
         data.resolve("maturity.csv"),
         Files.readString(data.resolve("maturity.csv")).replace(",1\n", ",100\n"));
-    Lab.write(data.resolve("notes.txt"), "");
-    Path spec = Lab.write(folder.resolve("spec.json"), Lab.spec("'years': '1985-2006'"));
-    Lab.Exit exit = Lab.hybrid("check", spec, "--data", data).ok();
+    Fixtures.write(data.resolve("notes.txt"), "");
+    Path spec = Fixtures.write(folder.resolve("spec.json"), Fixtures.spec("'years': '1985-2006'"));
+    Fixtures.Exit exit = Fixtures.hybrid("check", spec, "--data", data).ok();
     assertThat(exit.err())
         .contains(
             "looks like grams",
@@ -119,31 +121,32 @@ class FirstStepsTest {
             "Landings are far from",
             "survey eggs has 2 values");
     assertThat(exit.out()).contains("notes.txt", "covariate condition", "15 zeros are left out");
-    assertThat(Lab.hybrid("check", Lab.CONFIGS.resolve("base.json")).ok().err()).isEmpty();
+    assertThat(Fixtures.hybrid("check", Fixtures.CONFIGS.resolve("base.json")).ok().err())
+        .isEmpty();
   }
 
   @Test
   void simulatedDataAreSeededLabelledAndFit() {
     for (String name : List.of("a", "b", "c")) {
-      Lab.hybrid(
+      Fixtures.hybrid(
               "simulate",
-              Lab.CONFIGS.resolve("true-structure.json"),
+              Fixtures.CONFIGS.resolve("true-structure.json"),
               "--seed",
               name.equals("c") ? 8 : 7,
               "--out",
               folder.resolve(name))
           .ok();
     }
-    assertThat(Lab.stored(folder.resolve("a")).files())
-        .isEqualTo(Lab.stored(folder.resolve("b")).files())
-        .isNotEqualTo(Lab.stored(folder.resolve("c")).files());
+    assertThat(Fixtures.stored(folder.resolve("a")).files())
+        .isEqualTo(Fixtures.stored(folder.resolve("b")).files())
+        .isNotEqualTo(Fixtures.stored(folder.resolve("c")).files());
     assertThat(folder.resolve("a/README.md")).content().contains("simulated");
     Estimate ssb =
-        Lab.fit(Spec.read(folder.resolve("a/spec.json"))).series("ssb", 2024).orElseThrow();
+        Fixtures.fit(Spec.read(folder.resolve("a/spec.json"))).series("ssb", 2024).orElseThrow();
     assertThat(
             Math.log(
                 ssb.value()
-                    / Lab.stored(folder.resolve("a"))
+                    / Fixtures.stored(folder.resolve("a"))
                         .table("truth/series.csv")
                         .orElseThrow()
                         .where("year", 2024)
@@ -155,7 +158,7 @@ class FirstStepsTest {
   @Test
   void everyCommandHasHelpWithAnExample() {
     List<String> verbs =
-        Lab.hybrid("--help")
+        Fixtures.hybrid("--help")
             .ok()
             .out()
             .lines()
@@ -168,9 +171,9 @@ class FirstStepsTest {
         .hasSizeGreaterThan(20)
         .allSatisfy(
             verb ->
-                assertThat(Lab.hybrid(verb, "--help").ok().out())
+                assertThat(Fixtures.hybrid(verb, "--help").ok().out())
                     .contains("Example:", "hybrid " + verb));
-    assertThat(Lab.hybrid("completion").ok().out()).contains(verbs);
-    Lab.hybrid("fitt").refused("Did you mean");
+    assertThat(Fixtures.hybrid("completion").ok().out()).contains(verbs);
+    Fixtures.hybrid("fitt").refused("Did you mean");
   }
 }

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import hybrid.core.Hybrid;
 import hybrid.core.Run;
-import hybrid.core.internal.results.NativeFiles;
-import hybrid.tests.Lab;
+import hybrid.core.internal.output.NativeFiles;
+import hybrid.tests.Fixtures;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,20 +38,20 @@ class InstallationTest {
   @MethodSource("runtimes")
   void theArchiveRunsFromAReadOnlyFolderInAnyLocale(Path runtime) throws Exception {
     Path home = folder.resolve("Program Files/hybrid-" + Hybrid.version());
-    Lab.run(
-            Lab.command(
+    Fixtures.run(
+            Fixtures.command(
                 folder,
-                Lab.program("unzip"),
+                Fixtures.program("unzip"),
                 "-q",
-                Lab.ROOT.resolve("target/hybrid-" + Hybrid.version() + ".zip"),
+                Fixtures.ROOT.resolve("target/hybrid-" + Hybrid.version() + ".zip"),
                 "-d",
                 home.getParent()))
         .ok();
     assertThat(home.resolve("hybrid.cmd")).exists();
-    Lab.run(Lab.command(folder, "chmod", "-R", "a-w", home)).ok();
+    Fixtures.run(Fixtures.command(folder, "chmod", "-R", "a-w", home)).ok();
     Path work = Files.createDirectory(folder.resolve("work"));
     ProcessBuilder command =
-        Lab.command(
+        Fixtures.command(
             work,
             home.resolve("hybrid"),
             "assess",
@@ -69,22 +69,22 @@ class InstallationTest {
                 "-Duser.language=tr -Duser.country=TR",
                 "LC_ALL",
                 "C"));
-    Lab.Exit exit = Lab.run(command).ok();
-    Lab.run(Lab.command(folder, "chmod", "-R", "u+w", home)).ok();
+    Fixtures.Exit exit = Fixtures.run(command).ok();
+    Fixtures.run(Fixtures.command(folder, "chmod", "-R", "u+w", home)).ok();
     assertThat(exit.err() + exit.out()).doesNotContain("WARNING", "VM warning", "SLF4J");
     assertThat(Run.read(work.resolve("r\u00e9sultats")).number("nll"))
-        .isCloseTo(Lab.fit(Lab.spec()).nll(), within(1e-6));
+        .isCloseTo(Fixtures.fit(Fixtures.spec()).nll(), within(1e-6));
   }
 
   @Test
   void theJavaAndRExamplesRun() throws Exception {
     assertThat(
-            Lab.run(
-                    Lab.command(
-                        Lab.ROOT,
+            Fixtures.run(
+                    Fixtures.command(
+                        Fixtures.ROOT,
                         Path.of(System.getProperty("java.home"), "bin/java"),
                         "-cp",
-                        Lab.HOME.resolve("lib/framework-core.jar"),
+                        Fixtures.HOME.resolve("lib/framework-core.jar"),
                         "examples/java/Compare.java",
                         "model-configs/pibkc-smoothers.json",
                         folder.resolve("java")))
@@ -92,12 +92,12 @@ class InstallationTest {
                 .out())
         .contains("random walk: nll 47.");
     assertThat(
-            Lab.run(
-                    Lab.command(
-                        Lab.ROOT,
-                        Lab.program("Rscript"),
+            Fixtures.run(
+                    Fixtures.command(
+                        Fixtures.ROOT,
+                        Fixtures.program("Rscript"),
                         "examples/r/compare.R",
-                        Lab.HOME.resolve("hybrid"),
+                        Fixtures.HOME.resolve("hybrid"),
                         folder.resolve("r")))
                 .ok()
                 .out())
@@ -106,14 +106,14 @@ class InstallationTest {
 
   @Test
   void theExampleDataComeFromTheirSeed() throws Exception {
-    Lab.run(
-            Lab.command(
-                Lab.ROOT,
+    Fixtures.run(
+            Fixtures.command(
+                Fixtures.ROOT,
                 Path.of(System.getProperty("java.home"), "bin/java"),
                 "examples/data/SimulateCod.java",
                 folder))
         .ok();
-    assertThat(NativeFiles.of(Lab.read(folder.resolve("simulated-cod"))).files())
-        .isEqualTo(NativeFiles.of(Lab.read(Lab.COD)).files());
+    assertThat(NativeFiles.of(Fixtures.read(folder.resolve("simulated-cod"))).files())
+        .isEqualTo(NativeFiles.of(Fixtures.read(Fixtures.COD)).files());
   }
 }

@@ -2,7 +2,7 @@ package hybrid.tests.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hybrid.tests.Lab;
+import hybrid.tests.Fixtures;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,18 +22,18 @@ class LauncherTest {
     "HYBRID_JAVA_OPTS, -XX:+UseGCOverheadLimit, Serial"
   })
   void theUsersCollectorIsUsed(String variable, String options, String collector) throws Exception {
-    Lab.write(folder.resolve("options.txt"), "-XX:+UseParallelGC");
-    ProcessBuilder command = Lab.command(folder, Lab.HOME.resolve("hybrid"), "--version");
+    Fixtures.write(folder.resolve("options.txt"), "-XX:+UseParallelGC");
+    ProcessBuilder command = Fixtures.command(folder, Fixtures.HOME.resolve("hybrid"), "--version");
     command.environment().put(variable, options);
     command.environment().merge("HYBRID_JAVA_OPTS", " -Xlog:gc", String::concat);
-    assertThat(Lab.run(command).ok().out()).contains("Using " + collector, "HYBRID ");
+    assertThat(Fixtures.run(command).ok().out()).contains("Using " + collector, "HYBRID ");
   }
 
   @Test
   void aMissingJavaIsNamed() throws Exception {
-    ProcessBuilder command = Lab.command(folder, Lab.HOME.resolve("hybrid"), "--version");
+    ProcessBuilder command = Fixtures.command(folder, Fixtures.HOME.resolve("hybrid"), "--version");
     command.environment().put("JAVA_HOME", folder.toString());
-    Lab.Exit exit = Lab.run(command);
+    Fixtures.Exit exit = Fixtures.run(command);
     assertThat(exit.code()).isEqualTo(2);
     assertThat(exit.err()).contains("no Java was found");
   }

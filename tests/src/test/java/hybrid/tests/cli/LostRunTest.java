@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import hybrid.core.Run;
 import hybrid.core.internal.results.OutputFolder;
 import hybrid.core.internal.results.Results;
-import hybrid.tests.Lab;
+import hybrid.tests.Fixtures;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,8 +23,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Nothing that happens to the output folder costs results or data. */
 class LostRunTest {
-  private static final Path CRAB = Lab.CONFIGS.resolve("pibkc.json");
-  private static final Path FIXTURES = Lab.ROOT.resolve("tests/src/test/fixtures");
+  private static final Path CRAB = Fixtures.CONFIGS.resolve("pibkc.json");
+  private static final Path FIXTURES = Fixtures.ROOT.resolve("tests/src/test/fixtures");
   private static final Path STUDY = FIXTURES.resolve("format-1/study.json");
   @TempDir Path folder;
 
@@ -53,10 +53,10 @@ class LostRunTest {
     assumeTrue(System.getProperty("os.name").equals("Linux"), "skipped: the mock needs Linux");
     Path mock = folder.resolve("drive.so");
     if (!Files.exists(mock)) {
-      Lab.run(
-              Lab.command(
+      Fixtures.run(
+              Fixtures.command(
                   folder,
-                  Lab.program("gcc"),
+                  Fixtures.program("gcc"),
                   "-shared",
                   "-fPIC",
                   FIXTURES.resolve("output/drive.c"),
@@ -65,7 +65,7 @@ class LostRunTest {
                   "-ldl"))
           .ok();
     }
-    ProcessBuilder command = Lab.command(folder, line);
+    ProcessBuilder command = Fixtures.command(folder, line);
     command.environment().putAll(Map.of("LD_PRELOAD", mock.toString(), variable, value));
     return command;
   }
@@ -74,28 +74,34 @@ class LostRunTest {
   @ValueSource(strings = {"manifest.json", "estimates.csv", ".hybrid-staging/files/states.csv"})
   void aFileThatCannotBeMovedCostsNeitherRun(String held) throws Exception {
     Path out = folder.resolve("out");
-    Lab.hybrid("retro", CRAB, "--out", out).ok();
-    Map<String, String> before = Lab.stored(out).files();
-    Lab.run(
+    Fixtures.hybrid("retro", CRAB, "--out", out).ok();
+    Map<String, String> before = Fixtures.stored(out).files();
+    Fixtures.run(
             onDrive(
-                "NO_MOVE", "out/" + held, Lab.HOME.resolve("hybrid"), "fit", CRAB, "--out", "out"))
+                "NO_MOVE",
+                "out/" + held,
+                Fixtures.HOME.resolve("hybrid"),
+                "fit",
+                CRAB,
+                "--out",
+                "out"))
         .refused("Close the file", "kept in out/new-results");
-    assertThat(Lab.stored(out).files()).isEqualTo(before);
+    assertThat(Fixtures.stored(out).files()).isEqualTo(before);
     assertThat(Run.read(out.resolve("new-results")).number("nll"))
         .isEqualTo(Run.read(out).number("nll"));
-    Lab.hybrid("fit", CRAB, "--out", out).ok();
+    Fixtures.hybrid("fit", CRAB, "--out", out).ok();
     assertThat(out.toFile().list()).noneMatch(name -> name.startsWith(".hybrid"));
   }
 
   @Test
   void aFileThatIsOpenAtTheStartIsRefusedBeforeTheWork() throws Exception {
-    Lab.hybrid("fit", CRAB, "--out", folder.resolve("out")).ok();
-    Lab.Exit exit =
-        Lab.run(
+    Fixtures.hybrid("fit", CRAB, "--out", folder.resolve("out")).ok();
+    Fixtures.Exit exit =
+        Fixtures.run(
             onDrive(
                 "NO_OPEN",
                 "out/estimates.csv",
-                Lab.HOME.resolve("hybrid"),
+                Fixtures.HOME.resolve("hybrid"),
                 "fit",
                 CRAB,
                 "--out",
@@ -106,12 +112,14 @@ class LostRunTest {
 
   @Test
   void aDriveWithoutLocksTakesResultsAndCheckpoints() throws Exception {
-    Object[] line = {Lab.HOME.resolve("hybrid"), "study", STUDY, "--replicates=2", "--out=out"};
-    Lab.run(onDrive("NO_LOCKS", "1", line)).ok();
-    assertThat(Lab.run(onDrive("NO_LOCKS", "1", line)).ok().err())
+    Object[] line = {
+      Fixtures.HOME.resolve("hybrid"), "study", STUDY, "--replicates=2", "--out=out"
+    };
+    Fixtures.run(onDrive("NO_LOCKS", "1", line)).ok();
+    assertThat(Fixtures.run(onDrive("NO_LOCKS", "1", line)).ok().err())
         .contains("2 of 2 tasks are already saved")
         .doesNotContain("checkpoints of HYBRID");
-    assertThat(Lab.stored(folder.resolve("out")).has("metrics.csv")).isTrue();
+    assertThat(Fixtures.stored(folder.resolve("out")).has("metrics.csv")).isTrue();
   }
 
   @ParameterizedTest
@@ -125,7 +133,7 @@ class LostRunTest {
                   "1",
                   Path.of(System.getProperty("java.home"), "bin/java"),
                   "-cp",
-                  Lab.HOME.resolve("lib/framework-core.jar")
+                  Fixtures.HOME.resolve("lib/framework-core.jar")
                       + File.pathSeparator
                       + Path.of(
                           Writer.class.getProtectionDomain().getCodeSource().getLocation().toURI()),
@@ -151,8 +159,8 @@ class LostRunTest {
     "study, studies/survey-smoothing.json, metrics.csv"
   })
   void aFileInTheWayIsRefusedBeforeTheWork(String verb, String spec, String name) {
-    Lab.write(folder.resolve(name), "mine");
-    Lab.Exit exit = Lab.hybrid(verb, Lab.CONFIGS.resolve(spec), "--out", folder);
+    Fixtures.write(folder.resolve(name), "mine");
+    Fixtures.Exit exit = Fixtures.hybrid(verb, Fixtures.CONFIGS.resolve(spec), "--out", folder);
     exit.refused(name, "in the way");
     assertThat(exit.out()).isEmpty();
     assertThat(folder.toFile().list()).containsOnly(name);
@@ -160,8 +168,8 @@ class LostRunTest {
 
   @Test
   void aClashThatCouldNotBeKnownKeepsTheWork() {
-    Lab.write(folder.resolve("states.csv"), "mine");
-    Lab.hybrid("fit", CRAB, "--out", folder).refused("in the way", "new-results");
+    Fixtures.write(folder.resolve("states.csv"), "mine");
+    Fixtures.hybrid("fit", CRAB, "--out", folder).refused("in the way", "new-results");
     assertThat(Run.read(folder.resolve("new-results")).converged()).isTrue();
     assertThat(folder.resolve("states.csv")).hasContent("mine");
   }
@@ -169,35 +177,37 @@ class LostRunTest {
   @Test
   void simulateShadowsNoData() throws IOException {
     byte[] workbook = Files.readAllBytes(FIXTURES.resolve("output/made-up.xlsx"));
-    Path data = Lab.write(folder.resolve("data/data.xlsx"), workbook).getParent();
-    Lab.hybrid("simulate", CRAB, "--data", data, "--out", data).refused("holds data");
-    Lab.hybrid("simulate", CRAB, "--out", data).refused("holds data");
+    Path data = Fixtures.write(folder.resolve("data/data.xlsx"), workbook).getParent();
+    Fixtures.hybrid("simulate", CRAB, "--data", data, "--out", data).refused("holds data");
+    Fixtures.hybrid("simulate", CRAB, "--out", data).refused("holds data");
     assertThat(data.toFile().list()).containsOnly("data.xlsx");
 
     Path out = folder.resolve("out");
-    Lab.hybrid("simulate", CRAB, "--out", out).ok();
-    Lab.write(out.resolve("notes.txt"), "mine");
-    Lab.hybrid("simulate", CRAB, "--seed=2", "--out", out).ok();
-    Lab.hybrid("simulate", out.resolve("spec.json"), "--out", out).refused("holds data");
-    Lab.write(out.resolve("data.xlsx"), workbook);
-    Lab.hybrid("simulate", CRAB, "--out", out).refused("holds data");
+    Fixtures.hybrid("simulate", CRAB, "--out", out).ok();
+    Fixtures.write(out.resolve("notes.txt"), "mine");
+    Fixtures.hybrid("simulate", CRAB, "--seed=2", "--out", out).ok();
+    Fixtures.hybrid("simulate", out.resolve("spec.json"), "--out", out).refused("holds data");
+    Fixtures.write(out.resolve("data.xlsx"), workbook);
+    Fixtures.hybrid("simulate", CRAB, "--out", out).refused("holds data");
   }
 
   @Test
   void aFitDoesNotEraseTheSimulatedDataThatItReads() {
-    Lab.hybrid("simulate", CRAB, "--replicates=2", "--out", folder).ok();
+    Fixtures.hybrid("simulate", CRAB, "--replicates=2", "--out", folder).ok();
     Path spec = folder.resolve("replicate-2/spec.json");
-    Lab.hybrid("fit", spec, "--out", folder).refused("replace the simulated data");
-    Lab.hybrid("fit", spec, "--out", folder.resolve("fit")).ok();
+    Fixtures.hybrid("fit", spec, "--out", folder).refused("replace the simulated data");
+    Fixtures.hybrid("fit", spec, "--out", folder.resolve("fit")).ok();
   }
 
   @Test
   void anotherVersionsCheckpointsAreNamedEachTime() throws IOException {
-    Lab.copy(FIXTURES.resolve("format-1/checkpoints"), folder.resolve("checkpoints"));
+    Fixtures.copy(FIXTURES.resolve("format-1/checkpoints"), folder.resolve("checkpoints"));
     String warning = "2 of the 3 tasks come from checkpoints of HYBRID 1.0.0";
     for (int run = 0; run < 2; run++) {
       assertThat(
-              Lab.hybrid("study", STUDY, "--replicates=3", "--quiet", "--out", folder).ok().err())
+              Fixtures.hybrid("study", STUDY, "--replicates=3", "--quiet", "--out", folder)
+                  .ok()
+                  .err())
           .containsOnlyOnce("warning: " + warning);
       assertThat(Run.read(folder).warnings()).anyMatch(text -> text.startsWith(warning));
     }

@@ -2,7 +2,7 @@ package hybrid.tests.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hybrid.tests.Lab;
+import hybrid.tests.Fixtures;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,7 +21,7 @@ class ManualTest {
   /** Returns a page's sh blocks as one script. */
   private static String commands(String page) throws IOException {
     return Pattern.compile("(?s)```sh\n(.*?)```")
-        .matcher(Files.readString(Lab.ROOT.resolve(page)))
+        .matcher(Files.readString(Fixtures.ROOT.resolve(page)))
         .results()
         .map(block -> block.group(1))
         .collect(Collectors.joining());
@@ -29,40 +29,46 @@ class ManualTest {
 
   @Test
   void theReadmesCommandRunsInAFreshClone() throws Exception {
-    Lab.needed(Lab.ROOT.resolve(".git"), "the git history");
-    Lab.run(Lab.command(folder, Lab.program("git"), "clone", "-q", Lab.ROOT.toUri(), "a clone"))
+    Fixtures.needed(Fixtures.ROOT.resolve(".git"), "the git history");
+    Fixtures.run(
+            Fixtures.command(
+                folder, Fixtures.program("git"), "clone", "-q", Fixtures.ROOT.toUri(), "a clone"))
         .ok();
     List<String> lines = commands("README.md").lines().toList();
     assertThat(lines.get(1)).startsWith("mvn verify");
     assertThat(
-            Lab.run(Lab.command(folder.resolve("a clone"), "sh", "-ec", lines.get(0))).ok().out())
+            Fixtures.run(Fixtures.command(folder.resolve("a clone"), "sh", "-ec", lines.get(0)))
+                .ok()
+                .out())
         .containsPattern("true structure +converged");
   }
 
   @Test
   void theTutorialRuns() throws Exception {
     for (String name : List.of("hybrid", "examples", "model-configs")) {
-      Files.createSymbolicLink(folder.resolve(name), Lab.HOME.resolve(name));
+      Files.createSymbolicLink(folder.resolve(name), Fixtures.HOME.resolve(name));
     }
-    Lab.run(Lab.command(folder, Lab.program("sh"), "-ec", commands("docs/tutorial.md"))).ok();
-    assertThat(Lab.stored(folder.resolve("results/advice")).rows("decision-table.csv"))
+    Fixtures.run(
+            Fixtures.command(folder, Fixtures.program("sh"), "-ec", commands("docs/tutorial.md")))
+        .ok();
+    assertThat(Fixtures.stored(folder.resolve("results/advice")).rows("decision-table.csv"))
         .isNotEmpty();
   }
 
   @Test
   void theOptionReferenceIsCurrent() {
-    assertThat(Lab.ROOT.resolve("docs/options.md"))
+    assertThat(Fixtures.ROOT.resolve("docs/options.md"))
         .as("run: ./hybrid plugins --markdown > docs/options.md")
-        .hasContent(Lab.hybrid("plugins", "--markdown").ok().out());
+        .hasContent(Fixtures.hybrid("plugins", "--markdown").ok().out());
   }
 
   @Test
   void linksLeadSomewhere() throws IOException {
     for (Path page :
         Stream.concat(
-                Stream.of(Lab.ROOT.resolve("README.md")),
+                Stream.of(Fixtures.ROOT.resolve("README.md")),
                 Arrays.stream(
-                        Lab.ROOT
+                        Fixtures.ROOT
                             .resolve("docs")
                             .toFile()
                             .listFiles((in, name) -> name.endsWith(".md")))

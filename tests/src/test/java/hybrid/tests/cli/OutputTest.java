@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import hybrid.core.Hybrid;
 import hybrid.core.Run;
 import hybrid.core.internal.json.Json;
-import hybrid.tests.Lab;
+import hybrid.tests.Fixtures;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,48 +20,48 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class OutputTest {
-  private static final Path CRAB = Lab.CONFIGS.resolve("pibkc.json");
-  private static final Path FIXTURES = Lab.ROOT.resolve("tests/src/test/fixtures/format-1");
+  private static final Path CRAB = Fixtures.CONFIGS.resolve("pibkc.json");
+  private static final Path FIXTURES = Fixtures.ROOT.resolve("tests/src/test/fixtures/format-1");
   @TempDir Path folder;
 
   @Test
   void aRunReplacesOnlyItsOwnFiles() {
-    Lab.hybrid("retro", CRAB, "--out", folder).ok();
-    Lab.write(folder.resolve("mine.csv"), "kept");
-    Lab.hybrid("fit", CRAB, "--out", folder).ok();
+    Fixtures.hybrid("retro", CRAB, "--out", folder).ok();
+    Fixtures.write(folder.resolve("mine.csv"), "kept");
+    Fixtures.hybrid("fit", CRAB, "--out", folder).ok();
     assertThat(folder.resolve("mohn.csv")).doesNotExist();
-    Lab.write(folder.resolve("mohn.csv"), "kept");
-    Lab.hybrid("retro", CRAB, "--out", folder).refused("mohn.csv", "in the way");
-    assertThat(Lab.stored(folder).has("estimates.csv")).isTrue();
-    Lab.write(folder.resolve("estimates.csv"), "kept");
-    Lab.hybrid("fit", CRAB, "--out", folder).refused("estimates.csv", "was changed");
+    Fixtures.write(folder.resolve("mohn.csv"), "kept");
+    Fixtures.hybrid("retro", CRAB, "--out", folder).refused("mohn.csv", "in the way");
+    assertThat(Fixtures.stored(folder).has("estimates.csv")).isTrue();
+    Fixtures.write(folder.resolve("estimates.csv"), "kept");
+    Fixtures.hybrid("fit", CRAB, "--out", folder).refused("estimates.csv", "was changed");
     assertThat(List.of("mine.csv", "mohn.csv", "estimates.csv"))
         .allSatisfy(name -> assertThat(folder.resolve(name)).hasContent("kept"));
   }
 
   @Test
   void aFailedWriteLeavesTheEarlierRunWhole() throws Exception {
-    Lab.hybrid("retro", CRAB, "--out", folder).ok();
-    Map<String, String> before = Lab.stored(folder).files();
+    Fixtures.hybrid("retro", CRAB, "--out", folder).ok();
+    Map<String, String> before = Fixtures.stored(folder).files();
     // A limit on the size of files stands in for a full disk.
-    Lab.run(
-            Lab.command(
+    Fixtures.run(
+            Fixtures.command(
                 folder,
-                Lab.program("sh"),
+                Fixtures.program("sh"),
                 "-c",
                 "ulimit -f 200; exec \"$0\" -XX:-UsePerfData -jar \"$1\" fit \"$2\" --out .",
                 Path.of(System.getProperty("java.home"), "bin/java"),
-                Lab.HOME.resolve("lib/framework-core.jar"),
+                Fixtures.HOME.resolve("lib/framework-core.jar"),
                 CRAB))
         .refused("could not be written");
-    assertThat(Lab.stored(folder).files()).isEqualTo(before);
+    assertThat(Fixtures.stored(folder).files()).isEqualTo(before);
     assertThat(folder.resolve(".hybrid-staging")).doesNotExist();
   }
 
   @Test
   void namesStayText() {
     Path file =
-        Lab.write(
+        Fixtures.write(
             folder.resolve("c.json"),
             Json.object(
                 "base",
@@ -69,7 +69,7 @@ class OutputTest {
                 "variants",
                 Json.object(
                     "=1+1", Json.object(), "../../up", Json.object(), "UP", Json.object())));
-    Lab.hybrid("compare", file, "--out", folder.resolve("out")).ok();
+    Fixtures.hybrid("compare", file, "--out", folder.resolve("out")).ok();
     assertThat(folder.resolve("out/comparison.csv")).content().contains("\n'=1+1,");
     assertThat(folder.resolve("out/variants").toFile().list()).containsOnly("1-1", "up", "up-2");
     assertThat(Run.read(folder.resolve("out")).variants()).containsKeys("=1+1", "../../up");
@@ -81,17 +81,18 @@ class OutputTest {
     assertThat(stored.number("nll"))
         .isCloseTo(Hybrid.load().fit(FIXTURES.resolve("spec.json")).number("nll"), within(1e-6));
     assertThat(stored.table("mohn.csv")).hasSize(1);
-    Lab.hybrid("report", FIXTURES.resolve("result"), "--out", folder).ok();
-    assertThat(Lab.stored(folder).files()).isEqualTo(stored.files());
-    Lab.write(folder.resolve("manifest.json"), "{\"formatVersion\": 99, \"product\": \"HYBRID\"}");
-    Lab.hybrid("report", folder).refused("newer HYBRID");
+    Fixtures.hybrid("report", FIXTURES.resolve("result"), "--out", folder).ok();
+    assertThat(Fixtures.stored(folder).files()).isEqualTo(stored.files());
+    Fixtures.write(
+        folder.resolve("manifest.json"), "{\"formatVersion\": 99, \"product\": \"HYBRID\"}");
+    Fixtures.hybrid("report", folder).refused("newer HYBRID");
   }
 
   @Test
   void aCheckpointOfFormat1Resumes() throws IOException {
-    Lab.copy(FIXTURES.resolve("checkpoints"), folder.resolve("resumed/checkpoints"));
+    Fixtures.copy(FIXTURES.resolve("checkpoints"), folder.resolve("resumed/checkpoints"));
     assertThat(
-            Lab.hybrid(
+            Fixtures.hybrid(
                     "study",
                     FIXTURES.resolve("study.json"),
                     "--replicates",
@@ -101,7 +102,7 @@ class OutputTest {
                 .ok()
                 .err())
         .contains("2 of 4 tasks are already saved");
-    Lab.hybrid(
+    Fixtures.hybrid(
             "study",
             FIXTURES.resolve("study.json"),
             "--replicates",
@@ -109,9 +110,10 @@ class OutputTest {
             "--out",
             folder.resolve("fresh"))
         .ok();
-    assertThat(Lab.stored(folder.resolve("resumed")).rows("metrics.csv").get(0).number("value"))
+    assertThat(
+            Fixtures.stored(folder.resolve("resumed")).rows("metrics.csv").get(0).number("value"))
         .isCloseTo(
-            Lab.stored(folder.resolve("fresh")).rows("metrics.csv").get(0).number("value"),
+            Fixtures.stored(folder.resolve("fresh")).rows("metrics.csv").get(0).number("value"),
             withinPercentage(0.01));
   }
 
@@ -120,20 +122,21 @@ class OutputTest {
     Function<String, ProcessBuilder> limited =
         options -> {
           ProcessBuilder command =
-              Lab.command(folder, Lab.HOME.resolve("hybrid"), "fit", CRAB, "--data", "data");
+              Fixtures.command(
+                  folder, Fixtures.HOME.resolve("hybrid"), "fit", CRAB, "--data", "data");
           command.environment().put("HYBRID_JAVA_OPTS", options);
           return command;
         };
-    Lab.write(
+    Fixtures.write(
         folder.resolve("data/indices.csv"), "survey,year,value\n" + "a,2000,1\n".repeat(2_000_000));
-    Lab.run(limited.apply("-Xmx256m")).refused("past the limit");
-    Lab.run(limited.apply("-Xms16m -Xmn4m -Xmx16m")).refused("ran out of memory", "-Xmx");
+    Fixtures.run(limited.apply("-Xmx256m")).refused("past the limit");
+    Fixtures.run(limited.apply("-Xms16m -Xmn4m -Xmx16m")).refused("ran out of memory", "-Xmx");
     Files.delete(folder.resolve("data/indices.csv"));
     try (ZipOutputStream zip =
         new ZipOutputStream(Files.newOutputStream(folder.resolve("data/large.xlsx")))) {
       zip.putNextEntry(new ZipEntry("xl/sharedStrings.xml"));
       zip.write(new byte[60_000_000]);
     }
-    Lab.run(limited.apply("-Xmx256m")).refused("limit of 50 MB");
+    Fixtures.run(limited.apply("-Xmx256m")).refused("limit of 50 MB");
   }
 }

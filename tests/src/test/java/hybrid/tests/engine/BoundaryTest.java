@@ -10,7 +10,7 @@ import hybrid.core.internal.fit.Warnings;
 import hybrid.core.internal.simulation.Source;
 import hybrid.core.internal.spec.Inheritance;
 import hybrid.core.internal.spec.Spec;
-import hybrid.tests.Lab;
+import hybrid.tests.Fixtures;
 import java.nio.file.Path;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -18,28 +18,28 @@ import org.junit.jupiter.api.Test;
 /** Fits that end at a limit, and what they say. */
 class BoundaryTest {
   private static Spec light(String overrides) {
-    Path file = Lab.ROOT.resolve("tests/src/test/resources/lightly-fished/spec.json");
-    return new Spec(Inheritance.merge(Inheritance.read(file), Lab.json(overrides)));
+    Path file = Fixtures.ROOT.resolve("tests/src/test/resources/lightly-fished/spec.json");
+    return new Spec(Inheritance.merge(Inheritance.read(file), Fixtures.json(overrides)));
   }
 
   @Test
   void aKnifeEdgeConvergesAndEqualsTheFitWithAStep() {
-    Spec spec = Lab.spec(Lab.SHORT, "'fishing': {'type': 'logistic'}");
+    Spec spec = Fixtures.spec(Fixtures.SHORT, "'fishing': {'type': 'logistic'}");
     Source source =
         Source.of(
             spec.withFixed("fishing.b", 30)
                 .withFixed("fishing.a50", 2.05)
                 .withFixed("fishing.sd", 0.15)
                 .withFixed("recruitment.sd", 0.3),
-            Lab.data(spec),
+            Fixtures.data(spec),
             false,
-            Lab.BENCH.fitter());
+            Fixtures.CONTEXT.fitter());
     Random random = new Random(1);
     int steps = 0;
     for (int replicate = 0; replicate < 6; replicate++) {
       DataSet data = source.draw(true, random).data();
-      Fit fit = Lab.fit(spec, data);
-      if (Lab.parameter(fit, "fishing.b").is("status", "at boundary")) {
+      Fit fit = Fixtures.fit(spec, data);
+      if (Fixtures.parameter(fit, "fishing.b").is("status", "at boundary")) {
         steps++;
         assertThat(Warnings.of(fit))
             .anyMatch(
@@ -48,11 +48,11 @@ class BoundaryTest {
         Estimate found = fit.series("ssb", 2024).orElseThrow();
         // A step has a local optimum between each two ages, so this fit starts at the true one.
         Spec steep =
-            Lab.spec(
-                Lab.SHORT,
+            Fixtures.spec(
+                Fixtures.SHORT,
                 "'fishing': {'type': 'logistic'}, 'parameters': {'fishing.b': {'fixed': 25},"
                     + " 'fishing.a50': {'start': 2.05}}");
-        Estimate step = Lab.fit(steep, data).series("ssb", 2024).orElseThrow();
+        Estimate step = Fixtures.fit(steep, data).series("ssb", 2024).orElseThrow();
         assertThat(found.value()).isCloseTo(step.value(), withinPercentage(0.1));
         assertThat(found.logSe()).isCloseTo(step.logSe(), withinPercentage(1));
       }
@@ -62,14 +62,14 @@ class BoundaryTest {
 
   @Test
   void aWideIntervalNamesItsCause() {
-    assertThat(Warnings.of(Lab.fit(light("'naturalMortality': {'value': 'estimate'}"))))
+    assertThat(Warnings.of(Fixtures.fit(light("'naturalMortality': {'value': 'estimate'}"))))
         .anyMatch(
             text ->
                 text.contains("do not tell the stock's size")
                     && text.contains("orders of magnitude")
                     && text.contains("naturalMortality.value"))
         .noneMatch(text -> text.contains("neighbouring"));
-    assertThat(Warnings.of(Lab.fit(light("")))).noneMatch(text -> text.contains("size"));
+    assertThat(Warnings.of(Fixtures.fit(light("")))).noneMatch(text -> text.contains("size"));
   }
 
   @Test
@@ -85,8 +85,8 @@ class BoundaryTest {
       Spec spec =
           new Spec(
               Inheritance.merge(
-                  light("'naturalMortality': {'value': 0.6}").json(), Lab.json(model)));
-      Fit fit = Lab.BENCH.fitter().fit(spec, Lab.data(spec));
+                  light("'naturalMortality': {'value': 0.6}").json(), Fixtures.json(model)));
+      Fit fit = Fixtures.CONTEXT.fitter().fit(spec, Fixtures.data(spec));
       assertThat(fit.converged()).as(model).isFalse();
       assertThat(Warnings.of(fit))
           .as(model)

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import hybrid.core.internal.sparse.Factor;
 import hybrid.core.internal.sparse.SelectedInverse;
 import hybrid.core.internal.sparse.Structure;
-import hybrid.tests.Probe;
+import hybrid.tests.ModelAtPoint;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -41,7 +41,7 @@ class SparseTest {
             IntStream.range(0, n).toArray());
     Factor factor = new Factor(structure);
     assertThat(factor.factorise(entries, 0)).isNegative();
-    Probe.assertClose(factor.logDeterminant(), Math.log(CommonOps_DDRM.det(dense)));
+    ModelAtPoint.assertClose(factor.logDeterminant(), Math.log(CommonOps_DDRM.det(dense)));
     CommonOps_DDRM.invert(dense);
     double[] b = random.doubles(n).toArray();
     double[] expected = CommonOps_DDRM.mult(dense, DMatrixRMaj.wrap(n, 1, b), null).data;
@@ -50,7 +50,7 @@ class SparseTest {
     SelectedInverse inverse = new SelectedInverse(structure);
     inverse.compute(factor);
     IntStream.range(0, cells.length)
-        .forEach(k -> Probe.assertClose(inverse.atEntry(k), dense.get(cells[k])));
+        .forEach(k -> ModelAtPoint.assertClose(inverse.atEntry(k), dense.get(cells[k])));
     assertThat(factor.factorise(entries, -n)).isNotNegative();
   }
 }

@@ -1,7 +1,7 @@
 package hybrid.tests.extending;
 
 import hybrid.core.internal.spec.Spec;
-import hybrid.tests.Lab;
+import hybrid.tests.Fixtures;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -15,15 +15,20 @@ final class ExamplePlugin {
   static synchronized Path folder() throws Exception {
     if (folder == null) {
       Path project =
-          Lab.copy(
-              Lab.ROOT.resolve("examples/plugin"),
-              Files.createTempDirectory(Lab.ROOT.resolve("tests/target"), "plugin"));
-      Lab.run(
-              Lab.command(
-                  project, Lab.program("mvn"), "-B", "-q", "package", "-Dhybrid.home=" + Lab.HOME))
+          Fixtures.copy(
+              Fixtures.ROOT.resolve("examples/plugin"),
+              Files.createTempDirectory(Fixtures.ROOT.resolve("tests/target"), "plugin"));
+      Fixtures.run(
+              Fixtures.command(
+                  project,
+                  Fixtures.program("mvn"),
+                  "-B",
+                  "-q",
+                  "package",
+                  "-Dhybrid.home=" + Fixtures.HOME))
           .ok();
       folder =
-          Lab.write(
+          Fixtures.write(
                   project.resolve("dropped/m.jar"),
                   Files.readAllBytes(project.resolve("target/ar1-mortality-1.0.0.jar")))
               .getParent();
@@ -32,8 +37,8 @@ final class ExamplePlugin {
   }
 
   static Spec spec() {
-    return Lab.spec(
-        Lab.SHORT,
+    return Fixtures.spec(
+        Fixtures.SHORT,
         "'naturalMortality': {'type': 'ar1-ar1', 'base': 0.27}, 'population': {'processError':"
             + " false}, 'fishing': {'type': 'logistic'}, 'years': '2010-2024', 'parameters':"
             + " {'naturalMortality.phiAge': {'fixed': 0.9}, 'naturalMortality.phiYear': {'fixed':"

@@ -11,7 +11,7 @@ import hybrid.api.model.StockHistory;
 import hybrid.api.settings.Option;
 import hybrid.api.slots.Recruitment;
 import hybrid.api.testing.TestKit;
-import hybrid.tests.Lab;
+import hybrid.tests.Fixtures;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,10 +35,10 @@ class PluginTest {
   void aStrangersJarPassesThroughEveryCommand() throws Exception {
     assertThat(
             Files.readAllLines(
-                Lab.ROOT.resolve("examples/plugin/src/main/java/example/Ar1Mortality.java")))
+                Fixtures.ROOT.resolve("examples/plugin/src/main/java/example/Ar1Mortality.java")))
         .hasSizeLessThan(80);
-    Path spec = Lab.write(folder.resolve("spec.json"), ExamplePlugin.spec());
-    Lab.hybrid("check", spec).refused("--plugins");
+    Path spec = Fixtures.write(folder.resolve("spec.json"), ExamplePlugin.spec());
+    Fixtures.hybrid("check", spec).refused("--plugins");
     Path plugins = ExamplePlugin.folder();
     Map.ofEntries(
             Map.entry("fit", "estimates.csv"),
@@ -56,17 +56,17 @@ class PluginTest {
         .forEach(
             (command, file) -> {
               Path out = folder.resolve(command.split(" ")[0]);
-              Lab.hybrid(
+              Fixtures.hybrid(
                       Stream.concat(
                               Stream.of(command.split(" ")),
                               Stream.of(spec, "--plugins", plugins, "--out", out))
                           .toArray())
                   .ok();
-              assertThat(Lab.stored(out).rows(file)).as(command).isNotEmpty();
+              assertThat(Fixtures.stored(out).rows(file)).as(command).isNotEmpty();
             });
-    assertThat(Lab.stored(folder.resolve("retro")).rows("mohn.csv"))
+    assertThat(Fixtures.stored(folder.resolve("retro")).rows("mohn.csv"))
         .anyMatch(row -> row.is("quantity", "typicalM") && row.number("se") > 0);
-    Lab.hybrid(
+    Fixtures.hybrid(
             "fit",
             folder.resolve("simulate/spec.json"),
             "--plugins",
@@ -79,24 +79,29 @@ class PluginTest {
   @Test
   void aNewProjectBuildsAndLoadsAsItStands() throws Exception {
     Path project = folder.resolve("my plugin");
-    Lab.hybrid("new-plugin", "trend", "--out", project).ok();
+    Fixtures.hybrid("new-plugin", "trend", "--out", project).ok();
     // The other slots' options and tests join the same project, so that one build checks every
     // template.
     for (String slot : List.of("recruitment", "fishing", "catch", "surveys")) {
-      Lab.hybrid("new-plugin", "my-" + slot, "--slot", slot, "--out", folder.resolve(slot)).ok();
-      Lab.copy(folder.resolve(slot).resolve("src"), project.resolve("src"));
+      Fixtures.hybrid("new-plugin", "my-" + slot, "--slot", slot, "--out", folder.resolve(slot))
+          .ok();
+      Fixtures.copy(folder.resolve(slot).resolve("src"), project.resolve("src"));
     }
-    assertThat(Lab.run(Lab.command(project, Lab.program("mvn"), "-B", "package")).ok().out())
+    assertThat(
+            Fixtures.run(Fixtures.command(project, Fixtures.program("mvn"), "-B", "package"))
+                .ok()
+                .out())
         .contains("Tests run: 5, Failures: 0");
-    Lab.hybrid(
+    Fixtures.hybrid(
             "fit",
-            Lab.write(folder.resolve("s.json"), Lab.spec("'naturalMortality': {'type': 'trend'}")),
+            Fixtures.write(
+                folder.resolve("s.json"), Fixtures.spec("'naturalMortality': {'type': 'trend'}")),
             "--plugins",
             project.resolve("target"),
             "--out",
             folder.resolve("out"))
         .ok();
-    Lab.hybrid("new-plugin", "trend", "--out", project).refused("in the way");
+    Fixtures.hybrid("new-plugin", "trend", "--out", project).refused("in the way");
   }
 
   @ParameterizedTest
@@ -107,7 +112,7 @@ class PluginTest {
   })
   void aBadJarIsReportedByName(String key, String value, String message) throws IOException {
     try (java.util.jar.JarFile source =
-        new java.util.jar.JarFile(Lab.HOME.resolve("plugins/hybrid-priors.jar").toFile())) {
+        new java.util.jar.JarFile(Fixtures.HOME.resolve("plugins/hybrid-priors.jar").toFile())) {
       Manifest manifest = source.getManifest();
       manifest
           .getMainAttributes()
@@ -122,9 +127,9 @@ class PluginTest {
         }
       }
     }
-    Lab.hybrid("plugins", "--plugins", folder).refused("stranger.jar", message);
-    Lab.write(folder.resolve("stranger.jar"), "not a jar");
-    Lab.hybrid("plugins", "--plugins", folder).refused("stranger.jar");
+    Fixtures.hybrid("plugins", "--plugins", folder).refused("stranger.jar", message);
+    Fixtures.write(folder.resolve("stranger.jar"), "not a jar");
+    Fixtures.hybrid("plugins", "--plugins", folder).refused("stranger.jar");
   }
 
   /** A normal density without its constant. */
@@ -182,12 +187,12 @@ class PluginTest {
       })
   void builtInOptionsPassTheKit(String type) {
     Class<?> option =
-        Lab.CATALOG.options().stream()
+        Fixtures.CATALOG.options().stream()
             .filter(each -> each.type().equals(type))
             .findFirst()
             .orElseThrow()
             .implementation();
     org.junit.jupiter.api.Assertions.assertDoesNotThrow(
-        () -> TestKit.verify(option, Lab.CONFIGS.resolve("true-structure.json")));
+        () -> TestKit.verify(option, Fixtures.CONFIGS.resolve("true-structure.json")));
   }
 }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import hybrid.core.internal.cli.Main;
 import hybrid.core.internal.cli.Remote;
 import hybrid.core.internal.json.Json;
-import hybrid.tests.Lab;
+import hybrid.tests.Fixtures;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -28,12 +28,13 @@ class SparkTest {
 
   private ProcessBuilder submit(Object... arguments) throws IOException {
     Path home =
-        Lab.needed(Lab.ROOT.resolve("spark/target/home/jars"), "Spark (build with -Pspark)")
+        Fixtures.needed(
+                Fixtures.ROOT.resolve("spark/target/home/jars"), "Spark (build with -Pspark)")
             .getParent();
     Path spark = Files.createTempDirectory(folder, "spark");
     Files.createSymbolicLink(spark.resolve("jars"), home.resolve("jars"));
     ProcessBuilder command =
-        Lab.command(
+        Fixtures.command(
             folder,
             Stream.concat(
                     Stream.of(
@@ -52,7 +53,8 @@ class SparkTest {
                         "spark.ui.enabled=false",
                         "--conf",
                         "spark.executor.extraJavaOptions=-XX:TieredStopAtLevel=1",
-                        Lab.needed(Lab.HOME.resolve("hybrid-spark.jar"), "the Spark runner")),
+                        Fixtures.needed(
+                            Fixtures.HOME.resolve("hybrid-spark.jar"), "the Spark runner")),
                     Stream.of(arguments))
                 .toArray());
     command
@@ -73,9 +75,9 @@ class SparkTest {
   @Test
   @Timeout(400)
   void aStudySurvivesAKilledExecutorAndEqualsTheLocalRun() throws Exception {
-    Path spec = Lab.write(folder.resolve("spec.json"), ExamplePlugin.spec());
+    Path spec = Fixtures.write(folder.resolve("spec.json"), ExamplePlugin.spec());
     Path study =
-        Lab.write(
+        Fixtures.write(
             folder.resolve("study.json"),
             Json.object(
                 "operatingModel",
@@ -114,12 +116,12 @@ class SparkTest {
       driver.destroyForcibly();
     }
     assertThat(Files.readString(log)).contains("Lost executor");
-    Lab.hybrid(
+    Fixtures.hybrid(
             "study", study, "--plugins", ExamplePlugin.folder(), "--out", folder.resolve("local"))
         .ok();
-    assertThat(Lab.stored(folder.resolve("cluster")).files())
+    assertThat(Fixtures.stored(folder.resolve("cluster")).files())
         .containsKey("metrics.csv")
-        .isEqualTo(Lab.stored(folder.resolve("local")).files());
+        .isEqualTo(Fixtures.stored(folder.resolve("local")).files());
   }
 
   @ParameterizedTest
@@ -130,7 +132,7 @@ class SparkTest {
         out ->
             new String[] {
               words[0],
-              Lab.CONFIGS.resolve(words[1]).toString(),
+              Fixtures.CONFIGS.resolve(words[1]).toString(),
               words[2],
               "--out",
               folder.resolve(out).toString()
@@ -147,9 +149,9 @@ class SparkTest {
                         .peek(shipped::add)
                         .forEach(task -> done.accept(task, Remote.tasks(description).apply(task)))))
         .isZero();
-    Lab.hybrid((Object[]) arguments.apply("local")).ok();
+    Fixtures.hybrid((Object[]) arguments.apply("local")).ok();
     assertThat(shipped).isNotEmpty();
-    assertThat(Lab.stored(folder.resolve("remote")).files())
-        .isEqualTo(Lab.stored(folder.resolve("local")).files());
+    assertThat(Fixtures.stored(folder.resolve("remote")).files())
+        .isEqualTo(Fixtures.stored(folder.resolve("local")).files());
   }
 }

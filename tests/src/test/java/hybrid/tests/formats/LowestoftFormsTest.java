@@ -8,8 +8,8 @@ import hybrid.api.data.IndexValue;
 import hybrid.api.data.Notes;
 import hybrid.api.data.Quantity;
 import hybrid.api.data.Survey;
-import hybrid.core.internal.results.NativeFiles;
-import hybrid.tests.Lab;
+import hybrid.core.internal.output.NativeFiles;
+import hybrid.tests.Fixtures;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -25,14 +25,14 @@ class LowestoftFormsTest {
   @TempDir Path folder;
 
   private Path write(String name, String lines) {
-    return Lab.write(folder.resolve(name), lines.replace('/', '\n'));
+    return Fixtures.write(folder.resolve(name), lines.replace('/', '\n'));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"in thousands", "# codes", "", "1", "2019 assessment", "1 2"})
   void theSecondLineMayHoldAnything(String second) {
     write("cn.dat", "title/" + second + "/2015 2015/1 2/1/3 -5");
-    assertThat(NativeFiles.of(Lab.read(folder)).files())
+    assertThat(NativeFiles.of(Fixtures.read(folder)).files())
         .containsEntry("catch.csv", "year,1,2\n2015,3,\n");
   }
 
@@ -40,7 +40,7 @@ class LowestoftFormsTest {
   @CsvSource({"a,#b,a,#b", "#a,#b,#a,#b", "a,a,a,a (2)", "a/# remark,# remark/b,a,b"})
   void bothSurveysAreRead(String first, String second, String firstName, String secondName) {
     write("survey.dat", "title/102/" + first + BLOCK + "7/" + second + BLOCK + "8");
-    List<Survey> surveys = Lab.read(folder).surveys();
+    List<Survey> surveys = Fixtures.read(folder).surveys();
     assertThat(surveys).extracting(Survey::name).containsExactly(firstName, secondName);
     assertThat(surveys)
         .flatExtracting(Survey::values)
@@ -51,7 +51,8 @@ class LowestoftFormsTest {
   @Test
   void aSurveyWithoutANameIsNotTakenForSurplusRows() {
     write("survey.dat", "title/102/a" + BLOCK + "7" + BLOCK + "8");
-    assertThatThrownBy(() -> Lab.read(folder)).hasMessageContainingAll("line 8", "without a name");
+    assertThatThrownBy(() -> Fixtures.read(folder))
+        .hasMessageContainingAll("line 8", "without a name");
   }
 
   @ParameterizedTest
@@ -62,7 +63,7 @@ class LowestoftFormsTest {
     write("cw_" + one + ".dat", HEADER + "2 9");
     write("cw_" + other + ".dat", HEADER + "6 7");
     write("cn_sum.dat", HEADER + "1 1");
-    DataSet data = Lab.read(folder);
+    DataSet data = Fixtures.read(folder);
     assertThat(NativeFiles.of(data).files())
         .containsEntry("catch.csv", "year,1,2\n2015,4,5\n")
         .containsEntry("catch-weight.csv", "year,1,2\n2015,5,7\n");
@@ -73,17 +74,17 @@ class LowestoftFormsTest {
   @Test
   void weightsOfAnotherFleetAreRefused() {
     List.of("cn_A", "cn_B", "cw_A", "cw_C").forEach(name -> write(name + ".dat", HEADER + "1 2"));
-    assertThatThrownBy(() -> Lab.read(folder)).hasMessageContainingAll("cn_B.dat", "cw_C.dat");
+    assertThatThrownBy(() -> Fixtures.read(folder)).hasMessageContainingAll("cn_B.dat", "cw_C.dat");
   }
 
   @Test
   void brokenLandingsStopOnlyAModelThatNeedsThem() {
     write("cn.dat", HEADER + "1 2");
     write("ct.dat", "title/1 2/2014 2015/1 2/5/9");
-    DataSet broken = Lab.read(folder);
+    DataSet broken = Fixtures.read(folder);
     assertThat(broken.tables()).containsKey(Quantity.CATCH);
     assertThat(Notes.warnings(broken.notes())).singleElement().asString().contains("ct.dat");
-    DataSet cod = Lab.read(Lab.COD);
+    DataSet cod = Fixtures.read(Fixtures.COD);
     DataSet data =
         new DataSet(
             cod.tables(),
@@ -93,18 +94,23 @@ class LowestoftFormsTest {
             cod.files(),
             broken.notes(),
             cod.suggestions());
-    assertThat(Lab.fit(Lab.spec(Lab.SHORT), data).converged()).isTrue();
-    assertThatThrownBy(() -> Lab.fit(Lab.spec(Lab.SHORT, "'catch': [{'type': 'landings'}]"), data))
+    assertThat(Fixtures.fit(Fixtures.spec(Fixtures.SHORT), data).converged()).isTrue();
+    assertThatThrownBy(
+            () ->
+                Fixtures.fit(
+                    Fixtures.spec(Fixtures.SHORT, "'catch': [{'type': 'landings'}]"), data))
         .hasMessageContainingAll("needs the landings", "ct.dat");
   }
 
   @Test
   void anAdmbBlockMayBeRepeatedOnlyWithTheSameNumbers() {
     String report = "yrs_srv/2001 2003/srv_est/5 7/srv_sd/0.1 0.1/";
-    assertThat(Lab.read(write("rwout.rep", report + "srv_est/5.0  7")).surveys().get(0).values())
+    assertThat(
+            Fixtures.read(write("rwout.rep", report + "srv_est/5.0  7")).surveys().get(0).values())
         .extracting(IndexValue::value)
         .containsExactly(5.0, 7.0);
     Path differing = write("rwout.rep", report + "srv_est/5 8");
-    assertThatThrownBy(() -> Lab.read(differing)).hasMessageContainingAll("line 7", "different");
+    assertThatThrownBy(() -> Fixtures.read(differing))
+        .hasMessageContainingAll("line 7", "different");
   }
 }

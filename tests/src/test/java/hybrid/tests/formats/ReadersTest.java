@@ -8,11 +8,11 @@ import hybrid.api.data.IndexValue;
 import hybrid.api.data.InputException;
 import hybrid.api.data.Measure;
 import hybrid.api.data.Quantity;
-import hybrid.core.internal.results.NativeFiles;
+import hybrid.core.internal.output.NativeFiles;
 import hybrid.core.internal.results.OutputFolder;
 import hybrid.core.internal.results.Results;
-import hybrid.tests.Lab;
-import hybrid.tests.Probe;
+import hybrid.tests.Fixtures;
+import hybrid.tests.ModelAtPoint;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -32,14 +32,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ReadersTest {
-  private static final Results CLEAN = NativeFiles.of(Lab.read(Lab.COD));
+  private static final Results CLEAN = NativeFiles.of(Fixtures.read(Fixtures.COD));
   @TempDir Path folder;
 
   @Property(seed = "1", tries = 80)
   void anyMixOfFormsReadsAsTheCleanFiles(@ForAll long seed) throws IOException {
     Path scratch = Files.createTempDirectory("hybrid \u00e9");
     new Rewriter(seed).write(CLEAN, scratch);
-    assertThat(NativeFiles.of(Lab.read(scratch)).files()).isEqualTo(CLEAN.files());
+    assertThat(NativeFiles.of(Fixtures.read(scratch)).files()).isEqualTo(CLEAN.files());
     OutputFolder.deleteTree(scratch);
   }
 
@@ -55,18 +55,18 @@ class ReadersTest {
           a,2001,1,234|has no name
           """)
   void whatIsUnclearIsRefusedWithItsLine(String line, String cause) {
-    Lab.write(folder.resolve("indices.csv"), "survey,year,value\na,2000,5\n" + line);
-    Lab.hybrid("convert", folder, "--out", folder.resolve("out"))
+    Fixtures.write(folder.resolve("indices.csv"), "survey,year,value\na,2000,5\n" + line);
+    Fixtures.hybrid("convert", folder, "--out", folder.resolve("out"))
         .refused("indices.csv, line 3", cause);
   }
 
   @Test
   void readsLowestoftFilesAsTheyCome() {
-    Lab.write(
+    Fixtures.write(
         folder.resolve("HAKE_cn.dat"),
         "\"Two\"\r\ntitles\r\n1 2\r\n2001 2002\r\n0 1\r\n1\r\n 4e+05\t-1\t\r\n\r\n0 7 # note");
-    Lab.write(folder.resolve("WEST.txt"), "t\n1 4\n2001 2003\n0 1\n2\n0 0.5\n");
-    Lab.write(
+    Fixtures.write(folder.resolve("WEST.txt"), "t\n1 4\n2001 2003\n0 1\n2\n0 0.5\n");
+    Fixtures.write(
         folder.resolve("survey.dat"),
         "t\n"
             + "666\n"
@@ -81,32 +81,32 @@ class ReadersTest {
             + "1 1 0 0\n"
             + "-1 -1\n"
             + "1 9\n");
-    DataSet data = Lab.read(folder);
+    DataSet data = Fixtures.read(folder);
     assertThat(NativeFiles.of(data).files())
         .containsEntry("catch.csv", "year,0,1\n2001,400000,\n2002,0,7\n")
         .containsEntry("stock-weight.csv", "year,0,1\n2001,0,0.5\n2002,0,0.5\n2003,0,0.5\n");
     assertThat(data.surveys().get(0).values())
         .containsExactly(new IndexValue(2001, 1, "", 5, (0.2 + 0.4) / 2, Double.NaN));
     assertThat(data.surveys().get(1).measure()).isEqualTo(Measure.SSB);
-    Lab.hybrid("convert", folder, "--out", folder.resolve("native")).ok();
-    assertThat(Lab.read(folder.resolve("native")).surveys()).isEqualTo(data.surveys());
+    Fixtures.hybrid("convert", folder, "--out", folder.resolve("native")).ok();
+    assertThat(Fixtures.read(folder.resolve("native")).surveys()).isEqualTo(data.surveys());
   }
 
   @Test
   void readsRemaAndAdmbAlike() {
     Path rema =
-        Lab.write(
+        Fixtures.write(
             folder.resolve("r/any.csv"),
             "cv,biomass,year,strata\n0.5,10,2001,1\nNA,NA,2001,2\nNA,0,2003,1\n0.5,7,2003,2\n");
     double sd = Math.sqrt(Math.log(1.25));
     Path admb =
-        Lab.write(
+        Fixtures.write(
             folder.resolve("a/rwout.rep"),
             "yrs_srv\n2001 2003\nsrv_est\n10 -9\n0 7\nsrv_sd\n" + sd + " 0.1\n0.1 " + sd + "\n");
-    assertThat(Lab.read(admb).surveys().get(0).values())
+    assertThat(Fixtures.read(admb).surveys().get(0).values())
         .hasSize(3)
         .zipSatisfy(
-            Lab.read(rema).surveys().get(0).values(),
+            Fixtures.read(rema).surveys().get(0).values(),
             (a, b) -> {
               assertThat(List.of(a.year(), a.stratum(), a.value()))
                   .isEqualTo(List.of(b.year(), b.stratum(), b.value()));
@@ -116,15 +116,15 @@ class ReadersTest {
 
   @Test
   void asapCatchIsScaledToItsTotals() {
-    DataSet data = Lab.read(Lab.shared("data/other-formats/ex1_SNEMAYT.dat"));
+    DataSet data = Fixtures.read(Fixtures.shared("data/other-formats/ex1_SNEMAYT.dat"));
     assertThat(data.landings())
         .hasSizeGreaterThan(30)
         .allSatisfy(
             row ->
-                Probe.assertClose(
+                ModelAtPoint.assertClose(
                     row.value(),
                     StatUtils.sum(
-                        Probe.over(
+                        ModelAtPoint.over(
                             1,
                             6,
                             age ->
@@ -136,8 +136,9 @@ class ReadersTest {
 
   @Test
   void fleetsAreSummedAndItSaysSo() {
-    Lab.write(folder.resolve("catch.csv"), "fleet,year,1,2\ntrawl,2001,1,2\nline,2001,10,20\n");
-    assertThat(Lab.hybrid("convert", folder, "--out", folder.resolve("out")).ok().err())
+    Fixtures.write(
+        folder.resolve("catch.csv"), "fleet,year,1,2\ntrawl,2001,1,2\nline,2001,10,20\n");
+    assertThat(Fixtures.hybrid("convert", folder, "--out", folder.resolve("out")).ok().err())
         .contains("2 fleets is summed");
     assertThat(folder.resolve("out/catch.csv")).hasContent("year,1,2\n2001,11,22");
   }
@@ -160,10 +161,11 @@ class ReadersTest {
         new Rewriter(seed).write(CLEAN, folder);
       }
     } else {
-      Path source = format.equals("csv") ? Lab.COD : Lab.shared("data/" + format);
-      Lab.copy(source, Files.isDirectory(source) ? folder : folder.resolve(source.getFileName()));
+      Path source = format.equals("csv") ? Fixtures.COD : Fixtures.shared("data/" + format);
+      Fixtures.copy(
+          source, Files.isDirectory(source) ? folder : folder.resolve(source.getFileName()));
     }
-    List<Path> files = Lab.read(folder).files();
+    List<Path> files = Fixtures.read(folder).files();
     Random random = new Random(1);
     int refused = 0;
     for (int trial = 0; trial < 120; trial++) {
@@ -175,14 +177,14 @@ class ReadersTest {
         damaged[random.nextInt(trial % 3 == 1 ? Math.min(120, whole.length) : whole.length)] =
             (byte) "\n \",;-9e#x\0\u00ff".charAt(random.nextInt(12));
       }
-      Lab.write(file, damaged);
+      Fixtures.write(file, damaged);
       try {
-        Lab.read(folder);
+        Fixtures.read(folder);
       } catch (InputException e) {
         assertThat(e).hasMessageContaining(folder.toString());
         refused++;
       }
-      Lab.write(file, whole);
+      Fixtures.write(file, whole);
     }
     assertThat(refused).isGreaterThan(30);
   }
@@ -190,8 +192,8 @@ class ReadersTest {
   @Test
   void saysWhenItAssumesAnEncoding() {
     DataSet data =
-        Lab.read(
-            Lab.write(
+        Fixtures.read(
+            Fixtures.write(
                 folder.resolve("indices.csv"),
                 "survey,year,value\n\u00e9t\u00e9,2000,5"
                     .getBytes(Charset.forName("windows-1252"))));
@@ -202,7 +204,8 @@ class ReadersTest {
   @Test
   void aColumnOfRemarksIsNoCovariate() {
     DataSet data =
-        Lab.read(Lab.write(folder.resolve("h.csv"), "year,recruitment,Remarks\n2000,-1,checked\n"));
+        Fixtures.read(
+            Fixtures.write(folder.resolve("h.csv"), "year,recruitment,Remarks\n2000,-1,checked\n"));
     assertThat(data.covariates()).isEqualTo(Map.of("recruitment", Map.of(2000, -1.0)));
     assertThat(data.notes()).singleElement().asString().contains("not read: Remarks");
   }

@@ -1,7 +1,7 @@
 package hybrid.tests.formats;
 
 import hybrid.core.internal.results.Results;
-import hybrid.tests.Lab;
+import hybrid.tests.Fixtures;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -58,12 +58,12 @@ final class Rewriter {
                                       }
                                     }));
               } else {
-                Lab.write(folder.resolve(name), encode(lines));
+                Fixtures.write(folder.resolve(name), encode(lines));
               }
             });
     if (book) {
       workbook.finish();
-      Lab.write(folder.resolve("stock.xlsx"), bytes.toByteArray());
+      Fixtures.write(folder.resolve("stock.xlsx"), bytes.toByteArray());
     }
   }
 

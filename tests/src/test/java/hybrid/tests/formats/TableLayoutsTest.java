@@ -8,8 +8,8 @@ import hybrid.api.data.IndexValue;
 import hybrid.api.data.InputException;
 import hybrid.api.data.Notes;
 import hybrid.api.data.Survey;
-import hybrid.core.internal.results.NativeFiles;
-import hybrid.tests.Lab;
+import hybrid.core.internal.output.NativeFiles;
+import hybrid.tests.Fixtures;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -23,8 +23,8 @@ class TableLayoutsTest {
   @TempDir Path folder;
 
   private DataSet read(String table, String lines) {
-    Lab.write(folder.resolve(table + ".csv"), lines.replace('/', '\n'));
-    return Lab.read(folder);
+    Fixtures.write(folder.resolve(table + ".csv"), lines.replace('/', '\n'));
+    return Fixtures.read(folder);
   }
 
   @ParameterizedTest

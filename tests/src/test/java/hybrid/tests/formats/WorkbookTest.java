@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import hybrid.api.data.DataSet;
 import hybrid.api.data.IndexValue;
 import hybrid.api.data.Notes;
-import hybrid.core.internal.results.NativeFiles;
-import hybrid.tests.Lab;
+import hybrid.core.internal.output.NativeFiles;
+import hybrid.tests.Fixtures;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.FileSystem;
@@ -41,13 +41,13 @@ class WorkbookTest {
       }
       edit.accept(sheet);
     }
-    return Lab.write(folder.resolve("data.xlsx"), bytes.toByteArray());
+    return Fixtures.write(folder.resolve("data.xlsx"), bytes.toByteArray());
   }
 
   @Test
   void mergedNamesAndTimingsCoverTheirRows() throws IOException {
     DataSet data =
-        Lab.read(
+        Fixtures.read(
             book(
                 "indices",
                 "survey,year,timing,value/a,2015,0.5,1/,2016,,2/,2017,0.7,3",
@@ -70,10 +70,10 @@ class WorkbookTest {
           sheet.range(0, 1, 0, 2).merge();
           sheet.range(2, 1, 2, 2).merge();
         };
-    assertThat(NativeFiles.of(Lab.read(book("natural-mortality", rows, merge))).files())
+    assertThat(NativeFiles.of(Fixtures.read(book("natural-mortality", rows, merge))).files())
         .containsEntry("natural-mortality.csv", "year,1,2\n2015,0.2,0.2\n");
     Path caught = book("catch", rows, merge);
-    assertThatThrownBy(() -> Lab.read(caught)).hasMessageContainingAll("row 3", "is merged");
+    assertThatThrownBy(() -> Fixtures.read(caught)).hasMessageContainingAll("row 3", "is merged");
   }
 
   private Path withCell(String xml) throws IOException {
@@ -88,18 +88,18 @@ class WorkbookTest {
   @Test
   void aFormulaThatGaveEmptyTextIsAGapButOneNeverComputedIsRefused() throws IOException {
     assertThat(
-            NativeFiles.of(Lab.read(withCell("<c r=\"B2\" t=\"str\"><f>T(1)</f><v></v></c>")))
+            NativeFiles.of(Fixtures.read(withCell("<c r=\"B2\" t=\"str\"><f>T(1)</f><v></v></c>")))
                 .files())
         .containsEntry("catch.csv", "year,1,2\n2015,,4\n");
     Path unsaved = withCell("<c r=\"B2\"><f>1+1</f><v></v></c>");
-    assertThatThrownBy(() -> Lab.read(unsaved)).hasMessageContaining("without a saved value");
+    assertThatThrownBy(() -> Fixtures.read(unsaved)).hasMessageContaining("without a saved value");
   }
 
   @Test
   void csvTablesThatHideAWorkbookAreWarnedOf() throws IOException {
     book("Catch", "year,1,2/2015,3,4", sheet -> {});
-    Lab.write(folder.resolve("catch.csv"), "year,1,2\n2015,5,6");
-    assertThat(Notes.warnings(Lab.read(folder).notes()))
+    Fixtures.write(folder.resolve("catch.csv"), "year,1,2\n2015,5,6");
+    assertThat(Notes.warnings(Fixtures.read(folder).notes()))
         .singleElement()
         .asString()
         .contains("data.xlsx is not read", "catch.csv");

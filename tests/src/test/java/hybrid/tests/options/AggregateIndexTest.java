@@ -1,7 +1,7 @@
 package hybrid.tests.options;
 
-import hybrid.tests.Lab;
-import hybrid.tests.Probe;
+import hybrid.tests.Fixtures;
+import hybrid.tests.ModelAtPoint;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.stat.StatUtils;
@@ -10,31 +10,33 @@ import org.junit.jupiter.api.Test;
 class AggregateIndexTest {
   @Test
   void addsTheExtraCv() {
-    Probe p = new Probe(Lab.crab("'surveys': {'trawl': {'sd': 'cv-plus-extra'}}"));
+    ModelAtPoint p =
+        new ModelAtPoint(Fixtures.crab("'surveys': {'trawl': {'sd': 'cv-plus-extra'}}"));
     p.assertDensity(
         "surveys.trawl.1975.",
-        Probe.normal(
+        ModelAtPoint.normal(
             Math.log(38054 / p.get("population.biomass[1975]")),
             Math.sqrt(Math.log1p(Math.pow(0.5005 + p.get("surveys.trawl.tau"), 2)))));
   }
 
   @Test
   void numbersAreSummedOverAges() {
-    Probe p = new Probe("'surveys': {'eggs': {'of': 'numbers', 'q': 0.001, 'sd': 0.3}}");
+    ModelAtPoint p =
+        new ModelAtPoint("'surveys': {'eggs': {'of': 'numbers', 'q': 0.001, 'sd': 0.3}}");
     p.assertDensity(
         "surveys.eggs.2010.",
-        Probe.normal(
+        ModelAtPoint.normal(
             Math.log(
                 p.index("eggs", 2010)[0]
                     / 0.001
-                    / StatUtils.sum(Probe.over(2, 11, age -> p.at("N", age, 2010)))),
+                    / StatUtils.sum(ModelAtPoint.over(2, 11, age -> p.at("N", age, 2010)))),
             0.3));
   }
 
   @Test
   void eachMeasureRecoversTheTruth() {
     for (String measure : List.of("ssb", "biomass", "numbers")) {
-      Lab.assertRecovers(
+      Fixtures.assertRecovers(
           "'surveys': {'eggs': {'of': '" + measure + "'}}",
           Map.of("surveys.eggs.q", 0.02, "surveys.eggs.sd", 0.3));
     }

@@ -1,16 +1,16 @@
 package hybrid.tests.options;
 
-import hybrid.tests.Probe;
+import hybrid.tests.ModelAtPoint;
 import org.junit.jupiter.api.Test;
 
 class Ar1Ar1Test {
   @Test
   void isSeparableOverAgesAndYears() {
-    Probe p = new Probe("'fishing': {'type': 'ar1-ar1', 'meanAges': 'all'}");
+    ModelAtPoint p = new ModelAtPoint("'fishing': {'type': 'ar1-ar1', 'meanAges': 'all'}");
     p.assertDensity(
         "fishing.logF.*,198[567].",
-        Probe.dense(
-            Probe.over(
+        ModelAtPoint.dense(
+            ModelAtPoint.over(
                 0, 29, k -> Math.log(p.at("F", 2 + k % 10, 1985 + k / 10)) - p.get("fishing.mean")),
             (i, j) ->
                 Math.pow(p.get("fishing.sd"), 2)

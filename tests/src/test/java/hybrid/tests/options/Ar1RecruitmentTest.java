@@ -1,18 +1,18 @@
 package hybrid.tests.options;
 
-import hybrid.tests.Lab;
-import hybrid.tests.Probe;
+import hybrid.tests.Fixtures;
+import hybrid.tests.ModelAtPoint;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class Ar1RecruitmentTest {
   @Test
   void isStationary() {
-    Probe p = new Probe("'recruitment': {'type': 'ar1'}");
+    ModelAtPoint p = new ModelAtPoint("'recruitment': {'type': 'ar1'}");
     p.assertDensity(
         "population.logN.2,.*",
-        Probe.dense(
-            Probe.over(
+        ModelAtPoint.dense(
+            ModelAtPoint.over(
                 1985, 2024, year -> Math.log(p.at("N", 2, year)) - p.get("recruitment.mean")),
             (i, j) ->
                 Math.pow(p.get("recruitment.sd"), 2)
@@ -21,6 +21,6 @@ class Ar1RecruitmentTest {
 
   @Test
   void recoversTheTruth() {
-    Lab.assertRecovers("", Map.of("recruitment.phi", 0.7, "recruitment.sd", 0.6));
+    Fixtures.assertRecovers("", Map.of("recruitment.phi", 0.7, "recruitment.sd", 0.6));
   }
 }

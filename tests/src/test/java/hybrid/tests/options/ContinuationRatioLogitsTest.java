@@ -1,32 +1,33 @@
 package hybrid.tests.options;
 
 import hybrid.api.data.Quantity;
-import hybrid.tests.Lab;
-import hybrid.tests.Probe;
+import hybrid.tests.Fixtures;
+import hybrid.tests.ModelAtPoint;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 
 class ContinuationRatioLogitsTest {
   @Test
   void logitsAreMultivariateNormal() {
-    Probe p = new Probe("'catch': [{'type': 'continuation-ratio-logits'}, {'type': 'landings'}]");
+    ModelAtPoint p =
+        new ModelAtPoint("'catch': [{'type': 'continuation-ratio-logits'}, {'type': 'landings'}]");
     double[] errors =
-        Probe.over(
+        ModelAtPoint.over(
             2,
             10,
             age ->
                 Math.log(
                         p.table(Quantity.CATCH, age, 2000)
                             / StatUtils.sum(
-                                Probe.over(
+                                ModelAtPoint.over(
                                     age + 1, 11, older -> p.table(Quantity.CATCH, older, 2000))))
                     - Math.log(
                         p.caught(age, 2000)
                             / StatUtils.sum(
-                                Probe.over(age + 1, 11, older -> p.caught(older, 2000)))));
+                                ModelAtPoint.over(age + 1, 11, older -> p.caught(older, 2000)))));
     p.assertDensity(
         "catch.cont.*2000.",
-        Probe.dense(
+        ModelAtPoint.dense(
             errors,
             (i, j) ->
                 Math.pow(p.get("catch.continuation-ratio-logits.sd"), 2)
@@ -35,7 +36,8 @@ class ContinuationRatioLogitsTest {
 
   @Test
   void needsSomethingToSetTheScale() {
-    Lab.assertRefused(
-        Lab.spec("'catch': [{'type': 'continuation-ratio-logits'}]"), "nothing sets the scale");
+    Fixtures.assertRefused(
+        Fixtures.spec("'catch': [{'type': 'continuation-ratio-logits'}]"),
+        "nothing sets the scale");
   }
 }

@@ -2,8 +2,8 @@ package hybrid.tests.options;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hybrid.tests.Lab;
-import hybrid.tests.Probe;
+import hybrid.tests.Fixtures;
+import hybrid.tests.ModelAtPoint;
 import java.util.Map;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
@@ -11,9 +11,10 @@ import org.junit.jupiter.api.Test;
 class IndexAtAgeTest {
   @Test
   void errorsAreAr1AndTheLastAgeAPlusGroup() {
-    Probe p = new Probe("'surveys': {'spring': {'correlation': 'ar1', 'plusGroup': true}}");
+    ModelAtPoint p =
+        new ModelAtPoint("'surveys': {'spring': {'correlation': 'ar1', 'plusGroup': true}}");
     double[] errors =
-        Probe.over(
+        ModelAtPoint.over(
             2,
             6,
             age ->
@@ -21,11 +22,11 @@ class IndexAtAgeTest {
                     p.index("spring", 2000)[age - 2]
                         / p.get("surveys.spring.q")
                         / StatUtils.sum(
-                            Probe.over(
+                            ModelAtPoint.over(
                                 age, age < 6 ? age : 11, each -> p.survivors(each, 2000, 0.3)))));
     p.assertDensity(
         "surveys.spring.2000.",
-        Probe.dense(
+        ModelAtPoint.dense(
             errors,
             (i, j) ->
                 Math.pow(p.get("surveys.spring.sd"), 2)
@@ -34,8 +35,8 @@ class IndexAtAgeTest {
 
   @Test
   void aZeroIsCensoredAndQIsLinked() {
-    Probe p =
-        new Probe(
+    ModelAtPoint p =
+        new ModelAtPoint(
             "'surveys': {'autumn-old': {'zeros': 'censored', 'detectionLimit': 0.01, 'linkedTo':"
                 + " 'autumn', 'qAges': 'all'}}");
     double[] observed = p.index("autumn-old", 1996);
@@ -44,7 +45,7 @@ class IndexAtAgeTest {
     p.assertDensity(
         "surveys.autumn-old.1996.",
         StatUtils.sum(
-            Probe.over(
+            ModelAtPoint.over(
                 2,
                 11,
                 age -> {
@@ -53,21 +54,21 @@ class IndexAtAgeTest {
                           * Math.exp(p.get("surveys.autumn-old.offset"))
                           * p.survivors(age, 1996, 0.8);
                   return observed[age - 2] == 0
-                      ? Math.log(Probe.cdf(Math.log(0.01 / predicted) / sd))
-                      : Probe.normal(Math.log(observed[age - 2] / predicted), sd);
+                      ? Math.log(ModelAtPoint.cdf(Math.log(0.01 / predicted) / sd))
+                      : ModelAtPoint.normal(Math.log(observed[age - 2] / predicted), sd);
                 })));
   }
 
   @Test
   void aPlusGroupRecoversTheTruth() {
-    Lab.assertRecovers(
+    Fixtures.assertRecovers(
         "'surveys': {'spring': {'plusGroup': true}}", Map.of("surveys.spring.q", 0.002));
   }
 
   @Test
   void refusesLinksInACircle() {
-    Lab.assertRefused(
-        Lab.spec(
+    Fixtures.assertRefused(
+        Fixtures.spec(
             "'surveys': {'autumn-old': {'linkedTo': 'autumn'}, 'autumn': {'linkedTo':"
                 + " 'autumn-old'}}"),
         "circle");

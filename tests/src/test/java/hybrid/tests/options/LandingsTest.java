@@ -1,17 +1,17 @@
 package hybrid.tests.options;
 
-import hybrid.tests.Lab;
-import hybrid.tests.Probe;
+import hybrid.tests.Fixtures;
+import hybrid.tests.ModelAtPoint;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class LandingsTest {
   @Test
   void isLognormal() {
-    Probe p = new Probe("'catch': [{'type': 'landings', 'sd': 0.2}]");
+    ModelAtPoint p = new ModelAtPoint("'catch': [{'type': 'landings', 'sd': 0.2}]");
     p.assertDensity(
         "catch.*2000.",
-        Probe.normal(
+        ModelAtPoint.normal(
             Math.log(
                 p.model.data().raw().landings().get(15).value() / p.get("population.catch[2000]")),
             0.2));
@@ -19,7 +19,7 @@ class LandingsTest {
 
   @Test
   void recoversItsSd() {
-    Lab.assertRecovers(
+    Fixtures.assertRecovers(
         "'catch': [{'type': 'landings', 'sd': 'estimate'}, {'type': 'continuation-ratio-logits'}]",
         Map.of("catch.landings.sd", 0.3, "population.sd", 0.1));
   }

@@ -1,22 +1,22 @@
 package hybrid.tests.options;
 
 import hybrid.core.internal.fit.Fit;
-import hybrid.tests.Lab;
-import hybrid.tests.Probe;
+import hybrid.tests.Fixtures;
+import hybrid.tests.ModelAtPoint;
 import org.junit.jupiter.api.Test;
 
 class LognormalPriorTest {
   @Test
   void addsTheDensityOfTheLog() {
     Fit fit =
-        Lab.fit(
-            Lab.crab(
+        Fixtures.fit(
+            Fixtures.crab(
                 "'parameters': {'population.sd': {'prior': {'type': 'lognormal', 'median': 0.2,"
                     + " 'sd': 0.3}}}"));
-    double sd = Lab.parameter(fit, "population.sd").number("estimate");
-    Probe.assertClose(
+    double sd = Fixtures.parameter(fit, "population.sd").number("estimate");
+    ModelAtPoint.assertClose(
         fit.nll(),
-        Lab.fit(Lab.crab("").withFixed("population.sd", sd)).nll()
-            - Probe.normal(Math.log(sd / 0.2), 0.3));
+        Fixtures.fit(Fixtures.crab("").withFixed("population.sd", sd)).nll()
+            - ModelAtPoint.normal(Math.log(sd / 0.2), 0.3));
   }
 }

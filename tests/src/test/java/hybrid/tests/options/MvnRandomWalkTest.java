@@ -2,8 +2,8 @@ package hybrid.tests.options;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hybrid.tests.Lab;
-import hybrid.tests.Probe;
+import hybrid.tests.Fixtures;
+import hybrid.tests.ModelAtPoint;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -12,15 +12,15 @@ class MvnRandomWalkTest {
   @Test
   void stepsHaveTheStatedCovariance() {
     for (String correlation : List.of("ar1", "compound-symmetry")) {
-      Probe p =
-          new Probe(
+      ModelAtPoint p =
+          new ModelAtPoint(
               "'fishing': {'correlation': '"
                   + correlation
                   + "', 'independentAges': '2', 'restartYears': [1997]}");
       p.assertDensity(
           "fishing.logF.*,2000.",
-          Probe.dense(
-              Probe.over(2, 7, age -> Math.log(p.at("F", age, 2000) / p.at("F", age, 1999))),
+          ModelAtPoint.dense(
+              ModelAtPoint.over(2, 7, age -> Math.log(p.at("F", age, 2000) / p.at("F", age, 1999))),
               (i, j) ->
                   Math.pow(p.get("fishing.sd"), 2)
                       * (i.equals(j)
@@ -36,7 +36,8 @@ class MvnRandomWalkTest {
 
   @Test
   void anAgeLeftOutIsNotFished() {
-    assertThat(new Probe("'fishing': {'ages': ['3', '4+']}").at("F", 2, 2000)).isZero();
-    Lab.assertRecovers("'fishing': {'ages': ['3', '4', '5', '6+']}", Map.of("fishing.a50", 4.5));
+    assertThat(new ModelAtPoint("'fishing': {'ages': ['3', '4+']}").at("F", 2, 2000)).isZero();
+    Fixtures.assertRecovers(
+        "'fishing': {'ages': ['3', '4', '5', '6+']}", Map.of("fishing.a50", 4.5));
   }
 }

@@ -1,22 +1,23 @@
 package hybrid.tests.options;
 
-import hybrid.tests.Lab;
-import hybrid.tests.Probe;
+import hybrid.tests.Fixtures;
+import hybrid.tests.ModelAtPoint;
 import org.junit.jupiter.api.Test;
 
 class RandomWalkBiomassTest {
   @Test
   void walksOnTheLogScale() {
-    Probe p = new Probe(Lab.crab(""));
+    ModelAtPoint p = new ModelAtPoint(Fixtures.crab(""));
     p.assertDensity(
         "population.logBiomass.1990.",
-        Probe.normal(
+        ModelAtPoint.normal(
             Math.log(p.get("population.biomass[1990]") / p.get("population.biomass[1989]")),
             p.get("population.sd")));
   }
 
   @Test
   void takesNoOtherProcess() {
-    Lab.assertRefused(Lab.crab("'recruitment': {'type': 'ar1'}"), "takes no \"recruitment\"");
+    Fixtures.assertRefused(
+        Fixtures.crab("'recruitment': {'type': 'ar1'}"), "takes no \"recruitment\"");
   }
 }

@@ -7,8 +7,8 @@ import hybrid.api.data.DataSet;
 import hybrid.api.data.InputException;
 import hybrid.api.data.Quantity;
 import hybrid.core.internal.spec.Spec;
-import hybrid.tests.Lab;
-import hybrid.tests.Probe;
+import hybrid.tests.Fixtures;
+import hybrid.tests.ModelAtPoint;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -17,21 +17,21 @@ import org.junit.jupiter.api.Test;
 class SizeDependentTest {
   @Test
   void isAPowerOfGrams() {
-    Probe p = new Probe("'naturalMortality': {'type': 'size-dependent'}");
-    Probe.assertClose(
+    ModelAtPoint p = new ModelAtPoint("'naturalMortality': {'type': 'size-dependent'}");
+    ModelAtPoint.assertClose(
         p.at("M", 3, 2000),
         3.69 * Math.pow(1000 * p.table(Quantity.STOCK_WEIGHT, 3, 2000), -0.305));
   }
 
   @Test
   void refusesAZeroWeight() {
-    Spec spec = Lab.spec("'naturalMortality': {'type': 'size-dependent'}");
-    DataSet data = Lab.data(spec);
+    Spec spec = Fixtures.spec("'naturalMortality': {'type': 'size-dependent'}");
+    DataSet data = Fixtures.data(spec);
     Map<Quantity, AgeTable> tables = new TreeMap<>(data.tables());
     tables.compute(
         Quantity.STOCK_WEIGHT,
         (key, table) -> new AgeTable(table.years(), table.ages(), (year, age) -> age - 2));
-    assertThatThrownBy(() -> Lab.fit(spec, data.with(tables, data.surveys(), List.of())))
+    assertThatThrownBy(() -> Fixtures.fit(spec, data.with(tables, data.surveys(), List.of())))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("weight is zero at age 2");
   }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import hybrid.core.Run;
-import hybrid.tests.Lab;
+import hybrid.tests.Fixtures;
 import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,8 +24,8 @@ class OutsidePluginTest {
     "surplus-production, schaefer, -24.4911"
   })
   void aSpecKeepsItsNll(String spec, String data, double nll) {
-    Path plugin = Lab.shared("outside-plugin");
-    Lab.hybrid(
+    Path plugin = Fixtures.shared("outside-plugin");
+    Fixtures.hybrid(
             "fit",
             plugin.resolve("specs/" + spec + ".json"),
             "--data",

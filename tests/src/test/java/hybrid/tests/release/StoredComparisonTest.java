@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import hybrid.core.Run;
-import hybrid.tests.Lab;
+import hybrid.tests.Fixtures;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,7 +16,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A comparison that release 1.0.0 stored, with peels, hindcasts and advice, still opens whole. */
 class StoredComparisonTest {
-  private static final Path FIXTURE = Lab.ROOT.resolve("tests/src/test/fixtures/release-1.0.0");
+  private static final Path FIXTURE =
+      Fixtures.ROOT.resolve("tests/src/test/fixtures/release-1.0.0");
   private static final Path STORED = FIXTURE.resolve("comparison");
   @TempDir Path folder;
 
@@ -33,7 +34,7 @@ class StoredComparisonTest {
 
   @Test
   void reportRebuildsItsPageInPlace() throws IOException {
-    Lab.hybrid("report", Lab.copy(STORED, folder)).ok();
+    Fixtures.hybrid("report", Fixtures.copy(STORED, folder)).ok();
     assertThat(folder.resolve("report.html")).content().contains("two kinds of fishing");
     assertHolds(Run.read(folder), "");
   }
@@ -41,8 +42,8 @@ class StoredComparisonTest {
   @Test
   void itMergesWithARunOfThisRelease() throws IOException {
     Path spec = FIXTURE.resolve("base.json");
-    Lab.hybrid("hindcast", spec, "--peels", 2, "--out", folder.resolve("new")).ok();
-    Lab.hybrid("report", STORED, folder.resolve("new"), "--out", folder.resolve("both")).ok();
+    Fixtures.hybrid("hindcast", spec, "--peels", 2, "--out", folder.resolve("new")).ok();
+    Fixtures.hybrid("report", STORED, folder.resolve("new"), "--out", folder.resolve("both")).ok();
     Run merged = Run.read(folder.resolve("both"));
     assertHolds(merged, "variants");
     List<Map<String, String>> rows = merged.table("comparison.csv");

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import hybrid.core.internal.json.Json;
-import hybrid.tests.Lab;
+import hybrid.tests.Fixtures;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,7 +33,7 @@ class DashboardTest {
   void start() {
     ChromeOptions options =
         new ChromeOptions()
-            .setBinary(Lab.program("chromium").toFile())
+            .setBinary(Fixtures.program("chromium").toFile())
             .addArguments(
                 "--headless",
                 "--disable-gpu",
@@ -51,7 +51,7 @@ class DashboardTest {
     browser =
         new ChromeDriver(
             new ChromeDriverService.Builder()
-                .usingDriverExecutable(Lab.program("chromedriver").toFile())
+                .usingDriverExecutable(Fixtures.program("chromedriver").toFile())
                 .build(),
             options);
     browser.manage().timeouts().implicitlyWait(Duration.ofSeconds(20));
@@ -114,18 +114,18 @@ class DashboardTest {
 
   @Test
   void showsAnAssessmentAndKeepsNamesAsText() throws IOException {
-    Path data = Lab.copy(Lab.COD, folder.resolve("data"));
-    Lab.write(
+    Path data = Fixtures.copy(Fixtures.COD, folder.resolve("data"));
+    Fixtures.write(
         data.resolve("indices.csv"),
         Files.readString(data.resolve("indices.csv")).replace("spring", HOSTILE));
     Json base =
-        Lab.spec(
-                Lab.SHORT,
+        Fixtures.spec(
+                Fixtures.SHORT,
                 "'surveys': {'spring': null, '" + HOSTILE + "': {'type': 'index-at-age'}}")
             .json()
             .with("data", data);
     Path file =
-        Lab.write(
+        Fixtures.write(
             folder.resolve("c.json"),
             Json.object(
                 "name",
@@ -133,14 +133,14 @@ class DashboardTest {
                 "base",
                 base,
                 "variants",
-                Json.object("broken", Lab.json("'fishing': null")),
+                Json.object("broken", Fixtures.json("'fishing': null")),
                 "grid",
                 Json.object(
                     "naturalMortality",
                     Json.object("plain", Json.object(), HOSTILE, Json.object("value", 0.35)))));
     Path out = folder.resolve("out");
     assertThat(
-            Lab.hybrid(
+            Fixtures.hybrid(
                     "assess",
                     file,
                     "--peels=2",
@@ -167,7 +167,7 @@ class DashboardTest {
             browser.executeScript("return " + CHART + ".getOption().series[0].data[3].value[1]");
     assertThat(plotted.doubleValue())
         .isCloseTo(
-            Lab.stored(out).rows("variants/plain/estimates.csv").get(3).number("estimate"),
+            Fixtures.stored(out).rows("variants/plain/estimates.csv").get(3).number("estimate"),
             withinPercentage(1e-4));
 
     browser.findElement(By.cssSelector(".toggle input")).click();
@@ -191,23 +191,25 @@ class DashboardTest {
 
   @Test
   void showsARandomWalkAStudyAndMergedRuns() {
-    Lab.hybrid("retro", Lab.CONFIGS.resolve("pibkc-smoothers.json"), "--out", folder.resolve("a"))
+    Fixtures.hybrid(
+            "retro", Fixtures.CONFIGS.resolve("pibkc-smoothers.json"), "--out", folder.resolve("a"))
         .ok();
-    Lab.hybrid(
+    Fixtures.hybrid(
             "project",
-            Lab.CONFIGS.resolve("pibkc-smoothers.json"),
+            Fixtures.CONFIGS.resolve("pibkc-smoothers.json"),
             "--replicates=50",
             "--out",
             folder.resolve("b"))
         .ok();
-    Lab.hybrid("report", folder.resolve("a"), folder.resolve("b"), "--out", folder.resolve("both"))
+    Fixtures.hybrid(
+            "report", folder.resolve("a"), folder.resolve("b"), "--out", folder.resolve("both"))
         .ok();
     assertThat(tour(folder.resolve("both")))
         .contains("Survey smooth", "Retrospective", "Projections")
         .doesNotContain("By age", "Hindcast");
-    Lab.hybrid(
+    Fixtures.hybrid(
             "study",
-            Lab.CONFIGS.resolve("studies/survey-smoothing.json"),
+            Fixtures.CONFIGS.resolve("studies/survey-smoothing.json"),
             "--replicates=4",
             "--out",
             folder.resolve("study"))

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import hybrid.api.data.AgeTable;
 import hybrid.api.data.Quantity;
 import hybrid.core.internal.json.Json;
-import hybrid.core.internal.model.Assembly;
+import hybrid.core.internal.model.DeclaredModel;
 import hybrid.core.internal.spec.Inheritance;
 import hybrid.core.internal.spec.Spec;
-import hybrid.tests.Lab;
-import hybrid.tests.Probe;
+import hybrid.tests.Fixtures;
+import hybrid.tests.ModelAtPoint;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -45,31 +45,32 @@ class SpecTest {
           'ages': '0-5'|$.ages|2-11
           """)
   void aMistakeIsLocated(String overrides, String place, String remedy) {
-    Lab.assertRefused(Lab.spec(overrides), "test.json, line 1", place, remedy);
+    Fixtures.assertRefused(Fixtures.spec(overrides), "test.json, line 1", place, remedy);
   }
 
   @Test
   void mergesAsTheManualSays() {
     Json merged =
         Inheritance.merge(
-            Lab.json("'a': {'type': 'x', 'k': 1}, 'b': {'type': 'x', 'k': 1}, 'c': [1, 2], 'd': 1"),
-            Lab.json("'a': {'j': 2}, 'b': {'type': 'y'}, 'c': [3], 'd': null"));
+            Fixtures.json(
+                "'a': {'type': 'x', 'k': 1}, 'b': {'type': 'x', 'k': 1}, 'c': [1, 2], 'd': 1"),
+            Fixtures.json("'a': {'j': 2}, 'b': {'type': 'y'}, 'c': [3], 'd': null"));
     assertThat(merged)
         .hasToString(
-            Lab.json("'a': {'type': 'x', 'k': 1, 'j': 2}, 'b': {'type': 'y'}, 'c': [3]")
+            Fixtures.json("'a': {'type': 'x', 'k': 1, 'j': 2}, 'b': {'type': 'y'}, 'c': [3]")
                 .toString());
   }
 
   @Test
   void aStarCoversTheOtherSurveysAndCuttingSumsOldAges() {
-    Assembly model =
-        Lab.assemble(
-            Lab.spec(
+    DeclaredModel model =
+        Fixtures.assemble(
+            Fixtures.spec(
                 "'ages': '2-9', 'surveys': {'spring': null, 'autumn-old': null, '*': {'type':"
                     + " 'index-at-age'}}"));
     assertThat(model.data().surveys()).hasSize(4);
     AgeTable raw = model.data().raw().tables().get(Quantity.CATCH);
-    Probe.assertClose(
+    ModelAtPoint.assertClose(
         model.data().table(Quantity.CATCH).get(2000, 9),
         raw.get(2000, 9) + raw.get(2000, 10) + raw.get(2000, 11));
   }
@@ -79,7 +80,7 @@ class SpecTest {
   void takesCommentsAndByteOrderMarks(String charset) {
     assertThat(
             Spec.read(
-                    Lab.write(
+                    Fixtures.write(
                         folder.resolve("a b.json"),
                         "\uFEFF{ // note\r\n\"name\": \"\u00e9\", /* x */ }"
                             .getBytes(Charset.forName(charset))))
@@ -100,13 +101,13 @@ class SpecTest {
             "not valid JSON")
         .forEach(
             (text, message) ->
-                Lab.hybrid("check", Lab.write(folder.resolve("x.json"), text))
+                Fixtures.hybrid("check", Fixtures.write(folder.resolve("x.json"), text))
                     .refused("x.json", message));
     Map<Integer, Json> levels =
         IntStream.range(0, 50).boxed().collect(Collectors.toMap(i -> i, i -> Json.object()));
-    Lab.hybrid(
+    Fixtures.hybrid(
             "compare",
-            Lab.write(
+            Fixtures.write(
                 folder.resolve("x.json"),
                 Json.object(
                     "base",
@@ -121,8 +122,8 @@ class SpecTest {
     var schema =
         com.networknt.schema.JsonSchemaFactory.getInstance(
                 com.networknt.schema.SpecVersion.VersionFlag.V7)
-            .getSchema(Lab.hybrid("schema").ok().out());
-    try (Stream<Path> files = Files.walk(Lab.CONFIGS)) {
+            .getSchema(Fixtures.hybrid("schema").ok().out());
+    try (Stream<Path> files = Files.walk(Fixtures.CONFIGS)) {
       for (Path file :
           files
               .filter(
@@ -141,7 +142,9 @@ class SpecTest {
             "'catch': [{'type': 'nothing'}]",
             "'years': 'recent'",
             "'grid': {'fishing': {'a': {'type': 'b'}}}")) {
-      assertThat(schema.validate(Lab.json(wrong).toString(), com.networknt.schema.InputFormat.JSON))
+      assertThat(
+              schema.validate(
+                  Fixtures.json(wrong).toString(), com.networknt.schema.InputFormat.JSON))
           .as(wrong)
           .isNotEmpty();
     }

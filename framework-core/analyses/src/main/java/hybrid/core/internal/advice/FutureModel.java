@@ -1,0 +1,224 @@
+package hybrid.core.internal.advice;
+
+import static java.util.Objects.requireNonNull;
+
+import hybrid.api.data.InputException;
+import hybrid.api.math.Distribution;
+import hybrid.api.math.Expr;
+import hybrid.api.model.Key;
+import hybrid.api.model.Management;
+import hybrid.core.internal.fit.Fit;
+import hybrid.core.internal.fit.Layout;
+import hybrid.core.internal.graph.Recording;
+import hybrid.core.internal.model.Declarations;
+import hybrid.core.internal.model.DeclaredModel;
+import hybrid.core.internal.model.ModelBuilder;
+import hybrid.core.internal.model.Name;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A fitted model declared again with later years, in which Fbar is an input. Its states in those
+ * years have the plugins' own distributions. It is immutable, and threads each run their own {@link
+ * Trajectory}.
+ */
+final class FutureModel implements Management {
+  static final List<String> OUTPUTS = List.of("catch", "fbar", "ssb", "biomass", "recruitment");
+
+  final Fit fit;
+  final AdviceSettings settings;
+
+  final Timeline timeline;
+  final DeclaredModel assembly;
+  final FutureData future;
+
+  /** The steps to declare: one more than are projected, for targets of next year's SSB. */
+  final int count;
+
+  final List<Integer> resampled;
+  final Recording recording;
+  final double[] start;
+
+  /** For each parameter and state of the fit, its variable here. */
+  final int[] variableOf;
+
+  final int firstControl;
+
+  /** For the base year and each later one, the root of each output, or -1. */
+  final int[][] outputs;
+
+  final int[] pastRecruits;
+
+  /** The roots of M at each age in the last year. */
+  final int[] lastMortality;
+
+  /** The root of the share of the catch that is reported, or -1 if all of it is. */
+  final int reportedShare;
+
+  final List<List<Draw>> draws = new ArrayList<>();
+  final IdentityHashMap<Expr, Integer> rootOf = new IdentityHashMap<>();
+
+  /** A state of a later year, with the roots that drawing it needs; the first is its mean. */
+  record Draw(int variable, Distribution distribution, List<Integer> roots) {}
+
+  private final List<Expr> inputs;
+  private final List<Expr> roots = new ArrayList<>();
+
+  /**
+   * Declares the model.
+   *
+   * @param settled whether covariates go at once to their long-run levels
+   */
+  FutureModel(Fit fit, AdviceSettings settings, Timeline timeline, boolean settled) {
+    this.timeline = timeline;
+    this.fit = fit;
+    this.settings = settings;
+    count = timeline.step(timeline.last()) + 1;
+    resampled =
+        settings.recruitmentYears() == null || !hasAges()
+            ? List.of()
+            : AdviceSettings.yearsOf(settings.recruitmentYears(), fit, "recruitmentYears");
+    inputs = Stream.generate(() -> Expr.variable(0.2)).limit(2L * count).toList();
+    int later = timeline.last() + 1 - timeline.lastFitted();
+    future = FutureData.of(fit, settings, later, settled);
+    DeclaredModel model =
+        ModelBuilder.assemble(
+            fit.assembly().catalog(),
+            fit.spec().withYears(fit.years()),
+            future.data(),
+            new ModelBuilder.Purpose(true, later, this, future.processes()));
+    assembly = model;
+    Layout layout = new Layout(model, List.of(), List.of(), inputs, term -> Expr.of(0));
+    start = layout.variables().starts();
+    firstControl = start.length - inputs.size();
+    Map<Name, Integer> indices = new HashMap<>();
+    layout.names().forEach(name -> indices.put(name, indices.size()));
+    variableOf =
+        fit.layout.names().stream()
+            .mapToInt(
+                name ->
+                    requireNonNull(
+                        indices.remove(name),
+                        "a plugin must declare the same past in a projection"))
+            .toArray();
+    Stream.generate(ArrayList<Draw>::new).limit(count + 1L).forEach(draws::add);
+    model.declared().states.stream()
+        .filter(state -> indices.containsKey(state.name()))
+        .forEach(state -> addDraw(state, requireNonNull(indices.get(state.name()))));
+    Map<Key, Expr> reports = new HashMap<>();
+    model
+        .declared()
+        .reports
+        .forEach(report -> reports.putIfAbsent(report.name().key(), report.value()));
+    ToIntFunction<Key> reported =
+        key -> Optional.ofNullable(reports.get(key)).map(this::root).orElse(-1);
+    outputs =
+        IntStream.rangeClosed(0, count)
+            .mapToObj(
+                step ->
+                    OUTPUTS.stream()
+                        .map(name -> Key.of(name).inYear(timeline.base() + step))
+                        .mapToInt(reported)
+                        .toArray())
+            .toArray(int[][]::new);
+    pastRecruits =
+        resampled.stream()
+            .map(year -> Key.of("recruitment").inYear(year))
+            .mapToInt(reported)
+            .toArray();
+    lastMortality =
+        model.atAge().stream()
+            .flatMapToInt(
+                stock ->
+                    model.data().ages().toList().stream()
+                        .mapToInt(age -> root(stock.naturalMortality(timeline.last() + 1, age))))
+            .toArray();
+    reportedShare = reportedShare(model.declared().reportedShares).map(this::root).orElse(-1);
+    recording = Recording.of(layout.variables(), roots);
+  }
+
+  /** Returns the mean over the averaging years, or the last there is if they have none. */
+  private Optional<Expr> reportedShare(Map<Integer, Expr> shares) {
+    List<Expr> recent =
+        settings.averaging(fit).stream().filter(shares::containsKey).map(shares::get).toList();
+    return (recent.isEmpty()
+            ? shares.keySet().stream().max(Integer::compare).map(shares::get)
+            : Optional.of(Expr.sum(recent).dividedBy(recent.size())))
+        .filter(share -> !share.isConstant() || Math.abs(share.start() - 1) > 1e-9);
+  }
+
+  boolean hasAges() {
+    return fit.assembly().atAge().isPresent();
+  }
+
+  private void addDraw(Declarations.State state, int variable) {
+    if (state.isDiffuse()) {
+      throw new InputException(
+          state.name().source(),
+          state.name()
+              + " is diffuse in a projected year, so it cannot be drawn. The plugin must give later"
+              + " years a distribution.");
+    }
+    List<Integer> needed = new ArrayList<>(List.of(root(state.distribution().mean())));
+    Random random = new Random(1);
+    for (int trial = 0; trial < 20; trial++) {
+      state
+          .distribution()
+          .draw(
+              random,
+              expression -> {
+                if (!needed.contains(root(expression))) {
+                  needed.add(root(expression));
+                }
+                return expression.start();
+              });
+    }
+    draws
+        .get(
+            Math.max(
+                step(timeline.lastFitted()) + 1,
+                step(Objects.requireNonNullElse(state.name().key().year(), 0))))
+        .add(new Draw(variable, state.distribution(), needed));
+  }
+
+  private int root(Expr expression) {
+    return rootOf.computeIfAbsent(
+        expression,
+        key -> {
+          roots.add(key);
+          return roots.size() - 1;
+        });
+  }
+
+  private int step(int year) {
+    return timeline.step(year);
+  }
+
+  @Override
+  public Optional<Expr> fbar(int year) {
+    return step(year) > 0 ? Optional.of(inputs.get(step(year) - 1)) : Optional.empty();
+  }
+
+  @Override
+  public List<Integer> selectivityYears() {
+    return settings.selectivity() == AdviceSettings.Selectivity.AVERAGE
+        ? settings.averaging(fit)
+        : List.of();
+  }
+
+  @Override
+  public Optional<Expr> logRecruits(int year) {
+    return year > timeline.lastFitted() && !resampled.isEmpty()
+        ? Optional.of(inputs.get(count + step(year) - 1))
+        : Optional.empty();
+  }
+}

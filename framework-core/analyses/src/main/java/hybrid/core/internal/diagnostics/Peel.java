@@ -1,0 +1,74 @@
+package hybrid.core.internal.diagnostics;
+
+import hybrid.api.data.AgeTable;
+import hybrid.api.data.DataSet;
+import hybrid.api.data.InputException;
+import hybrid.api.data.Landing;
+import hybrid.api.data.Quantity;
+import hybrid.api.data.Span;
+import hybrid.api.data.Survey;
+import hybrid.core.internal.fit.Fit;
+import hybrid.core.internal.fit.Fitter;
+import hybrid.core.internal.spec.Spec;
+import hybrid.core.internal.work.WorkContext;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToIntFunction;
+
+/** A spec and its data as they would have stood some years earlier. */
+public record Peel(Spec spec, DataSet data) {
+  /** Removes years. A source that ends in the last year or the one before keeps that lag. */
+  public static Peel of(Spec spec, DataSet data, Span years, int removed) {
+    ToIntFunction<List<Integer>> end =
+        observed -> {
+          int last =
+              observed.stream().filter(years::contains).max(Integer::compare).orElse(years.last());
+          return (last == years.last() - 1 ? last : years.last()) - removed;
+        };
+    Map<Quantity, AgeTable> tables = new TreeMap<>(data.tables());
+    tables.computeIfPresent(
+        Quantity.CATCH,
+        (quantity, table) ->
+            new AgeTable(
+                new Span(
+                    table.years().first(),
+                    Math.min(table.years().last(), end.applyAsInt(table.yearsWithData()))),
+                table.ages(),
+                table::get));
+    List<Survey> surveys =
+        data.surveys().stream()
+            .map(
+                survey -> {
+                  int last = end.applyAsInt(survey.years());
+                  return survey.with(
+                      survey.values().stream().filter(row -> row.year() <= last).toList());
+                })
+            .toList();
+    int lastLanding = end.applyAsInt(data.landings().stream().map(Landing::year).toList());
+    return new Peel(
+        spec.withYears(new Span(years.first(), years.last() - removed)),
+        data.with(
+            tables,
+            surveys,
+            data.landings().stream().filter(row -> row.year() <= lastLanding).toList()));
+  }
+
+  public static Refit refit(Fit full, Fitter.Parent parent, int removed, Fitter fitter) {
+    Peel peel = of(full.spec(), full.data(), full.years(), removed);
+    return Refit.attempt(() -> fitter.refit(peel.spec, peel.data, parent));
+  }
+
+  static List<Refit> refitAll(Fit full, int peels, WorkContext context) {
+    if (peels > full.years().size() - 3) {
+      throw new InputException(
+          "--peels",
+          peels
+              + " peels would leave under three of the model's "
+              + full.years().size()
+              + " years. Use fewer.");
+    }
+    Fitter.Parent parent = Fitter.Parent.of(full);
+    return context.map("peels", peels, i -> refit(full, parent, i + 1, context.inner().fitter()));
+  }
+}

@@ -1,0 +1,3 @@
+/** The result tables of a fit, and data as native files. */
+@org.jspecify.annotations.NullMarked
+package hybrid.core.internal.output;

@@ -1,0 +1,137 @@
+package hybrid.core.internal.run;
+
+import static java.util.Objects.requireNonNull;
+
+import hybrid.api.data.DataSet;
+import hybrid.api.data.InputException;
+import hybrid.core.internal.advice.JointAdvice;
+import hybrid.core.internal.comparison.Comparison;
+import hybrid.core.internal.comparison.Ensemble;
+import hybrid.core.internal.comparison.VariantResults;
+import hybrid.core.internal.data.DataJson;
+import hybrid.core.internal.json.Json;
+import hybrid.core.internal.model.DataLoader;
+import hybrid.core.internal.output.FitFiles;
+import hybrid.core.internal.results.Results;
+import hybrid.core.internal.spec.Variant;
+import hybrid.core.internal.spec.Variants;
+import hybrid.core.internal.work.Batch;
+import hybrid.core.internal.work.WorkContext;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+
+/** Fits variants, runs a plan on each, and compares them. */
+public final class Assessment {
+  private final Variants variants;
+  private final Plan plan;
+  private final WorkContext context;
+  private final DataLoader loader;
+
+  public Assessment(Variants variants, Plan plan, WorkContext context) {
+    this.variants = variants;
+    this.plan = plan;
+    this.context = context;
+    loader = new DataLoader(context.catalog());
+  }
+
+  /** Runs one spec. Bad input is thrown; if strict, so is an analysis that cannot be done. */
+  public Results single(boolean strict) {
+    return Task.of(variants.list().get(0), loader).run(plan, context, strict);
+  }
+
+  public Results compare(Ensemble.Weights weights) {
+    Map<String, Results> results = new HashMap<>();
+    List<Task> tasks = new ArrayList<>();
+    for (Variant variant : variants.list()) {
+      try {
+        tasks.add(Task.of(variant, loader));
+      } catch (InputException e) {
+        results.put(
+            variant.name(), FitFiles.failed(variant, "refused", String.valueOf(e.getMessage())));
+      }
+    }
+    WorkContext each =
+        tasks.size() == 1
+            ? WorkContext.quiet(context.catalog(), context.threads())
+            : context.inner();
+    List<Json> done =
+        context.run(
+            new Batch(
+                "variants",
+                index -> tasks.get(index).runAmongOthers(plan, each),
+                () -> describe(tasks)),
+            tasks.size());
+    for (int i = 0; i < tasks.size(); i++) {
+      results.put(tasks.get(i).variant().name(), Results.fromJson(done.get(i)));
+    }
+    List<VariantResults> entries =
+        variants.list().stream()
+            .map(
+                variant ->
+                    new VariantResults(variant.name(), requireNonNull(results.get(variant.name()))))
+            .toList();
+    if (entries.stream().allMatch(entry -> entry.summary.get("status").text().equals("refused"))) {
+      throw new InputException(
+          "every variant is refused. The first, \"" + entries.get(0).name + "\"",
+          entries.get(0).warnings().get(0));
+    }
+    Comparison comparison = new Comparison(variants.name(), entries, weights);
+    List<JointAdvice.Member> members =
+        tasks.stream()
+            .flatMap(
+                task ->
+                    requireNonNull(results.get(task.variant().name()))
+                        .table("catch-options.csv")
+                        .stream()
+                        .map(
+                            options ->
+                                new JointAdvice.Member(
+                                    task.variant().name(),
+                                    options,
+                                    () -> task.fit(context.inner()))))
+            .toList();
+    plan.projection()
+        .filter(settings -> members.size() > 1)
+        .ifPresent(
+            settings ->
+                new JointAdvice(members, settings, plan.seed(), context, comparison.findings)
+                    .run(
+                        comparison.ensembles.entrySet().stream()
+                            .map(
+                                ensemble ->
+                                    new JointAdvice.Mixture(
+                                        ensemble.getKey(),
+                                        ensemble.getValue(),
+                                        comparison.poolable(ensemble.getKey())))
+                            .toList()));
+    return comparison.files();
+  }
+
+  private Json describe(List<Task> tasks) {
+    List<DataSet> dataSets = tasks.stream().map(Task::data).distinct().toList();
+    return Json.object(
+        "job",
+        "variants",
+        "plan",
+        plan.json(),
+        "data",
+        dataSets.stream().map(DataJson::write).toList(),
+        "tasks",
+        tasks.stream().map(task -> task.toJson(dataSets)).toList());
+  }
+
+  /** Makes the tasks of a described comparison again, on another machine. */
+  public static IntFunction<String> tasksOf(Json description, WorkContext context) {
+    return index ->
+        Task.fromJson(description.get("tasks").items().get(index), description.get("data").items())
+            .runAmongOthers(new Plan(description.get("plan")), context);
+  }
+
+  /** Fits one spec, or compares several. */
+  public Results run(Ensemble.Weights weights, boolean strict) {
+    return variants.isComparison() ? compare(weights) : single(strict);
+  }
+}

@@ -1,0 +1,134 @@
+package hybrid.core.internal.run;
+
+import hybrid.api.data.InputException;
+import hybrid.core.internal.advice.AdviceSettings;
+import hybrid.core.internal.advice.Projection;
+import hybrid.core.internal.advice.Status;
+import hybrid.core.internal.diagnostics.AnalysisResults;
+import hybrid.core.internal.diagnostics.Hindcast;
+import hybrid.core.internal.diagnostics.Jitter;
+import hybrid.core.internal.diagnostics.LeaveOut;
+import hybrid.core.internal.diagnostics.Profile;
+import hybrid.core.internal.diagnostics.Residuals;
+import hybrid.core.internal.diagnostics.Retrospective;
+import hybrid.core.internal.diagnostics.SelfTest;
+import hybrid.core.internal.fit.Fit;
+import hybrid.core.internal.json.Json;
+import hybrid.core.internal.results.Results;
+import hybrid.core.internal.settings.RecordShape;
+import hybrid.core.internal.work.WorkContext;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/**
+ * The analyses that follow each fit, as JSON, so that the plan can be stored and shipped. Its keys
+ * are "seed" and one for each analysis, which holds that analysis's settings.
+ */
+public record Plan(Json json) {
+  public static final long DEFAULT_SEED = 1;
+  public static final Plan FIT_ONLY = new Plan(Json.object());
+
+  public Plan with(String key, Object value) {
+    return new Plan(json.with(key, value));
+  }
+
+  public long seed() {
+    return json.find("seed").map(Json::integer).map(Long::valueOf).orElse(DEFAULT_SEED);
+  }
+
+  Optional<AdviceSettings> projection() {
+    return json.find("project").map(AdviceSettings::read);
+  }
+
+  /**
+   * Runs the analyses.
+   *
+   * @param strict whether an analysis that cannot be done is an error, and not just a warning
+   */
+  Results run(Fit fit, WorkContext context, boolean strict) {
+    AnalysisResults findings = new AnalysisResults();
+    Map<String, Consumer<Json>> steps = new LinkedHashMap<>();
+    steps.put(
+        "retro",
+        given -> RecordShape.read(Retrospective.class, given).run(fit, seed(), context, findings));
+    steps.put("leave-out", given -> LeaveOut.run(fit, context, findings));
+    Set<String> withoutLikelihood = Set.copyOf(steps.keySet());
+    steps.put("residuals", given -> Residuals.run(fit, seed(), context, findings));
+    steps.put(
+        "hindcast", given -> RecordShape.read(Hindcast.class, given).run(fit, context, findings));
+    steps.put(
+        "jitter",
+        given -> RecordShape.read(Jitter.class, given).run(fit, seed(), context, findings));
+    steps.put(
+        "profile", given -> RecordShape.read(Profile.class, given).run(fit, context, findings));
+    steps.put(
+        "self-test",
+        given -> RecordShape.read(SelfTest.class, given).run(fit, seed(), context, findings));
+    steps.put(
+        "reference-points", given -> Status.run(fit, AdviceSettings.read(given), seed(), findings));
+    steps.put(
+        "project",
+        given ->
+            new Projection(fit, AdviceSettings.read(given), seed()).run(given, context, findings));
+    steps.keySet().retainAll(json.members().keySet());
+    steps.forEach(
+        (name, step) -> {
+          try {
+            // Scattered starts are most useful when the fit failed.
+            if (!fit.converged() && !(name.equals("jitter") && fit.hasEstimates())) {
+              findings.warnings.add("No diagnostics or advice: the fit did not converge.");
+            } else if (fit.assembly().hasLikelihood() || withoutLikelihood.contains(name)) {
+              step.accept(json.get(name));
+            } else if (strict) {
+              throw fit.spec()
+                  .json()
+                  .get("estimator")
+                  .refuse(
+                      name
+                          + " needs a likelihood, and an estimator has none. Use a population"
+                          + " model.");
+            } else {
+              findings.notes.add(
+                  "an estimator has no likelihood, so only its peels and leave-outs are run");
+            }
+          } catch (InputException e) {
+            if (strict) {
+              throw e;
+            }
+            findings.warnings.add("No " + name + ": " + e.getMessage());
+          }
+        });
+    return steps.isEmpty()
+        ? findings.files
+        : findings.files.put(
+            "analyses.json",
+            Json.object(
+                "formatVersion",
+                Results.FORMAT_VERSION,
+                "seed",
+                seed(),
+                "settings",
+                json.without("seed"),
+                "warnings",
+                findings.warnings,
+                "notes",
+                findings.notes));
+  }
+
+  /** Returns the diagnostics and advice of a whole assessment. */
+  public static Plan assessment(int peels, Json advice) {
+    Plan plan =
+        FIT_ONLY
+            .with("residuals", Json.object())
+            .with("leave-out", Json.object())
+            .with("reference-points", advice)
+            .with("project", advice);
+    return peels == 0
+        ? plan
+        : plan.with("retro", Json.object("peels", peels))
+            .with("hindcast", Json.object("peels", peels));
+  }
+}

@@ -1,0 +1,16 @@
+package hybrid.core.internal.cli;
+
+import picocli.CommandLine;
+
+/** A command that can be split into shards, and whose ensemble can be weighted. */
+abstract class ComparingCommand extends AnalysisCommand {
+  @CommandLine.Mixin PeelFlags peels = new PeelFlags();
+  @CommandLine.Mixin Sharding shards = new Sharding();
+
+  @CommandLine.Mixin Weighting weights = new Weighting();
+
+  @Override
+  final Sharding sharding() {
+    return shards;
+  }
+}

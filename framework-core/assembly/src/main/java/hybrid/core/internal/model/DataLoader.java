@@ -1,0 +1,95 @@
+package hybrid.core.internal.model;
+
+import hybrid.api.data.DataSet;
+import hybrid.api.data.InputException;
+import hybrid.api.slots.DataFormat;
+import hybrid.core.internal.json.Json;
+import hybrid.core.internal.plugins.Catalog;
+import hybrid.core.internal.plugins.Choice;
+import hybrid.core.internal.plugins.OptionType;
+import hybrid.core.internal.plugins.Slot;
+import hybrid.core.internal.settings.RecordShape;
+import hybrid.core.internal.settings.Shapes;
+import hybrid.core.internal.spec.Spec;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Reads the data that a spec names, with the format that it names or that recognises them. */
+public final class DataLoader {
+  private final Catalog catalog;
+  private final Map<String, DataSet> loaded = new HashMap<>();
+
+  public DataLoader(Catalog catalog) {
+    this.catalog = catalog;
+  }
+
+  /** Returns a spec's data. Variants that name the same data share one reading. */
+  public synchronized DataSet load(Spec spec) {
+    Json data =
+        spec.json()
+            .find("data")
+            .orElseThrow(
+                () ->
+                    spec.json()
+                        .refuse(
+                            "\"data\" is missing. Name a folder or a file, or pass --data PATH."));
+    Json reference = data.isObject() ? data.get("path") : data;
+    Path path = Shapes.path(reference);
+    if (!Files.exists(path)) {
+      throw reference.refuse(
+          "there is no file or folder " + path + ". A path in a spec is relative to that spec.");
+    }
+    return loaded.computeIfAbsent(
+        path + " " + (data.isObject() ? data : ""),
+        key ->
+            data.isObject()
+                ? OptionInjector.alone(
+                        DataFormat.class, catalog.choose(Slot.DATA, data.without("path")))
+                    .read(path)
+                : read(path));
+  }
+
+  private List<OptionType> formats() {
+    return catalog.options(Slot.DATA).stream()
+        .filter(
+            format -> format.settings().fields().stream().noneMatch(RecordShape.Field::required))
+        .toList();
+  }
+
+  private DataFormat reader(OptionType format) {
+    return OptionInjector.alone(DataFormat.class, new Choice(format, Json.object()));
+  }
+
+  /** Returns the formats that recognise a file or folder. */
+  public List<String> formatsOf(Path path) {
+    return formats().stream()
+        .filter(format -> reader(format).recognises(path))
+        .map(OptionType::type)
+        .toList();
+  }
+
+  private DataSet read(Path path) {
+    List<OptionType> formats = formats();
+    List<String> found = formatsOf(path);
+    for (OptionType format : formats) {
+      if (found.equals(List.of(format.type()))) {
+        return reader(format).read(path);
+      }
+    }
+    throw new InputException(
+        path,
+        found.isEmpty()
+            ? "these data are in none of the known formats ("
+                + formats.stream().map(OptionType::type).collect(Collectors.joining(", "))
+                + "). Run \"hybrid plugins data\" to see what each expects."
+            : "there are data in several formats here ("
+                + String.join(", ", found)
+                + "). Choose one in the spec, as in \"data\": {\"type\": \""
+                + found.get(0)
+                + "\", \"path\": ...}.");
+  }
+}
