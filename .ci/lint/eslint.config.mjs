@@ -1,18 +1,24 @@
 import js from "@eslint/js";
 import globals from "globals";
 
-// The dashboard's files are joined into one script, and share these names.
-const shared = ["echarts", "Store", "Ui", "Charts", "Trends", "Fits", "Diagnostics"];
+const markup = ["innerHTML", "outerHTML", "insertAdjacentHTML"];
 
-export default [js.configs.recommended, {
-  languageOptions: {sourceType: "script", globals: {...globals.browser, ...Object.fromEntries(shared.map((name) => [name, "readonly"]))}},
-  rules: {
-    "no-redeclare": ["error", {builtinGlobals: false}],
-    "no-unused-vars": ["error", {vars: "local"}],
-    "no-restricted-properties": ["error", ...["innerHTML", "outerHTML", "insertAdjacentHTML"].map((property) => ({property, message: "Users' text must stay text."}))],
-    "eqeqeq": "error",
-    "no-eval": "error",
-    "no-var": "error",
-    "prefer-const": "error",
+export default [
+  js.configs.recommended,
+  {
+    languageOptions: { sourceType: "module", globals: globals.browser },
+    rules: {
+      "no-restricted-properties": [
+        "error",
+        ...markup.map((property) => ({ property, message: "Users' text must stay text." })),
+      ],
+      // Modules share through imports. A forgotten "name" or "status" would be the window's.
+      "no-restricted-globals": ["error", "window", "globalThis", "self", "name", "status", "event"],
+      "max-len": ["error", 120],
+      eqeqeq: "error",
+      "no-eval": "error",
+      "no-var": "error",
+      "prefer-const": "error",
+    },
   },
-}];
+];

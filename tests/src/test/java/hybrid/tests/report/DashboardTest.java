@@ -84,6 +84,10 @@ class DashboardTest {
   /** Opens every view, with every choice of its menus, and returns the views' titles. */
   private List<String> tour(Path out) {
     browser.get(out.resolve("report.html").toUri().toString());
+    assertThat(browser.executeScript("return [typeof echarts, typeof Store].join()"))
+        .isEqualTo("undefined,undefined");
+    browser.executeAsyncScript(
+        "import('echarts').then((module) => { window.echarts = module; arguments[0](); })");
     List<String> titles =
         browser.findElements(By.cssSelector("nav a")).stream().map(WebElement::getText).toList();
     for (String title : titles) {
@@ -183,10 +187,21 @@ class DashboardTest {
         .doesNotContain("plain", "broken");
     browser.executeScript(
         "HTMLAnchorElement.prototype.click = function () { (window.saved ??= []).push(this.download"
-            + " + ' ' + this.href.slice(0, 14)); }");
-    browser.findElements(By.cssSelector(".card button")).subList(0, 2).forEach(WebElement::click);
+            + " + ' ' + this.href.slice(0, 14)); if (this.download.endsWith('svg')) window.svg ="
+            + " this.href; }");
+    browser.findElements(By.cssSelector(".card button")).subList(0, 3).forEach(WebElement::click);
     assertThat(String.valueOf(browser.executeScript("return window.saved")))
-        .contains("f-in-2024.png data:image/png", "f-in-2024.csv blob:");
+        .contains(
+            "f-in-2024.png data:image/png", "f-in-2024.svg data:image/svg", "f-in-2024.csv blob:");
+    String svg =
+        "const svg = new DOMParser().parseFromString(decodeURIComponent(window.svg.split(',')[1]),"
+            + " 'image/svg+xml');";
+    assertThat(
+            String.valueOf(browser.executeScript(svg + "return svg.documentElement.textContent")))
+        .contains("F in 2024", HOSTILE);
+    assertThat(
+            browser.executeScript(svg + "return svg.querySelectorAll('parsererror, img').length"))
+        .isEqualTo(0L);
   }
 
   @Test

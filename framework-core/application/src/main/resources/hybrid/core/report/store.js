@@ -1,93 +1,151 @@
 /* The result files, the variants, and the state that the page's address holds. */
-const Store = (() => {
-  // The colours of Okabe and Ito, then Tol's. Past ten variants, dashes tell them apart.
-  const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#332288", "#882255", "#999933", "#117733"];
-  const DASHES = ["solid", "dashed", "dotted"];
-  const LABELS = new Set(["variant", "scenario", "source", "stratum", "group", "estimator", "advice", "without", "name", "parameter", "quantity"]);
-  const NAMES = {ssb: "SSB", fbar: "Fbar", biomass: "Biomass", recruitment: "Recruitment", catch: "Catch"};
-  const parsed = new Map();
-  const variants = [];
-  let files = {};
 
-  function parse(text, path) {
-    const lines = [[]];
-    for (const [, quoted, plain, end] of text.matchAll(/(?:"((?:[^"]|"")*)"|([^,\n]*))(,|\n)/g)) {
-      lines.at(-1).push((plain ?? quoted.replaceAll('""', '"')).replace(/^'/, ""));
-      if (end === "\n") lines.push([]);
-    }
-    const header = lines[0];
-    const convert = (cell, column) => {
-      if (LABELS.has(column) || (column === "truth" && path === "decision-table.csv")) return cell;
-      if (cell === "TRUE" || cell === "FALSE") return cell === "TRUE";
-      return cell === "" ? null : isNaN(cell) ? cell : Number(cell);
-    };
-    return lines.slice(1, -1).map((line) => Object.fromEntries(line.map((cell, i) => [header[i], convert(cell, header[i])])));
+// The colours of Okabe and Ito, then Tol's. Past ten variants, dashes tell them apart.
+const COLOURS = [
+  "#0072b2",
+  "#d55e00",
+  "#009e73",
+  "#cc79a7",
+  "#e69f00",
+  "#56b4e9",
+  "#332288",
+  "#882255",
+  "#999933",
+  "#117733",
+];
+const DASHES = ["solid", "dashed", "dotted"];
+const LABELS = new Set([
+  "variant",
+  "scenario",
+  "source",
+  "stratum",
+  "group",
+  "estimator",
+  "advice",
+  "without",
+  "name",
+  "parameter",
+  "quantity",
+]);
+const NAMES = {
+  ssb: "SSB",
+  fbar: "Fbar",
+  biomass: "Biomass",
+  recruitment: "Recruitment",
+  catch: "Catch",
+};
+const parsed = new Map();
+export const variants = [];
+let files = {};
+
+function parse(text, path) {
+  const lines = [[]];
+  for (const [, quoted, plain, end] of text.matchAll(/(?:"((?:[^"]|"")*)"|([^,\n]*))(,|\n)/g)) {
+    lines.at(-1).push((plain ?? quoted.replaceAll('""', '"')).replace(/^'/, ""));
+    if (end === "\n") lines.push([]);
   }
+  const header = lines[0];
+  const convert = (cell, column) => {
+    if (LABELS.has(column) || (column === "truth" && path === "decision-table.csv")) return cell;
+    if (cell === "TRUE" || cell === "FALSE") return cell === "TRUE";
+    return cell === "" ? null : isNaN(cell) ? cell : Number(cell);
+  };
+  return lines
+    .slice(1, -1)
+    .map((line) =>
+      Object.fromEntries(line.map((cell, i) => [header[i], convert(cell, header[i])])),
+    );
+}
 
-  function rows(path) {
-    if (!parsed.has(path)) parsed.set(path, has(path) ? parse(files[path], path) : []);
-    return parsed.get(path);
-  }
+export function rows(path) {
+  if (!parsed.has(path)) parsed.set(path, has(path) ? parse(files[path], path) : []);
+  return parsed.get(path);
+}
 
-  const has = (path) => Object.hasOwn(files, path);
-  const json = (path) => (has(path) ? JSON.parse(files[path]) : null);
-  const style = (i) => ({colour: COLOURS[i % COLOURS.length], dash: DASHES[Math.floor(i / COLOURS.length) % DASHES.length]});
-  const address = () => new URLSearchParams(location.hash.split("?")[1]);
-  const hidden = () => new Set((address().get("off") || "").split(",").filter(Boolean).map(Number));
+export const has = (path) => Object.hasOwn(files, path);
+export const json = (path) => (has(path) ? JSON.parse(files[path]) : null);
+export const style = (i) => ({
+  colour: COLOURS[i % COLOURS.length],
+  dash: DASHES[Math.floor(i / COLOURS.length) % DASHES.length],
+});
+const address = () => new URLSearchParams(location.hash.split("?")[1]);
+export const hidden = () =>
+  new Set((address().get("off") || "").split(",").filter(Boolean).map(Number));
 
-  async function load(packed) {
-    const text = atob(packed);
-    const bytes = new Uint8Array(text.length);
-    for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-    files = await new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).json();
-    const listed = json("comparison.json")?.variants ?? (has("fit.json") ? [{name: json("fit.json").name}] : []);
-    listed.forEach(({name, folder}, index) => {
-      const prefix = folder ? folder + "/" : "";
-      variants.push({name, index, ...style(index), fit: json(prefix + "fit.json"), analyses: json(prefix + "analyses.json"),
-        has: (file) => has(prefix + file), rows: (file) => rows(prefix + file), json: (file) => json(prefix + file)});
+export async function load(packed) {
+  const text = atob(packed);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  files = await new Response(
+    new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip")),
+  ).json();
+  const listed =
+    json("comparison.json")?.variants ?? (has("fit.json") ? [{ name: json("fit.json").name }] : []);
+  listed.forEach(({ name, folder }, index) => {
+    const prefix = folder ? folder + "/" : "";
+    variants.push({
+      name,
+      index,
+      ...style(index),
+      fit: json(prefix + "fit.json"),
+      analyses: json(prefix + "analyses.json"),
+      has: (file) => has(prefix + file),
+      rows: (file) => rows(prefix + file),
+      json: (file) => json(prefix + file),
     });
+  });
+}
+
+/** The variants to draw. One that did not converge is never among them. */
+export function shown(file = "fit.json") {
+  const off = hidden();
+  return variants.filter((v) => v.fit.converged && !off.has(v.index) && v.has(file));
+}
+
+export function set(key, value) {
+  const next = address();
+  if (value === "") next.delete(key);
+  else next.set(key, value);
+  location.hash = location.hash.split("?")[0] + "?" + next;
+}
+
+/** Names a quantity for an axis. A spec's "units" say what the data are in. */
+export function axis(quantity) {
+  const units = variants[0]?.fit.spec.units ?? {};
+  const unit = ["ssb", "biomass", "catch"].includes(quantity)
+    ? (units.biomass ?? "data's weight unit")
+    : ["recruitment", "N"].includes(quantity)
+      ? (units.numbers ?? "data's unit of numbers")
+      : ["fbar", "F", "M"].includes(quantity)
+        ? "per year"
+        : "";
+  return name(quantity) + (unit ? ` (${unit})` : "");
+}
+
+export const name = (quantity) => (Object.hasOwn(NAMES, quantity) ? NAMES[quantity] : quantity);
+export const distinct = (list, key) => [
+  ...new Set(list.map(typeof key === "function" ? key : (row) => row[key])),
+];
+
+export function groups(list, key) {
+  const found = new Map();
+  for (const row of list) {
+    const label = typeof key === "function" ? key(row) : row[key];
+    if (!found.has(label)) found.set(label, []);
+    found.get(label).push(row);
   }
+  return [...found];
+}
 
-  /** The variants to draw. One that did not converge is never among them. */
-  function shown(file = "fit.json") {
-    const off = hidden();
-    return variants.filter((v) => v.fit.converged && !off.has(v.index) && v.has(file));
-  }
+export const get = (key) => address().get(key);
 
-  function set(key, value) {
-    const next = address();
-    if (value === "") next.delete(key);
-    else next.set(key, value);
-    location.hash = location.hash.split("?")[0] + "?" + next;
-  }
+export const any = (file) => variants.some((v) => v.fit.converged && v.has(file));
 
-  /** Names a quantity for an axis. A spec's "units" say what the data are in. */
-  function axis(quantity) {
-    const units = variants[0]?.fit.spec.units ?? {};
-    const unit = ["ssb", "biomass", "catch"].includes(quantity) ? units.biomass ?? "data's weight unit"
-      : ["recruitment", "N"].includes(quantity) ? units.numbers ?? "data's unit of numbers"
-      : ["fbar", "F", "M"].includes(quantity) ? "per year" : "";
-    return name(quantity) + (unit ? ` (${unit})` : "");
-  }
+export const all = (file) => shown(file).flatMap((v) => v.rows(file));
 
-  const name = (quantity) => (Object.hasOwn(NAMES, quantity) ? NAMES[quantity] : quantity);
-  const distinct = (list, key) => [...new Set(list.map(typeof key === "function" ? key : (row) => row[key]))];
+export const where = (list, values) =>
+  list.filter((row) => Object.keys(values).every((key) => row[key] === values[key]));
 
-  function groups(list, key) {
-    const found = new Map();
-    for (const row of list) {
-      const label = typeof key === "function" ? key(row) : row[key];
-      if (!found.has(label)) found.set(label, []);
-      found.get(label).push(row);
-    }
-    return [...found];
-  }
-
-  return {load, variants, shown, hidden, rows, json, has, style, set, axis, name, distinct, groups, views: [],
-    get: (key) => address().get(key),
-    any: (file) => variants.some((v) => v.fit.converged && v.has(file)),
-    all: (file) => shown(file).flatMap((v) => v.rows(file)),
-    where: (list, values) => list.filter((row) => Object.keys(values).every((key) => row[key] === values[key])),
-    /** The rows of one file in all variants that are shown, each with its variant. */
-    stacked: (file) => shown(file).flatMap((v) => v.rows(file).map((row) => ({variant: v, ...row})))};
-})();
+/** The rows of one file in all variants that are shown, each with its variant. */
+export const stacked = (file) =>
+  shown(file).flatMap((v) => v.rows(file).map((row) => ({ variant: v, ...row })));

@@ -1,86 +1,204 @@
 /* Elements of the page. Text only ever becomes text nodes, never markup. */
-const Ui = (() => {
-  function make(tag, properties, ...children) {
-    const element = Object.assign(document.createElement(tag), properties);
-    element.append(...children.flat().filter((child) => child !== null && child !== undefined && child !== false));
-    return element;
-  }
+import * as Store from "./store.js";
 
-  function number(value, digits = 3) {
-    if (typeof value !== "number") return value === true ? "yes" : value === false ? "no" : value ?? "";
-    const size = Math.abs(value);
-    if (size !== 0 && (size < 1e-4 || size >= 1e12)) return value.toExponential(digits - 1);
-    return size >= 10 ** (digits - 1) || Number.isInteger(value) ? Math.round(value).toLocaleString("en") : value.toPrecision(digits);
-  }
+export function make(tag, properties, ...children) {
+  const element = Object.assign(document.createElement(tag), properties);
+  element.append(
+    ...children.flat().filter((child) => child !== null && child !== undefined && child !== false),
+  );
+  return element;
+}
 
-  function swatch(style) {
-    const line = make("span", {className: "swatch"});
-    Object.assign(line.style, {borderColor: style.colour, borderTopStyle: style.dash ?? "solid"});
-    return line;
-  }
+export function number(value, digits = 3) {
+  if (typeof value !== "number")
+    return value === true ? "yes" : value === false ? "no" : (value ?? "");
+  const size = Math.abs(value);
+  if (size !== 0 && (size < 1e-4 || size >= 1e12)) return value.toExponential(digits - 1);
+  return size >= 10 ** (digits - 1) || Number.isInteger(value)
+    ? Math.round(value).toLocaleString("en")
+    : value.toPrecision(digits);
+}
 
-  function download(title, extension, href) {
-    make("a", {href, download: `${title.toLowerCase().replace(/[^a-z0-9]+/g, "-").slice(0, 80)}.${extension}`}).click();
-  }
+export function swatch(style) {
+  const line = make("span", { className: "swatch" });
+  Object.assign(line.style, { borderColor: style.colour, borderTopStyle: style.dash ?? "solid" });
+  return line;
+}
 
-  function csvButton(title, lines) {
-    const cell = (value) => (typeof value === "string" ? `"${value.replace(/^[=+\-@\t\r']/, "'$&").replaceAll('"', '""')}"` : value ?? "");
-    const text = () => lines().map((line) => line.map(cell).join(",")).join("\n") + "\n";
-    return make("button", {title: "Save these numbers", onclick: () => download(title, "csv", URL.createObjectURL(new Blob([text()], {type: "text/csv"})))}, "CSV");
-  }
+export function download(title, extension, href) {
+  make("a", {
+    href,
+    download: `${title
+      .toLowerCase()
+      .replace(/[^a-z0-9]+/g, "-")
+      .slice(0, 80)}.${extension}`,
+  }).click();
+}
 
-  function card({title, note, size = "", buttons = []}, ...content) {
-    return make("section", {className: "card " + size}, make("header", {}, make("h3", {}, title), buttons), note && make("p", {className: "hint"}, note), ...content);
-  }
+export function csvButton(title, lines) {
+  const cell = (value) =>
+    typeof value === "string"
+      ? `"${value.replace(/^[=+\-@\t\r']/, "'$&").replaceAll('"', '""')}"`
+      : (value ?? "");
+  const text = () =>
+    lines()
+      .map((line) => line.map(cell).join(","))
+      .join("\n") + "\n";
+  return make(
+    "button",
+    {
+      title: "Save these numbers",
+      onclick: () =>
+        download(title, "csv", URL.createObjectURL(new Blob([text()], { type: "text/csv" }))),
+    },
+    "CSV",
+  );
+}
 
-  /** A column is [heading, key or function, options]; those that are empty throughout are left out. */
-  function table(title, rows, columns, options = {}) {
-    const value = (row, [, key]) => (typeof key === "function" ? key(row) : row[key]);
-    const kept = columns.filter((column) => rows.some((row) => (value(row, column) ?? "") !== ""));
-    const align = kept.map((column) => (column[2]?.right || rows.some((row) => typeof value(row, column) === "number") ? "number" : ""));
-    const cell = (row, column, i) => {
-      const [content, {flag, decimals} = {}] = [value(row, column), column[2]];
-      if (content?.colour) return make("td", {className: "name"}, swatch(content), content.name);
-      const text = decimals === undefined || typeof content !== "number" ? number(content) : content.toFixed(decimals);
-      return make("td", {className: align[i] + (content !== null && flag?.(content, row) ? " flag" : "")}, text);
-    };
-    const lines = () => [kept.map(([heading]) => heading), ...rows.map((row) => kept.map((column) => value(row, column)?.name ?? value(row, column)))];
-    return rows.length > 0 && card({title, size: "wide", buttons: [csvButton(title, lines)], ...options}, make("div", {className: "scroll"}, make("table", {},
-      make("tr", {}, kept.map(([heading], i) => make("th", {className: align[i]}, heading))),
-      rows.map((row) => make("tr", {}, kept.map((column, i) => cell(row, column, i)))))));
-  }
+export function card({ title, note, size = "", buttons = [] }, ...content) {
+  return make(
+    "section",
+    { className: "card " + size },
+    make("header", {}, make("h3", {}, title), buttons),
+    note && make("p", { className: "hint" }, note),
+    ...content,
+  );
+}
 
-  /** The controls of one view. Each returns its present value. */
-  function controls() {
-    const element = make("div", {className: "controls"});
-    return {
-      element,
-      choose(label, options, {text = String, first = options[0]} = {}) {
-        const key = label.toLowerCase();
-        const chosen = options.find((option) => String(option) === Store.get(key)) ?? first;
-        if (options.length > 1) {
-          element.append(make("label", {}, label, make("select", {onchange: (event) => Store.set(key, event.target.value)},
-            options.map((option) => make("option", {value: option, selected: option === chosen}, text(option))))));
-        }
-        return chosen;
-      },
-      check(label, byDefault) {
-        const key = label.toLowerCase().replace(" ", "-");
-        const checked = Store.get(key) === null ? byDefault : Store.get(key) === "1";
-        element.append(make("label", {}, make("input", {type: "checkbox", checked, onchange: () => Store.set(key, checked ? "0" : "1")}), label));
-        return checked;
-      },
-      quantity(file) {
-        return this.choose("Quantity", Store.distinct(Store.all(file), "quantity"), {text: Store.name});
-      },
-    };
-  }
+/**
+ * A column is [heading, key or function, options]; those that are empty throughout are left out.
+ */
+export function table(title, rows, columns, options = {}) {
+  const value = (row, [, key]) => (typeof key === "function" ? key(row) : row[key]);
+  const kept = columns.filter((column) => rows.some((row) => (value(row, column) ?? "") !== ""));
+  const align = kept.map((column) =>
+    column[2]?.right || rows.some((row) => typeof value(row, column) === "number") ? "number" : "",
+  );
+  const cell = (row, column, i) => {
+    const [content, { flag, decimals } = {}] = [value(row, column), column[2]];
+    if (content?.colour) return make("td", { className: "name" }, swatch(content), content.name);
+    const text =
+      decimals === undefined || typeof content !== "number"
+        ? number(content)
+        : content.toFixed(decimals);
+    return make(
+      "td",
+      { className: align[i] + (content !== null && flag?.(content, row) ? " flag" : "") },
+      text,
+    );
+  };
+  const lines = () => [
+    kept.map(([heading]) => heading),
+    ...rows.map((row) => kept.map((column) => value(row, column)?.name ?? value(row, column))),
+  ];
+  return (
+    rows.length > 0 &&
+    card(
+      { title, size: "wide", buttons: [csvButton(title, lines)], ...options },
+      make(
+        "div",
+        { className: "scroll" },
+        make(
+          "table",
+          {},
+          make(
+            "tr",
+            {},
+            kept.map(([heading], i) => make("th", { className: align[i] }, heading)),
+          ),
+          rows.map((row) =>
+            make(
+              "tr",
+              {},
+              kept.map((column, i) => cell(row, column, i)),
+            ),
+          ),
+        ),
+      ),
+    )
+  );
+}
 
-  return {make, number, swatch, card, table, controls, download, csvButton,
-    YEAR: ["Year", "year", {decimals: 0}],
-    VARIANT: ["Variant", (row) => (Store.variants.length > 1 ? row.variant : null)],
-    QUANTITY: ["Quantity", (row) => Store.name(row.quantity)],
-    interval: (heading, lower = "lower", upper = "upper") => [heading, (row) => (row[lower] === null && row[upper] === null ? null : `${number(row[lower] ?? "?")} to ${number(row[upper] ?? "?")}`), {right: true}],
-    list: (title, texts, size) => texts.length > 0 && card({title, size}, make("ul", {}, texts.map((text) => make("li", {}, text)))),
-    tile: (title, figure, note) => card({title}, make("div", {className: "figure"}, figure), make("p", {className: "hint"}, note))};
-})();
+/** The controls of one view. Each returns its present value. */
+export function controls() {
+  const element = make("div", { className: "controls" });
+  return {
+    element,
+    choose(label, options, { text = String, first = options[0] } = {}) {
+      const key = label.toLowerCase();
+      const chosen = options.find((option) => String(option) === Store.get(key)) ?? first;
+      if (options.length > 1) {
+        element.append(
+          make(
+            "label",
+            {},
+            label,
+            make(
+              "select",
+              { onchange: (event) => Store.set(key, event.target.value) },
+              options.map((option) =>
+                make("option", { value: option, selected: option === chosen }, text(option)),
+              ),
+            ),
+          ),
+        );
+      }
+      return chosen;
+    },
+    check(label, byDefault) {
+      const key = label.toLowerCase().replace(" ", "-");
+      const checked = Store.get(key) === null ? byDefault : Store.get(key) === "1";
+      element.append(
+        make(
+          "label",
+          {},
+          make("input", {
+            type: "checkbox",
+            checked,
+            onchange: () => Store.set(key, checked ? "0" : "1"),
+          }),
+          label,
+        ),
+      );
+      return checked;
+    },
+    quantity(file) {
+      return this.choose("Quantity", Store.distinct(Store.all(file), "quantity"), {
+        text: Store.name,
+      });
+    },
+  };
+}
+
+export const YEAR = ["Year", "year", { decimals: 0 }];
+
+export const VARIANT = ["Variant", (row) => (Store.variants.length > 1 ? row.variant : null)];
+
+export const QUANTITY = ["Quantity", (row) => Store.name(row.quantity)];
+
+export const interval = (heading, lower = "lower", upper = "upper") => [
+  heading,
+  (row) =>
+    row[lower] === null && row[upper] === null
+      ? null
+      : `${number(row[lower] ?? "?")} to ${number(row[upper] ?? "?")}`,
+  { right: true },
+];
+
+export const list = (title, texts, size) =>
+  texts.length > 0 &&
+  card(
+    { title, size },
+    make(
+      "ul",
+      {},
+      texts.map((text) => make("li", {}, text)),
+    ),
+  );
+
+export const tile = (title, figure, note) =>
+  card(
+    { title },
+    make("div", { className: "figure" }, figure),
+    make("p", { className: "hint" }, note),
+  );

@@ -8,11 +8,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 
@@ -20,20 +20,6 @@ import java.util.zip.GZIPOutputStream;
 public final class Report {
   public static final String FILE = "report.html";
   private static final String FOLDER = "/hybrid/core/report/";
-  private static final List<String> SCRIPTS =
-      List.of(
-          "store",
-          "widgets",
-          "charts",
-          "trends",
-          "overview",
-          "fits",
-          "residuals",
-          "diagnostics",
-          "advice",
-          "study",
-          "inputs",
-          "page");
   private static final int DIGITS = 8;
 
   private Report() {}
@@ -47,6 +33,7 @@ public final class Report {
             .orElseThrow()
             .get("name")
             .text();
+    String imports = ImportMap.of(FOLDER, "page.js");
     return results.put(
         FILE,
         Templates.fill(
@@ -60,13 +47,21 @@ public final class Report {
                 packed(results),
                 "style",
                 Installation.resource(FOLDER + "page.css"),
-                "echarts",
-                Installation.resource(
-                    "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js"),
-                "script",
-                SCRIPTS.stream()
-                    .map(name -> Installation.resource(FOLDER + name + ".js"))
-                    .collect(Collectors.joining("\n")))));
+                "imports",
+                imports,
+                "importsHash",
+                sha256(imports))));
+  }
+
+  /** The page's security policy admits no inline script but the one with this hash. */
+  private static String sha256(String script) {
+    try {
+      return Base64.getEncoder()
+          .encodeToString(
+              MessageDigest.getInstance("SHA-256").digest(script.getBytes(StandardCharsets.UTF_8)));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException(e);
+    }
   }
 
   /** Returns the files as JSON, gzipped and in base 64, so that no user's text is ever markup. */

@@ -1,0 +1,138 @@
+import * as Charts from "../charts.js";
+import * as Store from "../store.js";
+import * as Ui from "../widgets.js";
+
+/* Results of release 1.0.0 do not name their limit. */
+const limit = (row) =>
+  row.limitName ? row.limitName + (row.limit ? `, ${Ui.number(row.limit)}` : "") : null;
+
+const columns = (rows) => [
+  ["Catch", "catch"],
+  Ui.interval("95%", "catchLower", "catchUpper"),
+  ["Reported", "reportedCatch"],
+  ["Unreported", "unreportedCatch"],
+  ["Fbar", "fbar"],
+  ["SSB", "ssb"],
+  Ui.interval("95%", "ssbLower", "ssbUpper"),
+  ["Biomass", (row) => (rows[0]?.ssb === null ? row.biomass : null)],
+  ["Limit", limit],
+  ["P(under limit)", "pUnderLimit", { decimals: 2, flag: (p) => p > 0.05 }],
+  ["P(target missed)", "pTargetMissed", { decimals: 2, flag: (p) => p > 0 }],
+];
+
+function fan(quantity, scenario, intervals) {
+  const future = (rows) =>
+    Store.where(rows, { scenario }).map((row) => ({
+      x: row.year,
+      y: row[quantity],
+      lo: row[quantity + "Lower"],
+      hi: row[quantity + "Upper"],
+    }));
+  const variants = Store.shown("catch-options.csv");
+  const series = variants.map((v) => {
+    const past = Store.where(v.rows("estimates.csv"), { quantity }).filter(
+      (row) => row.year > v.fit.lastYear - 15 && row.year < v.fit.lastYear,
+    );
+    const later = future(v.rows("catch-options.csv"));
+    return {
+      ...v,
+      points:
+        later.length === 0
+          ? []
+          : [...Charts.points(past, "year", "estimate", true), ...later].map((p) =>
+              intervals ? p : { x: p.x, y: p.y },
+            ),
+    };
+  });
+  const mixtures = Store.groups(Store.rows("ensemble-catch-options.csv"), "ensemble").map(
+    ([label, rows]) => ({
+      name: `Ensemble of ${label}`,
+      colour: Charts.INK,
+      width: 2.6,
+      onTop: true,
+      points: future(rows),
+    }),
+  );
+  return Charts.xy({
+    title: Store.name(quantity),
+    y: Store.axis(quantity),
+    xGuide: variants[0]?.fit.lastYear,
+    series: [...series, ...mixtures],
+  });
+}
+
+function decisions() {
+  const all = Store.rows("decision-table.csv");
+  const year = all.at(-1)?.year;
+  const variants = Store.shown().filter((v) => all.some((row) => row.truth === v.name));
+  const found = new Map(
+    Store.where(all, { year }).map((row) => [JSON.stringify([row.advice, row.truth]), row]),
+  );
+  const cell = (truth) => [
+    truth.name,
+    (v) => {
+      const row = found.get(JSON.stringify([v.name, truth.name]));
+      return `${Ui.number(row.ssb ?? row.biomass)} (${row.pUnderLimit?.toFixed(2)})${row.pTargetMissed > 0 ? "*" : ""}`;
+    },
+    {
+      right: true,
+      flag: (text, v) => found.get(JSON.stringify([v.name, truth.name])).pUnderLimit > 0.05,
+    },
+  ];
+  return (
+    all.length > 0 &&
+    Ui.table(
+      `Decision table: the stock in ${year} under "${all[0].scenario}"`,
+      variants,
+      [["Catches advised by", (v) => v], ...variants.map(cell)],
+      {
+        note:
+          "Each column is the variant that is true. A cell is the median SSB, or biomass, and its " +
+          "probability of being under its limit" +
+          `${all[0].limitName ? `, ${all[0].limitName}` : ""}. A star: the catch could not always be taken.`,
+      },
+    )
+  );
+}
+
+export default {
+  id: "projections",
+  title: "Projections",
+  lead: "Medians and 95% intervals. The vertical line is the last fitted year.",
+  exists: () => Store.any("catch-options.csv"),
+  draw(controls) {
+    const rows = Store.stacked("catch-options.csv");
+    const scenario = controls.choose("Scenario", Store.distinct(rows, "scenario"));
+    const year = controls.choose("Year", Store.distinct(rows, "year").sort().slice(1));
+    const intervals = controls.check("Intervals", Store.shown().length <= 3);
+    const mixed = Store.where(Store.rows("ensemble-catch-options.csv"), { year });
+    const own = Store.where(rows, mixed.length > 0 ? { year, scenario } : { year });
+    return [
+      ...[rows[0]?.ssb === null ? "biomass" : "ssb", "catch", "fbar", "recruitment"].map(
+        (quantity) => fan(quantity, scenario, intervals),
+      ),
+      Ui.table(
+        `The ensemble's catch options for ${year}`,
+        mixed,
+        [["Ensemble", "ensemble"], ["Scenario", "scenario"], ...columns(mixed)],
+        {
+          note: mixed[0]?.limitName
+            ? "Fbar, the stock and the risk are those of taking the median catch shown, whichever " +
+              "variant is true."
+            : "",
+        },
+      ),
+      Ui.table(`Catch options for ${year}`, own, [
+        Ui.VARIANT,
+        ["Scenario", "scenario"],
+        ...columns(own),
+      ]),
+      decisions(),
+      Ui.table(
+        "Apportionment",
+        Store.where(Store.stacked("apportionment.csv"), { year, scenario }),
+        [Ui.VARIANT, ["Stratum", "stratum"], ["Share", "share"], ["Catch", "catch"]],
+      ),
+    ];
+  },
+};

@@ -1,0 +1,99 @@
+import * as Charts from "../charts.js";
+import * as Store from "../store.js";
+import * as Ui from "../widgets.js";
+
+function statusPlot(controls, rows) {
+  const [stock, fishing] = ["ssb", "fbar"].map((quantity) =>
+    controls.choose(
+      `${Store.name(quantity)} reference`,
+      Store.distinct(Store.where(rows, { quantity }), "reference"),
+    ),
+  );
+  const point = (v, rhoAdjusted) => {
+    const [x, y] = [
+      ["ssb", stock],
+      ["fbar", fishing],
+    ].map(
+      ([quantity, reference]) =>
+        Store.where(v.rows("status.csv"), { quantity, reference, rhoAdjusted })[0],
+    );
+    return x && y
+      ? [
+          {
+            x: x.ratio,
+            y: y.ratio,
+            ...(rhoAdjusted ? { label: "rho-adjusted" } : { lo: y.lower, hi: y.upper }),
+          },
+        ]
+      : [];
+  };
+  const range = (v) =>
+    Store.where(v.rows("status.csv"), {
+      quantity: "ssb",
+      reference: stock,
+      rhoAdjusted: false,
+    }).flatMap((row) =>
+      point(v, false).flatMap(({ y }) => [
+        { x: row.lower, y },
+        { x: row.upper, y },
+      ]),
+    );
+  return Charts.xy({
+    title: `Status in ${Store.distinct(rows, "year").join(", ")}`,
+    note: "Dots have 95% intervals; diamonds are rho-adjusted. Lower right is safe.",
+    x: `SSB / ${stock}`,
+    y: `Fbar / ${fishing}`,
+    xGuide: 1,
+    yGuide: 1,
+    fromZero: true,
+    series: Store.shown("status.csv").flatMap((v) => [
+      { ...v, kind: "circle", size: 10, points: point(v, false) },
+      { ...v, kind: "emptyDiamond", size: 11, points: point(v, true) },
+      { ...v, width: 0.8, points: range(v) },
+    ]),
+  });
+}
+
+export default {
+  id: "status",
+  title: "Status",
+  lead: "Reference points, and the stock and fishing against them in the last year with catch.",
+  exists: () => Store.any("status.csv"),
+  draw(controls) {
+    const curve = (title, column, y) =>
+      Charts.xy({
+        title,
+        x: Store.axis("fbar"),
+        y,
+        fromZero: true,
+        series: Store.shown("per-recruit.csv").map((v) => ({
+          ...v,
+          points: Charts.points(v.rows("per-recruit.csv"), "fbar", column),
+        })),
+      });
+    const rows = Store.stacked("status.csv");
+    return [
+      statusPlot(controls, rows),
+      curve("Yield per recruit", "yieldPerRecruit", "Weight per recruit"),
+      curve("SSB per recruit", "spr", "Share of unfished"),
+      curve("Equilibrium yield", "equilibriumYield", Store.axis("catch")),
+      Ui.table("Reference points", Store.stacked("reference-points.csv"), [
+        Ui.VARIANT,
+        ["Name", "name"],
+        ["Estimate", "estimate"],
+        Ui.interval("95% interval"),
+        ["Note", "note"],
+      ]),
+      Ui.table("Status", rows, [
+        Ui.VARIANT,
+        Ui.QUANTITY,
+        ["Year", (row) => String(row.year)],
+        ["Over", "reference"],
+        ["Rho-adjusted", "rhoAdjusted"],
+        ["Ratio", "ratio"],
+        Ui.interval("95% interval"),
+        ["P(ratio > 1)", "pOver", { decimals: 2 }],
+      ]),
+    ];
+  },
+};
