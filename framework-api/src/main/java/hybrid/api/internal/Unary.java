@@ -24,7 +24,9 @@ public enum Unary {
   MILLS,
   LOG_GAMMA,
   DIGAMMA,
-  TRIGAMMA;
+  TRIGAMMA,
+  /** 1 for a positive value, and 0 for any other number. */
+  STEP;
 
   /** Returns the function's value. */
   public double apply(double x) {
@@ -40,6 +42,7 @@ public enum Unary {
       case RECIPROCAL_EXPM1 -> 1 / (x > 0.05 ? Math.exp(x) - 1 : Math.expm1(x));
       case ABS -> Math.abs(x);
       case SIGN -> x < 0 ? -1 : 1;
+      case STEP -> Math.max(Math.signum(x), 0);
       case SIN -> Math.sin(x);
       case COS -> Math.cos(x);
       case LOG_PHI -> Special.logPhi(x);
@@ -63,7 +66,7 @@ public enum Unary {
       case LOG1MEXP -> RECIPROCAL_EXPM1.apply(x);
       case RECIPROCAL_EXPM1 -> -y * (1 + y);
       case ABS -> SIGN.apply(x);
-      case SIGN -> 0;
+      case SIGN, STEP -> 0;
       case SIN -> Math.cos(x);
       case COS -> -Math.sin(x);
       case LOG_PHI -> Special.mills(x);

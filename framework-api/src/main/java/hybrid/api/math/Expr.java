@@ -195,6 +195,17 @@ public final class Expr extends Node {
     return plus(other).minus(minus(other).abs()).times(0.5);
   }
 
+  /**
+   * Returns one value where this is positive, and another where it is not. The choice is made anew
+   * whenever the parameters and states change. Both values are computed, so both must be finite:
+   * write {@code x.ifPositive(x, Expr.of(1)).log()}, not {@code x.ifPositive(x.log(), Expr.of(0))}.
+   * A fit needs the two values, and their slopes, to meet where this is zero.
+   */
+  public Expr ifPositive(Expr then, Expr otherwise) {
+    Expr step = apply(Unary.STEP);
+    return step.times(then).plus(step.complement().times(otherwise));
+  }
+
   /** Returns the log of the standard normal CDF, accurate far into both tails. */
   public Expr logPhi() {
     return apply(Unary.LOG_PHI);
@@ -203,6 +214,27 @@ public final class Expr extends Node {
   /** Returns the log of the gamma function of a positive value. */
   public Expr logGamma() {
     return apply(Unary.LOG_GAMMA);
+  }
+
+  /**
+   * Returns the regularised incomplete beta function I(this; a, b), which is the CDF of a beta
+   * distribution. It has derivatives in all three arguments. This must lie between 0 and 1, and can
+   * equal them only if it is a constant. The result is NaN unless both shapes are positive and at
+   * most 10,000. The error is under 1e-9, and below the mean under 1e-9 of the value. Each call
+   * records a few thousand operations.
+   */
+  public Expr incompleteBeta(Expr a, Expr b) {
+    return IncompleteFunctions.beta(this, a, b);
+  }
+
+  /**
+   * Returns the regularised lower incomplete gamma function P(shape, this), which is the CDF of a
+   * gamma distribution of scale 1. It has derivatives in both arguments. This must be positive, or
+   * the constant 0. The result is NaN unless the shape is positive and at most 10,000. Each call
+   * records a few thousand operations.
+   */
+  public Expr incompleteGamma(Expr shape) {
+    return IncompleteFunctions.gamma(this, shape);
   }
 
   private boolean is(double number) {

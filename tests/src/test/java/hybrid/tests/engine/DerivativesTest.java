@@ -66,6 +66,28 @@ class DerivativesTest {
             Map.entry("squared", Expr::squared),
             Map.entry("whole power", x -> x.pow(-3)))
         .forEach((name, function) -> all.put(name, (a, b) -> function.apply(a.times(b).plus(a))));
+    all.put("min", Expr::min);
+    all.put("max", Expr::max);
+    all.put("ifPositive", (a, b) -> a.ifPositive(a.times(b).exp(), b.sin()));
+    all.put("ifPositive, otherwise", (a, b) -> a.minus(b).ifPositive(b.sin(), a.times(b).exp()));
+    // The factor moves x to either side of the mean. At 1.3 - 0.3, a shape is a whole number.
+    for (double side : new double[] {0.5, 0.99, 1.01, 1.6}) {
+      for (double size : new double[] {0.2, 1, 30}) {
+        String at = side == 0.5 && size == 1 ? "" : " at " + side + " with shapes of " + size;
+        all.put(
+            "incompleteBeta" + at,
+            (a, b) ->
+                a.times(b)
+                    .times(0.45 * side)
+                    .incompleteBeta(a.times(size), b.minus(0.3).times(size)));
+        all.put(
+            "incompleteGamma" + at,
+            (a, b) ->
+                a.times(b)
+                    .times(side * (size + 1) / 0.91)
+                    .incompleteGamma(b.minus(0.3).times(size)));
+      }
+    }
     all.put("normal", (a, b) -> Normal.of(a, b).logDensity(a.times(b)));
     all.put("normal cdf", (a, b) -> Normal.of(a, b).logCdf(Expr.of(0.2)));
     all.put("conditional normal", (a, b) -> Normal.of(a, b).given(a, b.logistic()).logDensity(b));

@@ -23,6 +23,7 @@ final class Rules {
       case SOFTPLUS -> graph.apply(Unary.LOGISTIC, x);
       case LOG1MEXP -> graph.apply(Unary.RECIPROCAL_EXPM1, x);
       case ABS -> graph.apply(Unary.SIGN, x);
+      case STEP -> Scaled.ZERO;
       case SIN -> graph.apply(Unary.COS, x);
       case COS -> graph.apply(Unary.SIN, x).times(-1);
       case LOG_PHI -> graph.apply(Unary.MILLS, x);
@@ -41,7 +42,7 @@ final class Rules {
       case LOGISTIC -> difference(d, Scaled.UNIT, d, y.times(2));
       case SOFTPLUS -> difference(d, Scaled.UNIT, d, d);
       case LOG1MEXP -> difference(d.times(-1), Scaled.UNIT, d, d);
-      case ABS -> Scaled.ZERO;
+      case ABS, STEP -> Scaled.ZERO;
       case SIN, COS -> y.times(-1);
       case LOG_PHI -> difference(d.times(-1), x, d, d);
       case LOG_GAMMA -> graph.apply(Unary.TRIGAMMA, x);
