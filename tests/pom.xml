@@ -7,7 +7,7 @@
     <version>1.1.0</version>
   </parent>
   <artifactId>tests</artifactId>
-  <description>The tests. They run against the installation that the build lays out, with its real plugin jars.</description>
+  <description>The tests that need a whole installation. They run against the one that the build lays out, with its real plugin jars.</description>
 
   <dependencies>
     <dependency>
@@ -29,7 +29,6 @@
     <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
-      <version>1.9.3</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -92,11 +91,6 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <forkCount>2</forkCount>
-          <environmentVariables>
-            <LC_ALL>C.UTF-8</LC_ALL>
-          </environmentVariables>
-          <!-- Most tests are short, and never repay the optimising compiler. -->
-          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
           <systemPropertyVariables>
             <hybrid.root>${hybrid.root}</hybrid.root>
             <hybrid.home>${hybrid.root}/target/hybrid</hybrid.home>

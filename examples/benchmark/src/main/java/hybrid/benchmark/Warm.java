@@ -104,7 +104,7 @@ public class Warm {
                 Json.object("harvestRule", Json.object("fbar", "F40%", "trigger", "SSB40%"))));
     return analysis(
         into ->
-            new Projection(fit, AdviceSettings.read(settings), 1, subject().context.catalog())
+            new Projection(fit, AdviceSettings.read(settings), 1)
                 .run(settings, subject().context, into));
   }
 
