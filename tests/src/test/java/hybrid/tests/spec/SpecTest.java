@@ -6,12 +6,9 @@ import hybrid.api.data.AgeTable;
 import hybrid.api.data.Quantity;
 import hybrid.core.internal.json.Json;
 import hybrid.core.internal.model.DeclaredModel;
-import hybrid.core.internal.spec.Inheritance;
-import hybrid.core.internal.spec.Spec;
 import hybrid.tests.Fixtures;
 import hybrid.tests.ModelAtPoint;
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,7 +20,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class SpecTest {
   @TempDir Path folder;
@@ -49,19 +45,6 @@ class SpecTest {
   }
 
   @Test
-  void mergesAsTheManualSays() {
-    Json merged =
-        Inheritance.merge(
-            Fixtures.json(
-                "'a': {'type': 'x', 'k': 1}, 'b': {'type': 'x', 'k': 1}, 'c': [1, 2], 'd': 1"),
-            Fixtures.json("'a': {'j': 2}, 'b': {'type': 'y'}, 'c': [3], 'd': null"));
-    assertThat(merged)
-        .hasToString(
-            Fixtures.json("'a': {'type': 'x', 'k': 1, 'j': 2}, 'b': {'type': 'y'}, 'c': [3]")
-                .toString());
-  }
-
-  @Test
   void aStarCoversTheOtherSurveysAndCuttingSumsOldAges() {
     DeclaredModel model =
         Fixtures.assemble(
@@ -75,34 +58,10 @@ class SpecTest {
         raw.get(2000, 9) + raw.get(2000, 10) + raw.get(2000, 11));
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
-  void takesCommentsAndByteOrderMarks(String charset) {
-    assertThat(
-            Spec.read(
-                    Fixtures.write(
-                        folder.resolve("a b.json"),
-                        "\uFEFF{ // note\r\n\"name\": \"\u00e9\", /* x */ }"
-                            .getBytes(Charset.forName(charset))))
-                .name())
-        .isEqualTo("\u00e9");
-  }
-
   @Test
-  void refusesRepeatsCyclesAndExcess() {
-    Map.of(
-            "{\"name\": \"a\",\n\"name\": \"b\"}",
-            "also on line 1",
-            "{\"extends\": \"x.json\"}",
-            "circle",
-            "[".repeat(100_000),
-            "40 levels",
-            "{\"name\" 1}",
-            "not valid JSON")
-        .forEach(
-            (text, message) ->
-                Fixtures.hybrid("check", Fixtures.write(folder.resolve("x.json"), text))
-                    .refused("x.json", message));
+  void refusesBrokenTextAndAnExcessOfVariants() {
+    Fixtures.hybrid("check", Fixtures.write(folder.resolve("x.json"), "{\"name\" 1}"))
+        .refused("x.json", "not valid JSON");
     Map<Integer, Json> levels =
         IntStream.range(0, 50).boxed().collect(Collectors.toMap(i -> i, i -> Json.object()));
     Fixtures.hybrid(

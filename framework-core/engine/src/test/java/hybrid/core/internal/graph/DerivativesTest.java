@@ -1,4 +1,4 @@
-package hybrid.tests.engine;
+package hybrid.core.internal.graph;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -6,9 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import hybrid.api.math.Binomial;
 import hybrid.api.math.Expr;
 import hybrid.api.math.Normal;
-import hybrid.core.internal.graph.Derivatives;
-import hybrid.core.internal.graph.Recording;
-import hybrid.core.internal.graph.Variables;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;

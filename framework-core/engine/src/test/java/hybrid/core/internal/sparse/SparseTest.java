@@ -1,12 +1,8 @@
-package hybrid.tests.engine;
+package hybrid.core.internal.sparse;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import hybrid.core.internal.sparse.Factor;
-import hybrid.core.internal.sparse.SelectedInverse;
-import hybrid.core.internal.sparse.Structure;
-import hybrid.tests.ModelAtPoint;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -41,7 +37,7 @@ class SparseTest {
             IntStream.range(0, n).toArray());
     Factor factor = new Factor(structure);
     assertThat(factor.factorise(entries, 0)).isNegative();
-    ModelAtPoint.assertClose(factor.logDeterminant(), Math.log(CommonOps_DDRM.det(dense)));
+    assertClose(factor.logDeterminant(), Math.log(CommonOps_DDRM.det(dense)));
     CommonOps_DDRM.invert(dense);
     double[] b = random.doubles(n).toArray();
     double[] expected = CommonOps_DDRM.mult(dense, DMatrixRMaj.wrap(n, 1, b), null).data;
@@ -50,7 +46,11 @@ class SparseTest {
     SelectedInverse inverse = new SelectedInverse(structure);
     inverse.compute(factor);
     IntStream.range(0, cells.length)
-        .forEach(k -> ModelAtPoint.assertClose(inverse.atEntry(k), dense.get(cells[k])));
+        .forEach(k -> assertClose(inverse.atEntry(k), dense.get(cells[k])));
     assertThat(factor.factorise(entries, -n)).isNotNegative();
+  }
+
+  private static void assertClose(double actual, double expected) {
+    assertThat(actual).isCloseTo(expected, within(1e-8 * (1 + Math.abs(expected))));
   }
 }
