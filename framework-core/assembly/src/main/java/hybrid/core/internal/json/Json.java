@@ -13,6 +13,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable JSON value. Asking for the wrong kind of value is bad input, reported at its place.
+ *
+ * <p>This tree and the binder of settings records are our own because jackson-databind's tree keeps
+ * no file or line. A spec is merged from several files before it is bound, so a mistake in it would
+ * be reported with neither. The cost of databind is not the reason: about 0.1 s of CPU time, a
+ * twentieth of a fit of North Sea cod.
  */
 public final class Json {
   private final @Nullable Object scalar;
