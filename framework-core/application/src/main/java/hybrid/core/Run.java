@@ -36,7 +36,8 @@ public final class Run {
    */
   public Map<String, Run> variants() {
     Map<String, Run> variants = new LinkedHashMap<>();
-    VariantResults.in(results).forEach(entry -> variants.put(entry.name, new Run(entry.files)));
+    VariantResults.in(results)
+        .forEach(variant -> variants.put(variant.name, new Run(variant.files)));
     return variants;
   }
 

@@ -26,7 +26,7 @@ public final class Comparison {
   public final Map<String, Map<String, Double>> ensembles;
 
   private final String name;
-  private final List<VariantResults> entries;
+  private final List<VariantResults> variants;
   private final Ensemble.Weights weights;
   private final List<Group> groups;
   private final SharedHindcast hindcast;
@@ -35,21 +35,21 @@ public final class Comparison {
   private final Map<String, String> folders = new HashMap<>();
   private final int year;
 
-  public Comparison(String name, List<VariantResults> entries, Ensemble.Weights weights) {
+  public Comparison(String name, List<VariantResults> variants, Ensemble.Weights weights) {
     this.name = name;
-    this.entries = entries;
+    this.variants = variants;
     this.weights = weights;
     Set<String> taken = new HashSet<>();
-    entries.forEach(
-        entry -> folders.put(entry.name, "variants/" + Results.safeName(entry.name, taken)));
-    List<VariantResults> models = entries.stream().filter(VariantResults::isModel).toList();
-    groups = Group.of(entries);
+    variants.forEach(
+        variant -> folders.put(variant.name, "variants/" + Results.safeName(variant.name, taken)));
+    List<VariantResults> models = variants.stream().filter(VariantResults::isModel).toList();
+    groups = Group.of(variants);
     hindcast = new SharedHindcast(models);
     year =
-        (models.isEmpty() ? entries : models)
+        (models.isEmpty() ? variants : models)
             .stream()
                 .filter(VariantResults::converged)
-                .mapToInt(entry -> (int) entry.number("lastYear"))
+                .mapToInt(variant -> (int) variant.number("lastYear"))
                 .min()
                 .orElse(0);
     ensembles =
@@ -74,12 +74,14 @@ public final class Comparison {
             meanings.put(
                 label,
                 new Meanings(
-                    models.stream().filter(entry -> members.containsKey(entry.name)).toList())));
+                    models.stream()
+                        .filter(variant -> members.containsKey(variant.name))
+                        .toList())));
     meanings.forEach(
         (label, each) ->
             findings.warnings.addAll(
                 each.warnings("The ensemble of " + label + " leaves out ", "")));
-    gridMeanings = new Meanings(Spread.grid(entries));
+    gridMeanings = new Meanings(Spread.grid(variants));
     gridMeanings.unlike.keySet().retainAll(Spread.QUANTITIES);
     findings.warnings.addAll(gridMeanings.warnings("The grid's spread leaves out ", ""));
   }
@@ -102,11 +104,11 @@ public final class Comparison {
             .isEmpty()) {
       return run;
     }
-    List<VariantResults> entries = VariantResults.in(run);
+    List<VariantResults> variants = VariantResults.in(run);
     Comparison now =
         new Comparison(
             "",
-            entries,
+            variants,
             Arrays.stream(Ensemble.Weights.values())
                 .filter(each -> Shapes.word(each).equals(stored.get("weights").text()))
                 .findFirst()
@@ -139,12 +141,12 @@ public final class Comparison {
   /** Returns every variant's files, and the comparison's own. */
   public Results files() {
     Results all = new Results().putAll("", findings.files).put("comparison.csv", ranking());
-    entries.forEach(entry -> all.putAll(folders.get(entry.name) + "/", entry.files));
+    variants.forEach(variant -> all.putAll(folders.get(variant.name) + "/", variant.files));
     Map.of(
             "ensemble.csv",
-            Ensemble.table(ensembles, entries, this::poolable),
+            Ensemble.table(ensembles, variants, this::poolable),
             "spread.csv",
-            Spread.of(Spread.grid(entries), year, gridMeanings.alike))
+            Spread.of(Spread.grid(variants), year, gridMeanings.alike))
         .forEach(
             (file, table) -> {
               if (!table.rows().isEmpty()) {
@@ -154,8 +156,8 @@ public final class Comparison {
     for (String file :
         List.of("mohn.csv", "catch-options.csv", "reference-points.csv", "status.csv")) {
       Map<String, Table> parts = new LinkedHashMap<>();
-      entries.forEach(
-          entry -> entry.files.table(file).ifPresent(table -> parts.put(entry.name, table)));
+      variants.forEach(
+          variant -> variant.files.table(file).ifPresent(table -> parts.put(variant.name, table)));
       Table.stack("variant", parts).ifPresent(table -> all.put(file, table));
     }
     return all.put(
@@ -168,8 +170,10 @@ public final class Comparison {
             "weights",
             Shapes.word(weights),
             "variants",
-            entries.stream()
-                .map(entry -> Json.object("name", entry.name, "folder", folders.get(entry.name)))
+            variants.stream()
+                .map(
+                    variant ->
+                        Json.object("name", variant.name, "folder", folders.get(variant.name)))
                 .toList(),
             "warnings",
             findings.warnings,
@@ -213,53 +217,55 @@ public final class Comparison {
             "ssbMeaning",
             "fbarMeaning",
             "biomassMeaning");
-    groups.forEach(group -> group.members().forEach(entry -> addRow(table, entry, group)));
-    entries.stream().filter(entry -> !entry.isModel()).forEach(entry -> addRow(table, entry, null));
+    groups.forEach(group -> group.members().forEach(variant -> addRow(table, variant, group)));
+    variants.stream()
+        .filter(variant -> !variant.isModel())
+        .forEach(variant -> addRow(table, variant, null));
     return table;
   }
 
-  private void addRow(Table table, VariantResults entry, @Nullable Group group) {
+  private void addRow(Table table, VariantResults variant, @Nullable Group group) {
     Hindcast.Skill skill =
-        hindcast.skills.getOrDefault(entry.name, new Hindcast.Skill(0, Double.NaN, Double.NaN));
-    Hindcast.Skill own = hindcast.own(entry.name);
-    ToDoubleFunction<String> ofModel = key -> entry.isModel() ? entry.number(key) : Double.NaN;
+        hindcast.skills.getOrDefault(variant.name, new Hindcast.Skill(0, Double.NaN, Double.NaN));
+    Hindcast.Skill own = hindcast.own(variant.name);
+    ToDoubleFunction<String> ofModel = key -> variant.isModel() ? variant.number(key) : Double.NaN;
     table.add(
-        entry.name,
-        entry.summary.get("status").text(),
-        entry.converged(),
+        variant.name,
+        variant.summary.get("status").text(),
+        variant.converged(),
         group == null ? null : group.label(),
-        group == null ? null : group.members().indexOf(entry) + 1,
+        group == null ? null : group.members().indexOf(variant) + 1,
         ofModel.applyAsDouble("nll"),
         ofModel.applyAsDouble("fixedEffects"),
         ofModel.applyAsDouble("diffuseStates"),
         ofModel.applyAsDouble("observations"),
         ofModel.applyAsDouble("aic"),
-        group == null ? null : group.diffuseAic(entry),
-        group == null ? null : group.deltaAic(entry),
-        entry.converged() ? year : null,
-        entry.estimate("ssb", year),
-        entry.estimate("fbar", year),
-        entry.estimate("biomass", year),
-        entry.rho("ssb"),
-        entry.rho("fbar"),
-        entry.rho("recruitment"),
-        entry.rho("biomass"),
+        group == null ? null : group.diffuseAic(variant),
+        group == null ? null : group.deltaAic(variant),
+        variant.converged() ? year : null,
+        variant.estimate("ssb", year),
+        variant.estimate("fbar", year),
+        variant.estimate("biomass", year),
+        variant.rho("ssb"),
+        variant.rho("fbar"),
+        variant.rho("recruitment"),
+        variant.rho("biomass"),
         skill.mase(),
         skill.logScore(),
         ensembles.values().stream()
-            .map(each -> each.get(entry.name))
+            .map(each -> each.get(variant.name))
             .filter(Objects::nonNull)
             .findFirst()
             .orElse(null),
-        folders.get(entry.name),
-        String.join(" ", entry.warnings()),
+        folders.get(variant.name),
+        String.join(" ", variant.warnings()),
         ofModel.applyAsDouble("diffuseLogDet"),
         own.count() == 0 ? null : skill.count(),
         own.count() == 0 ? null : hindcast.surveys(),
         own.count() == 0 ? null : own.count(),
         own.mase(),
-        Meanings.of(entry, "ssb"),
-        Meanings.of(entry, "fbar"),
-        Meanings.of(entry, "biomass"));
+        Meanings.of(variant, "ssb"),
+        Meanings.of(variant, "fbar"),
+        Meanings.of(variant, "biomass"));
   }
 }

@@ -44,16 +44,16 @@ public final class Ensemble {
           group ->
               ensembles.put(
                   groups.size() == 1 ? "all variants" : "group " + group.label(),
-                  normalised(group.members(), entry -> Math.exp(-group.deltaAic(entry) / 2))));
+                  normalised(group.members(), variant -> Math.exp(-group.deltaAic(variant) / 2))));
     } else {
       ensembles.put(
           "all variants",
           normalised(
               models,
-              entry ->
+              variant ->
                   rule == Weights.EQUAL
                       ? 1
-                      : Optional.ofNullable(skills.get(entry.name))
+                      : Optional.ofNullable(skills.get(variant.name))
                           .map(skill -> Math.pow(skill.mase(), -2))
                           .orElse(Double.NaN)));
     }
@@ -62,9 +62,9 @@ public final class Ensemble {
   }
 
   private static Map<String, Double> normalised(
-      List<VariantResults> entries, ToDoubleFunction<VariantResults> weight) {
+      List<VariantResults> variants, ToDoubleFunction<VariantResults> weight) {
     Map<String, Double> weights = new LinkedHashMap<>();
-    entries.forEach(entry -> weights.put(entry.name, weight.applyAsDouble(entry)));
+    variants.forEach(variant -> weights.put(variant.name, weight.applyAsDouble(variant)));
     weights.values().removeIf(value -> !Double.isFinite(value));
     double sum = weights.values().stream().mapToDouble(Double::doubleValue).sum();
     weights.replaceAll((name, value) -> value / sum);
@@ -76,7 +76,7 @@ public final class Ensemble {
    */
   static Table table(
       Map<String, Map<String, Double>> ensembles,
-      List<VariantResults> entries,
+      List<VariantResults> variants,
       Function<String, Set<String>> poolable) {
     Table table =
         new Table(
@@ -91,14 +91,16 @@ public final class Ensemble {
     ensembles.forEach(
         (label, byName) -> {
           List<VariantResults> members =
-              entries.stream().filter(entry -> byName.containsKey(entry.name)).toList();
+              variants.stream().filter(variant -> byName.containsKey(variant.name)).toList();
           double[] weights =
-              members.stream().mapToDouble(entry -> byName.getOrDefault(entry.name, 0.0)).toArray();
+              members.stream()
+                  .mapToDouble(variant -> byName.getOrDefault(variant.name, 0.0))
+                  .toArray();
           for (String quantity : poolable.apply(label)) {
             for (int year : members.get(0).series(quantity).keySet()) {
               List<Table.Row> rows =
                   members.stream()
-                      .map(entry -> entry.series(quantity).get(year))
+                      .map(variant -> variant.series(quantity).get(year))
                       .filter(row -> row != null && row.number("logSe") >= 0)
                       .toList();
               if (rows.size() == members.size()) {

@@ -15,13 +15,13 @@ import java.util.stream.Collectors;
  * compare.
  */
 record Group(String label, List<VariantResults> members) {
-  static List<Group> of(List<VariantResults> entries) {
+  static List<Group> of(List<VariantResults> variants) {
     List<Group> groups = new ArrayList<>();
-    entries.stream()
+    variants.stream()
         .filter(VariantResults::isModel)
         .collect(
             Collectors.groupingBy(
-                entry -> entry.summary.get("fitted").toString(),
+                variant -> variant.summary.get("fitted").toString(),
                 LinkedHashMap::new,
                 Collectors.toList()))
         .values()
@@ -32,7 +32,8 @@ record Group(String label, List<VariantResults> members) {
                         (char) ('A' + groups.size() % 26)
                             + (groups.size() < 26 ? "" : Integer.toString(groups.size() / 26)),
                         members.stream()
-                            .sorted(Comparator.comparingDouble(entry -> diffuseAic(entry, members)))
+                            .sorted(
+                                Comparator.comparingDouble(variant -> diffuseAic(variant, members)))
                             .toList())));
     return groups;
   }
@@ -41,25 +42,25 @@ record Group(String label, List<VariantResults> members) {
    * The AIC that treats diffuse states as fixed effects: 2 nll + log det(2 pi V) + 2 (fixed effects
    * + diffuse states). If one member lacks the determinant, all go without it.
    */
-  private static double diffuseAic(VariantResults entry, List<VariantResults> members) {
-    return entry.number("aic")
-        + 2 * entry.number("diffuseStates")
-        + (incomplete(members).isEmpty() ? entry.number("diffuseLogDet") : 0);
+  private static double diffuseAic(VariantResults variant, List<VariantResults> members) {
+    return variant.number("aic")
+        + 2 * variant.number("diffuseStates")
+        + (incomplete(members).isEmpty() ? variant.number("diffuseLogDet") : 0);
   }
 
-  double diffuseAic(VariantResults entry) {
-    return diffuseAic(entry, members);
+  double diffuseAic(VariantResults variant) {
+    return diffuseAic(variant, members);
   }
 
   private static List<String> incomplete(List<VariantResults> members) {
     return members.stream()
-        .filter(entry -> Double.isNaN(entry.number("diffuseLogDet")))
-        .map(entry -> entry.name)
+        .filter(variant -> Double.isNaN(variant.number("diffuseLogDet")))
+        .map(variant -> variant.name)
         .toList();
   }
 
-  double deltaAic(VariantResults entry) {
-    return diffuseAic(entry) - diffuseAic(members.get(0));
+  double deltaAic(VariantResults variant) {
+    return diffuseAic(variant) - diffuseAic(members.get(0));
   }
 
   /** Says so if the ranks had to do without the determinant. */

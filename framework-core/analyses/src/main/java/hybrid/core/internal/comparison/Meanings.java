@@ -27,18 +27,18 @@ final class Meanings {
   /** How each of the others differs. */
   final Map<String, String> unlike = new LinkedHashMap<>();
 
-  Meanings(List<VariantResults> entries) {
-    entries.stream()
-        .flatMap(entry -> entry.quantities().stream())
+  Meanings(List<VariantResults> variants) {
+    variants.stream()
+        .flatMap(variant -> variant.quantities().stream())
         .distinct()
-        .forEach(quantity -> sort(quantity, entries));
+        .forEach(quantity -> sort(quantity, variants));
   }
 
-  private void sort(String quantity, List<VariantResults> entries) {
+  private void sort(String quantity, List<VariantResults> variants) {
     List<String> without =
-        entries.stream()
-            .filter(entry -> !entry.quantities().contains(quantity))
-            .map(entry -> entry.name)
+        variants.stream()
+            .filter(variant -> !variant.quantities().contains(quantity))
+            .map(variant -> variant.name)
             .toList();
     if (!without.isEmpty()) {
       if (HEADLINES.contains(quantity)) {
@@ -46,21 +46,22 @@ final class Meanings {
       }
       return;
     }
-    boolean recorded = entries.stream().noneMatch(entry -> recorded(entry, quantity).isEmpty());
+    boolean recorded =
+        variants.stream().noneMatch(variant -> recorded(variant, quantity).isEmpty());
     Map<List<String>, List<String>> speakers = new LinkedHashMap<>();
     Map<List<String>, List<String>> units = new LinkedHashMap<>();
-    for (VariantResults entry : entries) {
+    for (VariantResults variant : variants) {
       speakers
           .computeIfAbsent(
-              recorded ? recorded(entry, quantity) : inferred(entry, quantity),
+              recorded ? recorded(variant, quantity) : inferred(variant, quantity),
               key -> new ArrayList<>())
-          .add(entry.name);
-      unit(entry, quantity)
+          .add(variant.name);
+      unit(variant, quantity)
           .ifPresent(
               unit ->
                   units
                       .computeIfAbsent(List.of("given in " + unit), key -> new ArrayList<>())
-                      .add(entry.name));
+                      .add(variant.name));
     }
     Stream.of(speakers, units)
         .filter(Meanings::disagree)
@@ -100,23 +101,23 @@ final class Meanings {
   }
 
   /** Returns what a variant means by a series; empty if it has none. */
-  static String of(VariantResults entry, String quantity) {
-    return entry.quantities().contains(quantity)
-        ? recorded(entry, quantity).stream()
+  static String of(VariantResults variant, String quantity) {
+    return variant.quantities().contains(quantity)
+        ? recorded(variant, quantity).stream()
             .findFirst()
-            .orElseGet(() -> inferred(entry, quantity).get(0))
+            .orElseGet(() -> inferred(variant, quantity).get(0))
         : "";
   }
 
-  private static List<String> recorded(VariantResults entry, String quantity) {
-    return entry.summary.find("meanings").flatMap(all -> all.find(quantity)).stream()
+  private static List<String> recorded(VariantResults variant, String quantity) {
+    return variant.summary.find("meanings").flatMap(all -> all.find(quantity)).stream()
         .flatMap(list -> list.items().stream())
         .map(Json::text)
         .toList();
   }
 
-  private static Optional<String> unit(VariantResults entry, String quantity) {
-    return entry
+  private static Optional<String> unit(VariantResults variant, String quantity) {
+    return variant
         .summary
         .get("spec")
         .find("units")
@@ -125,16 +126,16 @@ final class Meanings {
         .map(Json::text);
   }
 
-  private static List<String> inferred(VariantResults entry, String quantity) {
-    Json spec = entry.summary.get("spec");
+  private static List<String> inferred(VariantResults variant, String quantity) {
+    Json spec = variant.summary.get("spec");
     Json option = spec.find("population").orElseGet(() -> spec.get("estimator"));
     if (quantity.equals("fbar")) {
-      List<String> ranges = fbarAges(entry);
+      List<String> ranges = fbarAges(variant);
       return ranges.isEmpty() ? List.of("that of the population " + option) : ranges;
     }
-    List<Integer> ages = ages(entry, "N");
+    List<Integer> ages = ages(variant, "N");
     String strata =
-        entry.files.rows("strata.csv").stream()
+        variant.files.rows("strata.csv").stream()
             .map(row -> row.text("stratum"))
             .distinct()
             .sorted()
@@ -147,21 +148,21 @@ final class Meanings {
   }
 
   /** Finds the ranges of ages whose mean F equals Fbar in every year. Ages may share one F. */
-  private static List<String> fbarAges(VariantResults entry) {
+  private static List<String> fbarAges(VariantResults variant) {
     Map<Integer, List<Table.Row>> byYear =
-        entry.files.rows("at-age.csv").stream()
+        variant.files.rows("at-age.csv").stream()
             .filter(row -> row.is("quantity", "F") && row.is("group", "") && !row.is("year", ""))
             .collect(Collectors.groupingBy(row -> row.integer("year")));
-    List<Integer> ages = ages(entry, "F");
+    List<Integer> ages = ages(variant, "F");
     List<String> ranges = new ArrayList<>();
     for (int first : ages) {
       for (int last : ages.subList(ages.indexOf(first), ages.size())) {
-        if (entry.series("fbar").keySet().stream()
+        if (variant.series("fbar").keySet().stream()
             .allMatch(
                 year ->
                     Math.abs(
                             meanF(byYear.getOrDefault(year, List.of()), first, last)
-                                    / entry.estimate("fbar", year)
+                                    / variant.estimate("fbar", year)
                                 - 1)
                         < 1e-9)) {
           ranges.add("the mean F over ages " + first + (last > first ? "-" + last : ""));
@@ -179,8 +180,8 @@ final class Meanings {
         .orElse(Double.NaN);
   }
 
-  private static List<Integer> ages(VariantResults entry, String quantity) {
-    return entry.files.rows("at-age.csv").stream()
+  private static List<Integer> ages(VariantResults variant, String quantity) {
+    return variant.files.rows("at-age.csv").stream()
         .filter(row -> row.is("quantity", quantity))
         .map(row -> row.integer("age"))
         .distinct()

@@ -24,8 +24,8 @@ final class SharedHindcast {
 
   private final Set<List<Object>> shared;
 
-  SharedHindcast(List<VariantResults> entries) {
-    entries.forEach(entry -> rows.put(entry.name, entry.files.rows("hindcast.csv")));
+  SharedHindcast(List<VariantResults> variants) {
+    variants.forEach(variant -> rows.put(variant.name, variant.files.rows("hindcast.csv")));
     rows.values().removeIf(List::isEmpty);
     rows.values().forEach(own -> own.forEach(row -> all.put(key(row), row.text("source"))));
     shared = new HashSet<>(all.keySet());

@@ -21,8 +21,10 @@ final class Spread {
   private Spread() {}
 
   /** Returns the variants that are cells of a grid and have estimates. */
-  static List<VariantResults> grid(List<VariantResults> entries) {
-    return entries.stream().filter(entry -> entry.converged() && !levels(entry).isEmpty()).toList();
+  static List<VariantResults> grid(List<VariantResults> variants) {
+    return variants.stream()
+        .filter(variant -> variant.converged() && !levels(variant).isEmpty())
+        .toList();
   }
 
   /** Splits those quantities that mean the same in the whole grid. */
@@ -32,11 +34,14 @@ final class Spread {
         grid.isEmpty()
             ? List.of()
             : levels(grid.get(0)).keySet().stream()
-                .filter(slot -> grid.stream().allMatch(entry -> levels(entry).containsKey(slot)))
+                .filter(
+                    slot -> grid.stream().allMatch(variant -> levels(variant).containsKey(slot)))
                 .toList();
     for (String quantity : QUANTITIES) {
       double[] y =
-          grid.stream().mapToDouble(entry -> Math.log(entry.estimate(quantity, year))).toArray();
+          grid.stream()
+              .mapToDouble(variant -> Math.log(variant.estimate(quantity, year)))
+              .toArray();
       double variance = y.length < 2 ? Double.NaN : StatUtils.populationVariance(y);
       if (!(variance > 0) || slots.isEmpty() || !alike.contains(quantity)) {
         continue;
@@ -109,7 +114,7 @@ final class Spread {
     return StatUtils.populationVariance(residuals);
   }
 
-  private static Map<String, Json> levels(VariantResults entry) {
-    return entry.summary.get("levels").members();
+  private static Map<String, Json> levels(VariantResults variant) {
+    return variant.summary.get("levels").members();
   }
 }

@@ -135,19 +135,21 @@ public final class VariantResults {
    * front.
    */
   public static List<String> messages(Results run, String kind) {
-    List<VariantResults> entries = in(run);
+    List<VariantResults> variants = in(run);
     Map<String, List<String>> speakers = new LinkedHashMap<>();
-    entries.forEach(
-        entry ->
-            entry
+    variants.forEach(
+        variant ->
+            variant
                 .texts(kind)
                 .forEach(
                     text ->
-                        speakers.computeIfAbsent(text, key -> new ArrayList<>()).add(entry.name)));
+                        speakers
+                            .computeIfAbsent(text, key -> new ArrayList<>())
+                            .add(variant.name)));
     List<String> messages = new ArrayList<>();
     speakers.forEach(
         (text, names) ->
-            messages.add(names.size() == entries.size() ? text : "[" + some(names) + "] " + text));
+            messages.add(names.size() == variants.size() ? text : "[" + some(names) + "] " + text));
     Stream.of("comparison.json", "study.json")
         .flatMap(file -> run.json(file).flatMap(json -> json.find(kind)).stream())
         .forEach(list -> list.items().forEach(text -> messages.add(text.text())));

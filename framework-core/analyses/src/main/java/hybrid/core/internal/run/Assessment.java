@@ -67,18 +67,19 @@ public final class Assessment {
     for (int i = 0; i < tasks.size(); i++) {
       results.put(tasks.get(i).variant().name(), Results.fromJson(done.get(i)));
     }
-    List<VariantResults> entries =
+    List<VariantResults> compared =
         variants.list().stream()
             .map(
                 variant ->
                     new VariantResults(variant.name(), requireNonNull(results.get(variant.name()))))
             .toList();
-    if (entries.stream().allMatch(entry -> entry.summary.get("status").text().equals("refused"))) {
+    if (compared.stream()
+        .allMatch(variant -> variant.summary.get("status").text().equals("refused"))) {
       throw new InputException(
-          "every variant is refused. The first, \"" + entries.get(0).name + "\"",
-          entries.get(0).warnings().get(0));
+          "every variant is refused. The first, \"" + compared.get(0).name + "\"",
+          compared.get(0).warnings().get(0));
     }
-    Comparison comparison = new Comparison(variants.name(), entries, weights);
+    Comparison comparison = new Comparison(variants.name(), compared, weights);
     List<JointAdvice.Member> members =
         tasks.stream()
             .flatMap(

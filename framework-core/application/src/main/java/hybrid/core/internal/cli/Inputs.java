@@ -22,10 +22,10 @@ final class Inputs {
       description = "Other data, in place of those that the specs name.")
   @Nullable Path data;
 
-  Variants variants(BaseCommand verb) {
+  Variants variants(BaseCommand command) {
     Variants variants = Variants.read(files, data);
     files.forEach(
-        file -> TextFiles.encodingNote(file).ifPresent(note -> verb.warn("note: " + note)));
+        file -> TextFiles.encodingNote(file).ifPresent(note -> command.warn("note: " + note)));
     return variants;
   }
 }

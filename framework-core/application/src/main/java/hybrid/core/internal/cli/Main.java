@@ -130,15 +130,16 @@ public final class Main {
   }
 
   /**
-   * Returns the parser. Reading a command's annotations is slow, so a verb that is known gets only
-   * its own.
+   * Returns the parser. Reading a command's annotations is slow, so a command that is known gets
+   * only its own.
    */
-  static CommandLine commandLine(String verb, @Nullable Runner runner) {
+  static CommandLine commandLine(String commandName, @Nullable Runner runner) {
     CommandLine line = new CommandLine(new Main(runner));
     List<Class<?>> chosen =
         COMMANDS.stream()
             .filter(
-                type -> type.getSimpleName().equalsIgnoreCase(verb.replace("-", "") + "Command"))
+                type ->
+                    type.getSimpleName().equalsIgnoreCase(commandName.replace("-", "") + "Command"))
             .toList();
     (chosen.isEmpty() ? COMMANDS : chosen).forEach(line::addSubcommand);
     return line.setCaseInsensitiveEnumValuesAllowed(true)

@@ -28,7 +28,7 @@ public final class Merger {
             .anyMatch(run -> run.has("study.json") || !VariantResults.in(run).isEmpty())) {
       return Comparison.reviewed(runs.values().iterator().next());
     }
-    Map<String, VariantResults> entries = new LinkedHashMap<>();
+    Map<String, VariantResults> variants = new LinkedHashMap<>();
     runs.forEach(
         (folder, run) -> {
           if (VariantResults.in(run).isEmpty()) {
@@ -37,8 +37,8 @@ public final class Merger {
                 "this holds no fit or comparison. Name the --out folder of one; a study can only be"
                     + " shown alone.");
           }
-          for (VariantResults entry : VariantResults.in(run)) {
-            VariantResults earlier = entries.get(entry.name);
+          for (VariantResults variant : VariantResults.in(run)) {
+            VariantResults earlier = variants.get(variant.name);
             boolean same =
                 earlier != null
                     && Stream.of("spec", "dataChecksums", "plugins")
@@ -48,18 +48,20 @@ public final class Merger {
                                     .summary
                                     .find(key)
                                     .toString()
-                                    .equals(entry.summary.find(key).toString()));
-            String name = earlier == null || same ? entry.name : entry.name + " (" + folder + ")";
-            entries.put(
+                                    .equals(variant.summary.find(key).toString()));
+            String name =
+                earlier == null || same ? variant.name : variant.name + " (" + folder + ")";
+            variants.put(
                 name,
                 new VariantResults(
-                    name, same ? joined(requireNonNull(earlier).files, entry.files) : entry.files));
+                    name,
+                    same ? joined(requireNonNull(earlier).files, variant.files) : variant.files));
           }
         });
-    if (entries.size() == 1) {
-      return entries.values().iterator().next().files;
+    if (variants.size() == 1) {
+      return variants.values().iterator().next().files;
     }
-    Comparison comparison = new Comparison("merged runs", List.copyOf(entries.values()), weights);
+    Comparison comparison = new Comparison("merged runs", List.copyOf(variants.values()), weights);
     if (runs.values().stream().anyMatch(run -> run.has("decision-table.csv"))) {
       comparison.findings.notes.add(
           "the ensemble's catch options and the decision table hold only for their own run, and are"
