@@ -7,6 +7,7 @@ import hybrid.core.internal.results.Table;
 import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** The part of a run's results that is shown in the terminal. */
 final class Summary {
@@ -158,7 +159,14 @@ final class Summary {
 
   private void show(String file, String title, String columns, Predicate<Table.Row> rows) {
     run.table(file)
-        .map(table -> table.select(rows, columns.split(" ", -1)))
+        // Results stored by an earlier release lack the columns that were added since.
+        .map(
+            table ->
+                table.select(
+                    rows,
+                    Stream.of(columns.split(" ", -1))
+                        .filter(table.columns()::contains)
+                        .toArray(String[]::new)))
         .filter(table -> !table.rows().isEmpty())
         .ifPresent(table -> text.add(title + "\n" + PlainText.of(table)));
   }
