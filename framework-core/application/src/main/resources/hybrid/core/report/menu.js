@@ -11,6 +11,7 @@ export const MENU = {
     import("./views/overview.js"),
     import("./views/trends.js"),
     import("./views/ages.js"),
+    import("./views/fleets.js"),
     import("./views/smooth.js"),
     import("./views/strata.js"),
     import("./views/catchability.js"),

@@ -19,6 +19,7 @@ const LABELS = new Set([
   "scenario",
   "source",
   "stratum",
+  "fleet",
   "group",
   "estimator",
   "advice",
@@ -33,6 +34,8 @@ const NAMES = {
   biomass: "Biomass",
   recruitment: "Recruitment",
   catch: "Catch",
+  landings: "Landings",
+  discards: "Discards",
 };
 const parsed = new Map();
 export const variants = [];
@@ -112,7 +115,7 @@ export function set(key, value) {
 /** Names a quantity for an axis. A spec's "units" say what the data are in. */
 export function axis(quantity) {
   const units = variants[0]?.fit.spec.units ?? {};
-  const unit = ["ssb", "biomass", "catch"].includes(quantity)
+  const unit = ["ssb", "biomass", "catch", "landings", "discards"].includes(quantity)
     ? (units.biomass ?? "data's weight unit")
     : ["recruitment", "N"].includes(quantity)
       ? (units.numbers ?? "data's unit of numbers")

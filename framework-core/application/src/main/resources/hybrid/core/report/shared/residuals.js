@@ -9,6 +9,10 @@ import * as Ui from "../widgets.js";
  */
 export const probit = (p) => 4.91 * (p ** 0.14 - (1 - p) ** 0.14);
 
+/** Past these counts, maps of years by labels cannot be read, and residuals are drawn as dots. */
+const MOST_LABELS = 60;
+const MOST_GROUPS = 12;
+
 /** Draws each variant's rows {year, age, stratum, value} on one scale, then their Q-Q plot. */
 export function cards(byVariant, limit, unit) {
   const tables = byVariant
@@ -16,13 +20,25 @@ export function cards(byVariant, limit, unit) {
     .filter(([, rows]) => rows.length > 0);
   const all = tables.flatMap(([, rows]) => rows);
   const place = (row) => row.age ?? (row.stratum || "all");
-  const labels = Store.distinct(all, place).sort((a, b) => (typeof a === "number" ? a - b : 0));
+  const labels = Store.distinct(all, place).sort((a, b) =>
+    String(a).localeCompare(String(b), "en", { numeric: true }),
+  );
   const years = [
     Math.min(...Store.distinct(all, "year")),
     Math.max(...Store.distinct(all, "year")),
   ];
+  // Rows that have both an age and a group, such as a fleet, get a map for each group.
+  const group = (row) => (row.age === null ? "" : (row.stratum ?? ""));
+  const panels = tables.flatMap(([v, rows]) =>
+    Store.groups(rows, group).map(([name, list]) => [
+      [v.name, name].filter(Boolean).join(", "),
+      list,
+    ]),
+  );
   const maps =
-    labels.length === 1
+    labels.length === 1 ||
+    labels.length > MOST_LABELS ||
+    Store.distinct(all, group).length > MOST_GROUPS
       ? [
           Charts.xy({
             title: "By year",
@@ -36,9 +52,9 @@ export function cards(byVariant, limit, unit) {
             })),
           }),
         ]
-      : tables.map(([v, rows]) =>
+      : panels.map(([title, rows]) =>
           Charts.heat({
-            title: v.name,
+            title,
             y: typeof labels[0] === "number" ? "Age" : null,
             limit,
             labels,

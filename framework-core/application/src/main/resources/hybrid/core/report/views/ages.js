@@ -1,26 +1,6 @@
 import * as Charts from "../charts.js";
+import * as Ages from "../shared/ages.js";
 import * as Store from "../store.js";
-
-/** At-age rows, with selectivity as F over its highest value in the year. */
-function atAge(variant) {
-  const rows = variant.rows("at-age.csv").filter((row) => row.year !== null);
-  const peaks = new Map(
-    Store.groups(Store.where(rows, { quantity: "F" }), "year").map(([year, list]) => [
-      year,
-      Math.max(...list.map((row) => row.estimate)),
-    ]),
-  );
-  return [
-    ...rows,
-    ...Store.where(rows, { quantity: "F" }).map((row) => ({
-      ...row,
-      quantity: "Selectivity",
-      estimate: row.estimate / peaks.get(row.year),
-      lower: null,
-      upper: null,
-    })),
-  ];
-}
 
 export default {
   id: "ages",
@@ -30,7 +10,14 @@ export default {
     "highest value that year.",
   exists: () => Store.any("at-age.csv"),
   draw(controls) {
-    const tables = Store.shown("at-age.csv").map((v) => [v, atAge(v)]);
+    const groups = Store.distinct(
+      Store.all("at-age.csv").filter((row) => row.year !== null),
+      "group",
+    );
+    const group = controls.choose(Store.any("fleets.csv") ? "Fleet" : "Group", groups.sort(), {
+      text: (each) => each || "All together",
+    });
+    const tables = Store.shown("at-age.csv").map((v) => [v, Ages.rows(v, group)]);
     const all = tables.flatMap(([, rows]) => rows);
     const [years, ages] = ["year", "age"].map((key) =>
       Store.distinct(all, key).sort((a, b) => b - a),
@@ -42,7 +29,7 @@ export default {
     const intervals = controls.check("Intervals", tables.length <= 3);
     const chart = (quantity, title, x, filter) =>
       Charts.xy({
-        title,
+        title: group ? `${title}, ${group}` : title,
         x,
         y: Store.axis(quantity),
         series: tables.map(([v, rows]) => ({

@@ -8,7 +8,9 @@ export default {
   lead: "Each survey's value per unit of stock, and any other constant that a plugin reports.",
   exists: () =>
     Store.any("constants.csv") ||
-    Store.variants.some((v) => v.fit.converged && v.rows("at-age.csv").at(-1)?.year === null),
+    Store.variants.some(
+      (v) => v.fit.converged && v.rows("at-age.csv").some((row) => row.year === null),
+    ),
   draw(controls) {
     const intervals = controls.check("Intervals", Store.shown().length <= 3);
     const rows = Store.shown("at-age.csv").flatMap((v) =>
@@ -17,7 +19,9 @@ export default {
     return [
       ...Store.groups(
         rows,
-        (row) => `${row.source.replace(/^surveys\./, "")}: ${row.quantity}`,
+        (row) =>
+          `${row.source.replace(/^surveys\./, "")}: ${row.quantity}` +
+          (row.group && `, ${row.group}`),
       ).map(([title, list]) =>
         Charts.xy({
           title,

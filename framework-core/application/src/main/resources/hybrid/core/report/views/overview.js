@@ -172,7 +172,10 @@ export default {
   exists: () => Store.variants.length > 0,
   draw() {
     const quantities = Store.distinct(Store.all("estimates.csv"), "quantity");
-    const headline = quantities.includes("ssb") ? ["ssb", "fbar"] : quantities.slice(0, 1);
+    const stock = ["ssb", "biomass"].find((quantity) => quantities.includes(quantity));
+    const headline = [stock ?? quantities[0], "fbar"].filter((quantity) =>
+      quantities.includes(quantity),
+    );
     const charts = headline
       .map((quantity) => Trends.chart(quantity, { intervals: Store.shown().length <= 6 }))
       .filter(Boolean);

@@ -1,4 +1,5 @@
 import * as Charts from "../charts.js";
+import * as Comparison from "../shared/comparison.js";
 import * as Store from "../store.js";
 import * as Ui from "../widgets.js";
 
@@ -6,15 +7,20 @@ import * as Ui from "../widgets.js";
 const limit = (row) =>
   row.limitName ? row.limitName + (row.limit ? `, ${Ui.number(row.limit)}` : "") : null;
 
-const columns = (rows) => [
+const [, biomassRange] = Ui.interval("95%", "biomassLower", "biomassUpper");
+
+const COLUMNS = [
   ["Catch", "catch"],
   Ui.interval("95%", "catchLower", "catchUpper"),
+  ["Landings", "landings"],
+  ["Discards", "discards"],
   ["Reported", "reportedCatch"],
   ["Unreported", "unreportedCatch"],
   ["Fbar", "fbar"],
   ["SSB", "ssb"],
   Ui.interval("95%", "ssbLower", "ssbUpper"),
-  ["Biomass", (row) => (rows[0]?.ssb === null ? row.biomass : null)],
+  ["Biomass", (row) => (row.ssb === null ? row.biomass : null)],
+  ["95%", (row) => (row.ssb === null ? biomassRange(row) : null), { right: true }],
   ["Limit", limit],
   ["P(under limit)", "pUnderLimit", { decimals: 2, flag: (p) => p > 0.05 }],
   ["P(target missed)", "pTargetMissed", { decimals: 2, flag: (p) => p > 0 }],
@@ -58,6 +64,29 @@ function fan(quantity, scenario, intervals) {
     y: Store.axis(quantity),
     xGuide: variants[0]?.fit.lastYear,
     series: [...series, ...mixtures],
+  });
+}
+
+/** Each fleet's catch in one variant: as fitted, and then its median under a scenario. */
+function byFleet(v, scenario) {
+  const rows = Store.where(v.rows("fleet-catch-options.csv"), { scenario });
+  const past = Store.where(v.rows("fleets.csv"), { quantity: "catch" }).filter(
+    (row) => row.year > v.fit.lastYear - 15 && row.year < rows[0]?.year,
+  );
+  return Charts.xy({
+    title: "Catch by fleet",
+    note: Store.variants.length > 1 && v.name,
+    size: Comparison.size("fleet-catch-options.csv"),
+    y: Store.axis("catch"),
+    xGuide: v.fit.lastYear,
+    series: Store.groups(rows, "fleet").map(([fleet, own], i) => ({
+      name: fleet,
+      ...Store.style(i),
+      points: [
+        ...Charts.points(Store.where(past, { fleet }), "year", "estimate"),
+        ...Charts.points(own, "year", "catch"),
+      ],
+    })),
   });
 }
 
@@ -108,13 +137,16 @@ export default {
     const mixed = Store.where(Store.rows("ensemble-catch-options.csv"), { year });
     const own = Store.where(rows, mixed.length > 0 ? { year, scenario } : { year });
     return [
-      ...[rows[0]?.ssb === null ? "biomass" : "ssb", "catch", "fbar", "recruitment"].map(
-        (quantity) => fan(quantity, scenario, intervals),
-      ),
+      ...[
+        ...Store.distinct(rows, (row) => (row.ssb === null ? "biomass" : "ssb")),
+        "catch",
+        "fbar",
+        "recruitment",
+      ].map((quantity) => fan(quantity, scenario, intervals)),
       Ui.table(
         `The ensemble's catch options for ${year}`,
         mixed,
-        [["Ensemble", "ensemble"], ["Scenario", "scenario"], ...columns(mixed)],
+        [["Ensemble", "ensemble"], ["Scenario", "scenario"], ...COLUMNS],
         {
           note: mixed[0]?.limitName
             ? "Fbar, the stock and the risk are those of taking the median catch shown, whichever " +
@@ -125,8 +157,25 @@ export default {
       Ui.table(`Catch options for ${year}`, own, [
         Ui.VARIANT,
         ["Scenario", "scenario"],
-        ...columns(own),
+        ...COLUMNS,
       ]),
+      ...Store.shown("fleet-catch-options.csv").map((v) => byFleet(v, scenario)),
+      Ui.table(
+        `Catch options by fleet for ${year}`,
+        Store.where(
+          Store.stacked("fleet-catch-options.csv"),
+          Store.shown("fleet-catch-options.csv").length > 1 ? { year, scenario } : { year },
+        ),
+        [
+          Ui.VARIANT,
+          ["Scenario", "scenario"],
+          ["Fleet", "fleet"],
+          ["Catch", "catch"],
+          ["Landings", "landings"],
+          ["Discards", "discards"],
+          ["Fbar", "fbar"],
+        ],
+      ),
       decisions(),
       Ui.table(
         "Apportionment",

@@ -30,7 +30,7 @@ export default {
     const first = tables.flatMap(([, rows]) => rows)[0];
     return [
       ...Residuals.cards(tables, 3, `${kind} residual`),
-      first && Residuals.tests(first.kind === "landings" ? "landings" : first.source),
+      first && Residuals.tests(Observations.testedAs(first)),
     ];
   },
 };

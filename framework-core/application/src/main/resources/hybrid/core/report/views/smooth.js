@@ -9,20 +9,25 @@ const surveyPoints = (rows) =>
     return { x: row.year, y: row.value, lo: row.value / spread, hi: row.value * spread };
   });
 
+/** The survey values that measure the biomass itself, since no q is estimated for them. */
+const absolute = (v) =>
+  Store.where(v.rows("data.csv"), { kind: "index" }).filter(
+    (row) => !v.rows("constants.csv").some((q) => q.source === `surveys.${row.source}`),
+  );
+
 export default {
   id: "smooth",
   title: "Survey smooth",
   lead:
     "The surveys with the 95% intervals of their CVs, and each variant's biomass with its " +
     "band. A survey whose q is estimated is under Fits.",
-  exists: () => Store.variants.some((v) => v.fit.converged && !v.has("at-age.csv")),
+  exists: () =>
+    Store.variants.some((v) => v.fit.converged && !v.has("at-age.csv") && absolute(v).length > 0),
   draw(controls) {
     const log = controls.check("Log scale", false);
     const variants = Store.shown("data.csv").filter((v) => !v.has("at-age.csv"));
-    const scaled = (v, row) =>
-      !v.rows("constants.csv").some((q) => q.source === `surveys.${row.source}`);
     const rows = Store.groups(
-      variants.flatMap((v) => v.rows("data.csv").filter((row) => scaled(v, row))),
+      variants.flatMap(absolute),
       (row) => `${row.source} ${row.stratum} ${row.year}`,
     ).map(([, list]) => list[0]);
     const strata = Store.distinct(rows, "stratum");
