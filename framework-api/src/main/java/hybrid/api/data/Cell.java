@@ -21,7 +21,16 @@ public record Cell(Kind kind, String source, int year, @Nullable Integer age, St
     /** The upper bound on landings. */
     LANDINGS_UPPER,
     /** A survey value. */
-    INDEX
+    INDEX,
+    /** A value in an option's own table, which is the source. */
+    TABLE,
+    /** A covariate that is observed with error. */
+    COVARIATE;
+
+    /** Returns whether cells of this kind describe the catch. */
+    public boolean isCatch() {
+      return this == CATCH || this == LANDINGS || this == LANDINGS_LOWER || this == LANDINGS_UPPER;
+    }
   }
 
   /** Returns the place of a catch at age. */

@@ -18,4 +18,27 @@ public interface Fleet {
 
   /** Returns the years in which this fleet has any data. */
   List<Integer> yearsWithData();
+
+  /** Returns the fleets whose summed catch these data are; none for a fleet that fishes. */
+  default List<Fleet> members() {
+    return List.of();
+  }
+
+  /**
+   * Returns whether the fleet fishes in a year. Before it starts and after it closes, its F is
+   * zero.
+   */
+  default boolean isActive(int year) {
+    return true;
+  }
+
+  /** Returns whether the data hold this table, for the fleet or for all fleets. */
+  default boolean has(Quantity quantity) {
+    return false;
+  }
+
+  /** Returns one of {@link FleetData#QUANTITIES} for this fleet. Only the catch has gaps. */
+  default AgeTable table(Quantity quantity) {
+    throw new UnsupportedOperationException("this fleet has no " + quantity.tableName());
+  }
 }

@@ -17,7 +17,13 @@ public enum Quantity {
   /** Proportion of F before spawning. */
   PROP_F,
   /** Proportion of M before spawning. */
-  PROP_M;
+  PROP_M,
+  /** Proportion of the numbers caught that is landed. */
+  LANDED_FRACTION,
+  /** Mean weight of the fish that are landed. */
+  LANDINGS_WEIGHT,
+  /** Mean weight of the fish that are discarded. */
+  DISCARD_WEIGHT;
 
   /** Returns the table's name in the native format, such as "stock-weight". */
   public String tableName() {

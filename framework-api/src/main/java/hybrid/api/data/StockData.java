@@ -26,7 +26,9 @@ public interface StockData {
   /** Returns a biological table with a value for every year and age, or refuses. */
   AgeTable table(Quantity quantity);
 
-  /** Returns the fleets. */
+  /**
+   * Returns the fleets that fish. Unless the spec has "fleets", that is one, with all the catch.
+   */
   List<Fleet> fleets();
 
   /** Returns the surveys that the spec uses, in the data's order. */
@@ -47,5 +49,18 @@ public interface StockData {
    */
   default Expr covariateAt(String name, int year) {
     return Expr.of(covariate(name, year));
+  }
+
+  /** Returns the rows of an option's own table that lie in the fitted years, or refuses. */
+  default List<TableRow> rows(TableLayout layout) {
+    throw new UnsupportedOperationException("these data have no other tables");
+  }
+
+  /**
+   * Returns the known sds, weights and sample sizes of a fleet, a survey or a covariate, by its
+   * name.
+   */
+  default Uncertainty uncertainty(String source) {
+    throw new UnsupportedOperationException("these data have no other tables");
   }
 }

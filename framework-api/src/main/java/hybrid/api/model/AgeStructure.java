@@ -37,4 +37,9 @@ public interface AgeStructure {
 
   /** Returns the log of the spawning stock biomass. */
   Expr logSsb(int year);
+
+  /** Returns one fleet's F, or that of a sum of fleets. */
+  default Expr fishingMortality(Fleet fleet, int year, int age) {
+    return fishingMortality(year, age);
+  }
 }

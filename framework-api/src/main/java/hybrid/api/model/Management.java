@@ -1,5 +1,6 @@
 package hybrid.api.model;
 
+import hybrid.api.data.Fleet;
 import hybrid.api.math.Expr;
 import java.util.List;
 import java.util.Optional;
@@ -20,4 +21,11 @@ public interface Management {
 
   /** Returns the log recruitment that is set for a year, in place of the process. */
   Optional<Expr> logRecruits(int year);
+
+  /**
+   * Returns the factor by which a fleet's part of the Fbar that is set differs from its usual part.
+   */
+  default Expr effort(Fleet fleet, int year) {
+    return Expr.of(1);
+  }
 }

@@ -5,6 +5,7 @@ import hybrid.api.data.InputException;
 import hybrid.api.data.Notes;
 import hybrid.api.math.Distribution;
 import hybrid.api.math.Expr;
+import hybrid.api.settings.Part;
 
 /**
  * The model under construction, as one plugin sees it. A plugin never adds to an objective: it says
@@ -55,4 +56,15 @@ public interface Model {
 
   /** Returns the exception that refuses one of this plugin's settings; an empty name means all. */
   InputException refuse(String setting, String problem);
+
+  /**
+   * Makes a part that one of this option's settings chose. It is given what this option can be
+   * given, and each call makes a new one.
+   *
+   * @param name what its parameters and states are called after, as "errors" is in {@code
+   *     surveys.spring.errors.sd}; empty to use this option's own name
+   */
+  default <T> T part(Part<T> setting, String name) {
+    throw new UnsupportedOperationException("this model has no parts");
+  }
 }

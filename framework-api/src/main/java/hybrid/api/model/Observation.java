@@ -7,6 +7,9 @@ public final class Observation {
   /** The name of the scale of {@link #log} observations. */
   public static final String LOG = "log";
 
+  /** The name of the scale of {@link #plain} observations. */
+  public static final String PLAIN = "plain";
+
   private final Cell cell;
   private final String scale;
   private final double value;
@@ -17,6 +20,13 @@ public final class Observation {
     this.scale = scale;
     this.value = value;
     this.limit = limit;
+  }
+
+  /**
+   * Returns a cell's value as it stands, such as a count. A simulation writes the cell by itself.
+   */
+  public static Observation plain(Cell cell, double value) {
+    return on(PLAIN, cell, value);
   }
 
   /** Returns the log of a cell's positive value. A simulation writes the cell by itself. */

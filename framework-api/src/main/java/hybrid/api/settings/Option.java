@@ -19,4 +19,10 @@ public @interface Option {
 
   /** Returns the equation, as plain text. */
   String equation() default "";
+
+  /**
+   * Returns the names of the tables that the option reads with {@code StockData.rows}, so that the
+   * readers look for them.
+   */
+  String[] tables() default {};
 }

@@ -3,6 +3,7 @@ package hybrid.api.slots;
 import hybrid.api.data.Fleet;
 import hybrid.api.math.Expr;
 import hybrid.api.model.AgeStructure;
+import hybrid.api.model.Stock;
 import java.util.Optional;
 import org.pf4j.ExtensionPoint;
 
@@ -23,5 +24,18 @@ public interface CatchModel extends ExtensionPoint {
    */
   default Optional<Expr> reportedShare(int year) {
     return Optional.empty();
+  }
+
+  /**
+   * Returns whether this likelihood needs a population with ages. If not, it is given {@link
+   * #observeTotals} in place of {@link #observe}.
+   */
+  default boolean needsAges() {
+    return true;
+  }
+
+  /** Declares observations of {@link Stock#logRemovals}, for a population without ages. */
+  default void observeTotals(Stock stock) {
+    throw new UnsupportedOperationException("this likelihood needs ages");
   }
 }

@@ -1,15 +1,20 @@
 package hybrid.core.internal.plugins;
 
 import hybrid.api.slots.CatchModel;
+import hybrid.api.slots.CovariateModel;
 import hybrid.api.slots.DataFormat;
+import hybrid.api.slots.Errors;
 import hybrid.api.slots.Estimator;
 import hybrid.api.slots.Fishing;
+import hybrid.api.slots.Likelihood;
 import hybrid.api.slots.NaturalMortality;
 import hybrid.api.slots.Population;
 import hybrid.api.slots.Prior;
 import hybrid.api.slots.Recruitment;
+import hybrid.api.slots.Selectivity;
 import hybrid.api.slots.Starter;
 import hybrid.api.slots.SurveyModel;
+import hybrid.api.slots.Variation;
 import hybrid.api.study.Metric;
 import hybrid.api.study.OperatingModel;
 import java.util.Collections;
@@ -29,7 +34,12 @@ public enum Slot {
   DATA("data", DataFormat.class),
   OPERATING_MODEL("operatingModel", OperatingModel.class),
   METRICS("metrics", Metric.class),
-  STARTER("starter", Starter.class);
+  STARTER("starter", Starter.class),
+  LIKELIHOODS("likelihoods", Likelihood.class),
+  COVARIATES("covariates", CovariateModel.class),
+  VARIATION("variation", Variation.class),
+  ERRORS("errors", Errors.class),
+  SELECTIVITY("selectivity", Selectivity.class);
 
   /** The slots that a population can ask for. */
   public static final Set<Slot> PROCESSES =
