@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
@@ -62,11 +63,18 @@ public final class JointAdvice {
 
   /** Adds the tables. */
   public void run(List<Mixture> mixtures) {
+    sharedScenario().ifPresent(advice -> addTables(mixtures, advice));
+  }
+
+  /**
+   * Returns the scenario that the decision table follows, or warns why there is no joint advice.
+   */
+  private Optional<String> sharedScenario() {
     if (members.stream().map(Member::stock).distinct().count() > 1) {
       into.warnings.add(
           "There is no joint advice: some variants measure the stock by SSB and others by biomass,"
               + " so their limits and risks are not the same thing. Compare them apart.");
-      return;
+      return Optional.empty();
     }
     List<String> common =
         members.get(0).options.rows().stream()
@@ -86,7 +94,7 @@ public final class JointAdvice {
               + " have the scenario \""
               + advice
               + "\".");
-      return;
+      return Optional.empty();
     }
     if (settings.advice() == null && !members.get(0).options.rows().get(0).is("scenario", advice)) {
       into.warnings.add(
@@ -95,6 +103,10 @@ public final class JointAdvice {
               + "\", the first scenario that every variant has. Choose one with \"advice\" in the"
               + " scenario file.");
     }
+    return Optional.of(advice);
+  }
+
+  private void addTables(List<Mixture> mixtures, String advice) {
     List<Mixture> usable = mixtures.stream().filter(this::usable).toList();
     List<Outcomes> byRule =
         eachMember(
