@@ -83,6 +83,10 @@ class DashboardTest extends InBrowser {
         .map(String::valueOf)
         .contains(HOSTILE)
         .doesNotContain("plain", "broken");
+    assertDownloadsKeepNamesAsText();
+  }
+
+  private void assertDownloadsKeepNamesAsText() {
     browser.executeScript(
         "HTMLAnchorElement.prototype.click = function () { (window.saved ??= []).push(this.download"
             + " + ' ' + this.href.slice(0, 14)); if (this.download.endsWith('svg')) window.svg ="
