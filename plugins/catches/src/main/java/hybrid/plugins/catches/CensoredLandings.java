@@ -8,6 +8,7 @@ import hybrid.api.math.Normal;
 import hybrid.api.model.AgeStructure;
 import hybrid.api.model.Model;
 import hybrid.api.model.Observation;
+import hybrid.api.model.Stock;
 import hybrid.api.settings.Option;
 import hybrid.api.settings.Range;
 import hybrid.api.settings.Setting;
@@ -17,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.pf4j.Extension;
 
@@ -67,7 +69,21 @@ final class CensoredLandings implements CatchModel {
   }
 
   @Override
+  public boolean needsAges() {
+    return false;
+  }
+
+  @Override
   public void observe(AgeStructure stock) {
+    fit(year -> stock.logCatchWeight(fleet, year));
+  }
+
+  @Override
+  public void observeTotals(Stock stock) {
+    fit(year -> stock.logRemovals(fleet, year).orElseThrow());
+  }
+
+  private void fit(IntFunction<Expr> logCatch) {
     for (Landing reported :
         Landings.positive(
             fleet,
@@ -76,7 +92,7 @@ final class CensoredLandings implements CatchModel {
       Landing row = bounded(reported);
       double halfWidth = Math.log(row.upper() / row.lower()) / 2;
       double centre = Math.log(row.lower()) + halfWidth;
-      Expr logLandings = stock.logCatchWeight(fleet, row.year());
+      Expr logLandings = logCatch.apply(row.year());
       boolean exact = halfWidth < 1e-9;
       if (row.value() > 0) {
         // Bounds that meet at the reported figure say that it is the whole catch.

@@ -10,6 +10,7 @@ import hybrid.api.model.AgeStructure;
 import hybrid.api.model.Model;
 import hybrid.api.model.Observation;
 import hybrid.api.model.Parameters;
+import hybrid.api.model.Stock;
 import hybrid.api.settings.Either;
 import hybrid.api.settings.Estimated;
 import hybrid.api.settings.Option;
@@ -18,6 +19,7 @@ import hybrid.api.slots.CatchModel;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.pf4j.Extension;
@@ -58,16 +60,29 @@ final class Landings implements CatchModel {
   }
 
   @Override
+  public boolean needsAges() {
+    return false;
+  }
+
+  @Override
   public void observe(AgeStructure stock) {
+    fit(year -> stock.logCatchWeight(fleet, year), stock.fishedAges(fleet));
+  }
+
+  @Override
+  public void observeTotals(Stock stock) {
+    fit(year -> stock.logRemovals(fleet, year).orElseThrow(), List.of());
+  }
+
+  private void fit(IntFunction<Expr> logCatch, List<Integer> ages) {
     for (Landing row : positive(fleet, model, Landing::value)) {
       if (years == Years.WITHOUT_AGES
-          && stock.fishedAges(fleet).stream()
-              .anyMatch(age -> fleet.numbers().get(row.year(), age) > 0)) {
+          && ages.stream().anyMatch(age -> fleet.numbers().get(row.year(), age) > 0)) {
         continue;
       }
       model.observe(
           Observation.log(Cell.landings(Cell.Kind.LANDINGS, fleet, row.year()), row.value()),
-          Normal.of(stock.logCatchWeight(fleet, row.year()), sd));
+          Normal.of(logCatch.apply(row.year()), sd));
     }
   }
 

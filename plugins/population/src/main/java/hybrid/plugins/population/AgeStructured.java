@@ -1,7 +1,5 @@
 package hybrid.plugins.population;
 
-import hybrid.api.data.Measure;
-import hybrid.api.data.Quantity;
 import hybrid.api.data.Span;
 import hybrid.api.data.StockData;
 import hybrid.api.math.Diffuse;
@@ -17,15 +15,12 @@ import hybrid.api.settings.Grouping;
 import hybrid.api.settings.Option;
 import hybrid.api.settings.Range;
 import hybrid.api.settings.Setting;
-import hybrid.api.slots.Fishing;
+import hybrid.api.slots.Fisheries;
 import hybrid.api.slots.NaturalMortality;
 import hybrid.api.slots.Population;
 import hybrid.api.slots.Recruitment;
 import jakarta.inject.Inject;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.pf4j.Extension;
@@ -62,15 +57,12 @@ final class AgeStructured implements Population {
   private final StockData data;
   private final Management management;
   private final Recruitment recruitment;
-  private final Fishing fishing;
+  private final ManagedFishing fishing;
   private final NaturalMortality mortality;
   private final Span ages;
-  private final List<Integer> fbarAges;
+  private final CohortReports reports;
   private final Cohorts stock;
   private final @Nullable IntFunction<Expr> processSd;
-
-  /** Each year's F as the fishing option gave it, before any management. */
-  private final Map<Integer, AtAge> unmanaged = new HashMap<>();
 
   @Inject
   AgeStructured(
@@ -80,24 +72,22 @@ final class AgeStructured implements Population {
       StockData data,
       Management management,
       Recruitment recruitment,
-      Fishing fishing,
+      Fisheries fisheries,
       NaturalMortality mortality) {
     this.settings = settings;
     this.model = model;
     this.data = data;
     this.management = management;
     this.recruitment = recruitment;
-    this.fishing = fishing;
+    fishing = new ManagedFishing(data.fleets(), fisheries, management);
     this.mortality = mortality;
     ages = data.ages();
     if (ages.size() < 2) {
       throw model.refuse(
           "", "the model has only age " + ages + ", and needs at least two. Widen \"ages\".");
     }
-    stock =
-        new Cohorts(
-            data, ages.toList().stream().filter(fishing::fishes).toList(), settings.plusGroup());
-    fbarAges = fbarAges(settings.fbarAges());
+    stock = new Cohorts(data, fishing.fished(ages), settings.plusGroup());
+    reports = new CohortReports(model, data, stock, fbarAges(settings.fbarAges()));
     processSd =
         settings.processError()
             ? parameters.positive(
@@ -106,16 +96,16 @@ final class AgeStructured implements Population {
   }
 
   private List<Integer> fbarAges(@Nullable Range range) {
+    List<Integer> fished = stock.fished(data.fleets());
     if (range == null) {
       model.note(
-          "\"fbarAges\" is not given, so Fbar is the mean over ages "
-              + Span.describe(stock.fished()));
-      return stock.fished();
+          "\"fbarAges\" is not given, so Fbar is the mean over ages " + Span.describe(fished));
+      return fished;
     }
     List<Integer> chosen = ages.toList().stream().filter(range::contains).toList();
     if (!ages.contains(range.first())
         || !(range.isOpen() || ages.contains(range.last()))
-        || chosen.stream().noneMatch(fishing::fishes)) {
+        || chosen.stream().noneMatch(fished::contains)) {
       throw model.refuse(
           "fbarAges",
           "ages "
@@ -133,7 +123,7 @@ final class AgeStructured implements Population {
     for (int year : data.years()) {
       past.begin(year);
       AtAge natural = mortality.rate(year, past);
-      stock.setRates(year, managed(year, fishing.logF(year, past)), natural);
+      stock.setRates(year, fishing.logF(year, past, reports::fbar), natural);
       for (int age = ages.first() + 1; age <= ages.last(); age++) {
         stock.setLogN(year, age, survivors(year, age, past));
       }
@@ -149,25 +139,10 @@ final class AgeStructured implements Population {
                           recruits,
                           recruitment.logRecruits(year, past),
                           past.typicalLogRecruits())));
-      report(year);
+      reports.report(year);
     }
-    define();
+
     return stock;
-  }
-
-  private void define() {
-    int firstMature = ages.toList().stream().filter(this::spawns).findFirst().orElse(ages.first());
-    String older = settings.plusGroup() ? " and older" : " to " + ages.last();
-    model.define("ssb", "the spawning biomass of ages " + firstMature + older);
-    model.define("biomass", "the biomass of ages " + ages.first() + older);
-    model.define("recruitment", "the numbers at age " + ages.first());
-    model.define("fbar", "the mean F over ages " + Span.describe(fbarAges));
-    model.define("catch", "the weight of the whole catch");
-  }
-
-  private boolean spawns(int age) {
-    return data.fittedYears().toList().stream()
-        .anyMatch(year -> data.table(Quantity.MATURITY).get(year, age) > 0);
   }
 
   private Expr survivors(int year, int age, History past) {
@@ -182,51 +157,5 @@ final class AgeStructured implements Population {
     return processSd == null
         ? expected
         : model.state(key, Normal.of(expected, processSd.apply(age)), past.typicalLogN(age));
-  }
-
-  /** In a projection, scales a selectivity pattern to the Fbar that is set. */
-  private AtAge managed(int year, AtAge logF) {
-    Map<Integer, Expr> rates = new HashMap<>();
-    AtAge own =
-        age ->
-            rates.computeIfAbsent(
-                age, key -> fishing.fishes(age) ? logF.at(age).exp() : Expr.of(0));
-    unmanaged.put(year, own);
-    Optional<Expr> fbar = management.fbar(year);
-    if (fbar.isEmpty()) {
-      return logF;
-    }
-    List<Integer> years = management.selectivityYears();
-    AtAge pattern =
-        years.isEmpty()
-            ? own
-            : age ->
-                Expr.sum(
-                    years.stream()
-                        .filter(each -> each <= year || years.get(0) > year)
-                        .map(each -> unmanaged.getOrDefault(each, own))
-                        .map(f -> f.at(age).dividedBy(fbar(f)))
-                        .toList());
-    Expr logScale = fbar.get().dividedBy(fbar(pattern)).log();
-    return age -> logScale.plus(pattern.at(age).log());
-  }
-
-  private Expr fbar(AtAge f) {
-    return Expr.sum(fbarAges.stream().map(f::at).toList()).dividedBy(fbarAges.size());
-  }
-
-  private void report(int year) {
-    model.report(Key.of("ssb").inYear(year), stock.ssb(year, ages.first()));
-    model.report(Key.of("biomass").inYear(year), stock.total(Measure.BIOMASS, year, 0));
-    model.report(Key.of("recruitment").inYear(year), stock.logN(year, ages.first()).exp());
-    model.report(Key.of("fbar").inYear(year), fbar(age -> stock.fishingMortality(year, age)));
-    model.report(
-        Key.of("catch").inYear(year),
-        Expr.sum(data.fleets().stream().map(fleet -> stock.catchWeight(fleet, year)).toList()));
-    for (int age : ages) {
-      model.report(Key.of("N").atAge(age).inYear(year), stock.logN(year, age).exp());
-      model.report(Key.of("F").atAge(age).inYear(year), stock.fishingMortality(year, age));
-      model.report(Key.of("M").atAge(age).inYear(year), stock.naturalMortality(year, age));
-    }
   }
 }

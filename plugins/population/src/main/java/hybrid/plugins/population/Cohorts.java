@@ -12,56 +12,72 @@ import hybrid.api.model.AgeStructure;
 import hybrid.api.model.AtAge;
 import hybrid.api.model.Stock;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The numbers and rates of an age-structured stock, and what follows from them. */
 final class Cohorts implements Stock, AgeStructure {
   private static final class AgeClass {
-    final Expr logF;
+    /** By the name of each fleet that catches these fish. */
+    final Map<String, Expr> logF;
+
+    final Map<String, Expr> byFleet = new LinkedHashMap<>();
     final Expr fishing;
     final Expr natural;
     final Expr total;
+    final Map<String, Expr> logCatch = new HashMap<>();
     @Nullable Expr logN;
-    @Nullable Expr logCatch;
+    @Nullable Expr logDying;
 
-    AgeClass(Expr logF, Expr natural) {
+    AgeClass(Map<String, Expr> logF, Expr natural) {
       this.logF = logF;
       this.natural = natural;
-      fishing = logF.exp();
+      logF.forEach((fleet, log) -> byFleet.put(fleet, log.exp()));
+      fishing = Expr.sum(byFleet.values());
       total = fishing.plus(natural);
     }
   }
 
   private final StockData data;
   private final Span ages;
-  private final List<Integer> fished;
+  private final List<Fleet> fleets;
+  private final Map<String, List<Integer>> fished;
   private final List<List<AgeClass>> years = new ArrayList<>();
-
   private final boolean plusGroup;
 
-  Cohorts(StockData data, List<Integer> fished, boolean plusGroup) {
+  /** Takes the ages that each fleet catches, by its name. */
+  Cohorts(StockData data, Map<String, List<Integer>> fished, boolean plusGroup) {
     this.plusGroup = plusGroup;
     this.data = data;
     this.ages = data.ages();
     this.fished = fished;
+    fleets = data.fleets();
   }
 
-  List<Integer> fished() {
-    return fished;
+  /** Returns the ages that any of these fleets catches. */
+  List<Integer> fished(List<Fleet> by) {
+    return by.stream().flatMap(fleet -> fishedAges(fleet).stream()).distinct().sorted().toList();
   }
 
-  void setRates(int year, AtAge logF, AtAge natural) {
-    years.add(
-        year - data.years().first(),
-        ages.toList().stream()
-            .map(
-                age ->
-                    new AgeClass(
-                        fished.contains(age) ? logF.at(age) : Expr.of(Double.NEGATIVE_INFINITY),
-                        natural.at(age)))
-            .toList());
+  /** Takes log F by the name of each fleet that is active. */
+  void setRates(int year, Map<String, AtAge> logF, AtAge natural) {
+    List<AgeClass> classes = new ArrayList<>();
+    for (int age : ages) {
+      Map<String, Expr> byFleet = new LinkedHashMap<>();
+      logF.forEach(
+          (fleet, rates) -> {
+            if (requireNonNull(fished.get(fleet)).contains(age)) {
+              byFleet.put(fleet, rates.at(age));
+            }
+          });
+      classes.add(new AgeClass(byFleet, natural.at(age)));
+    }
+    years.add(year - data.years().first(), classes);
   }
 
   void setLogN(int year, int age, Expr logN) {
@@ -79,6 +95,14 @@ final class Cohorts implements Stock, AgeStructure {
   }
 
   @Override
+  public Expr fishingMortality(Fleet fleet, int year, int age) {
+    return fleet.members().isEmpty()
+        ? at(year, age).byFleet.getOrDefault(fleet.name(), Expr.of(0))
+        : Expr.sum(
+            fleet.members().stream().map(member -> fishingMortality(member, year, age)).toList());
+  }
+
+  @Override
   public Expr naturalMortality(int year, int age) {
     return at(year, age).natural;
   }
@@ -90,17 +114,27 @@ final class Cohorts implements Stock, AgeStructure {
 
   @Override
   public List<Integer> fishedAges(Fleet fleet) {
-    return fished;
+    return fleet.members().isEmpty()
+        ? requireNonNull(fished.get(fleet.name()))
+        : fished(fleet.members());
   }
 
   @Override
   public Expr logCatch(Fleet fleet, int year, int age) {
     AgeClass fish = at(year, age);
-    if (fish.logCatch == null) {
-      fish.logCatch =
-          logN(year, age).plus(fish.logF).plus(fish.total.log1mExpNeg().minus(fish.total.log()));
+    if (fish.logDying == null) {
+      fish.logDying = fish.total.log1mExpNeg().minus(fish.total.log());
     }
-    return fish.logCatch;
+    Expr logDying = fish.logDying;
+    return fish.logCatch.computeIfAbsent(
+        fleet.name(),
+        name ->
+            logN(year, age)
+                .plus(
+                    fish.logF.containsKey(name)
+                        ? fish.logF.get(name)
+                        : fishingMortality(fleet, year, age).log())
+                .plus(logDying));
   }
 
   @Override
@@ -109,9 +143,17 @@ final class Cohorts implements Stock, AgeStructure {
   }
 
   Expr catchWeight(Fleet fleet, int year) {
+    return fleet.members().isEmpty()
+        ? weigh(fleet, year, age -> fleet.weights().get(year, age))
+        : Expr.sum(fleet.members().stream().map(member -> catchWeight(member, year)).toList());
+  }
+
+  /** Returns one fleet's catch, with each fish counted as some weight by age. */
+  Expr weigh(Fleet fleet, int year, IntToDoubleFunction weight) {
     return Expr.sum(
-        fished.stream()
-            .map(age -> logCatch(fleet, year, age).exp().times(fleet.weights().get(year, age)))
+        fishedAges(fleet).stream()
+            .filter(age -> at(year, age).logF.containsKey(fleet.name()))
+            .map(age -> logCatch(fleet, year, age).exp().times(weight.applyAsDouble(age)))
             .toList());
   }
 
@@ -123,10 +165,16 @@ final class Cohorts implements Stock, AgeStructure {
   Expr ssb(int year, int fromAge) {
     Expr sum = Expr.of(0);
     for (int age = fromAge; age <= ages.last(); age++) {
-      Expr before =
-          fishingMortality(year, age)
-              .times(data.table(Quantity.PROP_F).get(year, age))
-              .plus(naturalMortality(year, age).times(data.table(Quantity.PROP_M).get(year, age)));
+      Expr before = Expr.of(0);
+      for (Fleet fleet : fleets) {
+        before =
+            before.plus(
+                fishingMortality(fleet, year, age)
+                    .times(fleet.table(Quantity.PROP_F).get(year, age)));
+      }
+      before =
+          before.plus(
+              naturalMortality(year, age).times(data.table(Quantity.PROP_M).get(year, age)));
       sum =
           sum.plus(
               logN(year, age)

@@ -3,6 +3,8 @@ package hybrid.core.internal.advice;
 import static java.util.Objects.requireNonNull;
 
 import hybrid.api.data.Span;
+import hybrid.api.model.Reported;
+import hybrid.api.settings.Strata;
 import hybrid.core.internal.diagnostics.AnalysisResults;
 import hybrid.core.internal.fit.Estimate;
 import hybrid.core.internal.fit.Fit;
@@ -54,7 +56,7 @@ final class Cautions {
 
   static void ofLevels(Fit fit, List<ReferencePoints.Level> levels, AnalysisResults into) {
     for (ReferencePoints.Level level : levels) {
-      if (!level.quantity().equals("fbar")) {
+      if (!level.quantity().equals(Reported.FBAR)) {
         outside(fit, level.quantity(), level.value())
             .ifPresent(
                 how ->
@@ -124,6 +126,19 @@ final class Cautions {
   }
 
   private static void ofCovariate(FutureModel model, String name, AnalysisResults into) {
+    if (Strata.find(name, model.fit.spec().covariates().keySet()).isPresent()) {
+      if (requireNonNull(model.fit.data().covariates().get(name)).lastKey()
+              > model.timeline.lastFitted()
+          && !model.future.processes().containsKey(name)) {
+        into.warnings.add(
+            "Projections draw the covariate "
+                + name
+                + " from its own model, and do not use its values after "
+                + model.timeline.lastFitted()
+                + ". To use them, list them under \"covariates\" in the scenario file.");
+      }
+      return;
+    }
     CovariateProcess process = model.future.processes().get(name);
     int last = model.timeline.lastFitted();
     int lastKnown = process == null ? last : process.lastKnown();
@@ -192,7 +207,7 @@ final class Cautions {
                 + ", against a "
                 + (high ? "highest" : "lowest")
                 + " estimated "
-                + (quantity.equals("ssb") ? "SSB" : quantity)
+                + (quantity.equals(Reported.SSB) ? "SSB" : quantity)
                 + " of "
                 + PlainText.number(nearest))
         : Optional.empty();

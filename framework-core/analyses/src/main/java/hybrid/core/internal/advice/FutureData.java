@@ -7,6 +7,7 @@ import hybrid.api.data.Quantity;
 import hybrid.api.data.Span;
 import hybrid.api.math.Expr;
 import hybrid.api.settings.Either;
+import hybrid.api.settings.Strata;
 import hybrid.core.internal.fit.Fit;
 import hybrid.core.internal.model.CovariateProcess;
 import java.util.LinkedHashMap;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,21 +34,25 @@ record FutureData(DataSet data, Map<String, CovariateProcess> processes) {
     DataSet data = fit.assembly().data().asModelled();
     int last = fit.years().last();
     List<Integer> averaging = settings.averaging(fit);
-    Map<Quantity, AgeTable> tables = new TreeMap<>(data.tables());
-    tables.replaceAll(
-        (quantity, table) ->
-            quantity == Quantity.CATCH
-                ? table
-                : new AgeTable(
-                    new Span(fit.years().first(), last + laterYears),
-                    table.ages(),
-                    (year, age) ->
-                        year <= last
-                            ? table.get(year, age)
-                            : averaging.stream()
-                                .mapToDouble(each -> table.get(each, age))
-                                .average()
-                                .orElseThrow()));
+    UnaryOperator<Map<Quantity, AgeTable>> extend =
+        past -> {
+          Map<Quantity, AgeTable> tables = new TreeMap<>(past);
+          tables.replaceAll(
+              (quantity, table) ->
+                  quantity == Quantity.CATCH
+                      ? table
+                      : new AgeTable(
+                          new Span(fit.years().first(), last + laterYears),
+                          table.ages(),
+                          (year, age) ->
+                              year <= last
+                                  ? table.get(year, age)
+                                  : averaging.stream()
+                                      .mapToDouble(each -> table.get(each, age))
+                                      .average()
+                                      .orElseThrow()));
+          return tables;
+        };
     check(fit, settings);
     Map<String, SortedMap<Integer, Double>> covariates = new LinkedHashMap<>();
     Map<String, CovariateProcess> processes = new LinkedHashMap<>();
@@ -70,19 +76,22 @@ record FutureData(DataSet data, Map<String, CovariateProcess> processes) {
                             : process.next(Expr.of(values.getOrDefault(year - 1, level))).start());
               }
               covariates.put(name, values);
-              if (process.sd() > 0) {
+              if (Strata.find(name, fit.spec().covariates().keySet()).isPresent()) {
+                // Its own option carries it on, unless its future is set.
+                if (!given.isEmpty()) {
+                  processes.put(name, new CovariateProcess(last + laterYears, level, 0, 0));
+                }
+              } else if (process.sd() > 0) {
                 processes.put(name, process);
               }
             });
     return new FutureData(
-        new DataSet(
-            tables,
-            data.surveys(),
-            data.landings(),
-            covariates,
-            data.files(),
-            data.notes(),
-            data.suggestions()),
+        data.with(extend.apply(data.tables()), data.surveys(), data.landings())
+            .withCovariates(covariates)
+            .withFleets(
+                data.fleets().stream()
+                    .map(fleet -> fleet.with(extend.apply(fleet.tables()), fleet.landings()))
+                    .toList()),
         processes);
   }
 

@@ -2,13 +2,16 @@ package hybrid.core.internal.advice;
 
 import static java.util.Objects.requireNonNull;
 
+import hybrid.api.data.Fleet;
 import hybrid.api.data.InputException;
 import hybrid.api.math.Distribution;
 import hybrid.api.math.Expr;
 import hybrid.api.model.Key;
 import hybrid.api.model.Management;
+import hybrid.api.model.Reported;
 import hybrid.core.internal.fit.Fit;
 import hybrid.core.internal.fit.Layout;
+import hybrid.core.internal.graph.Evaluator;
 import hybrid.core.internal.graph.Recording;
 import hybrid.core.internal.model.Declarations;
 import hybrid.core.internal.model.DeclaredModel;
@@ -32,7 +35,19 @@ import java.util.stream.Stream;
  * Trajectory}.
  */
 final class FutureModel implements Management {
-  static final List<String> OUTPUTS = List.of("catch", "fbar", "ssb", "biomass", "recruitment");
+  static final List<String> OUTPUTS =
+      List.of(
+          Reported.CATCH,
+          Reported.FBAR,
+          Reported.SSB,
+          Reported.BIOMASS,
+          Reported.RECRUITMENT,
+          Reported.LANDINGS,
+          Reported.DISCARDS);
+
+  /** The outputs that are also given by fleet. */
+  static final List<String> FLEET_OUTPUTS =
+      List.of(Reported.CATCH, Reported.LANDINGS, Reported.DISCARDS, Reported.FBAR);
 
   final Fit fit;
   final AdviceSettings settings;
@@ -57,6 +72,12 @@ final class FutureModel implements Management {
   final int[][] outputs;
 
   final int[] pastRecruits;
+
+  /** The fleets, if there are several. Their outputs follow those of the whole stock. */
+  final List<String> fleets;
+
+  /** The output that limits apply to. */
+  final int stockOutput;
 
   /** The roots of M at each age in the last year. */
   final int[] lastMortality;
@@ -84,7 +105,8 @@ final class FutureModel implements Management {
     this.settings = settings;
     count = timeline.step(timeline.last()) + 1;
     resampled =
-        settings.recruitmentYears() == null || !hasAges()
+        settings.recruitmentYears() == null
+                || fit.reported(Reported.RECRUITMENT, fit.years().last()).isEmpty()
             ? List.of()
             : AdviceSettings.yearsOf(settings.recruitmentYears(), fit, "recruitmentYears");
     inputs = Stream.generate(() -> Expr.variable(0.2)).limit(2L * count).toList();
@@ -102,14 +124,7 @@ final class FutureModel implements Management {
     firstControl = start.length - inputs.size();
     Map<Name, Integer> indices = new HashMap<>();
     layout.names().forEach(name -> indices.put(name, indices.size()));
-    variableOf =
-        fit.layout.names().stream()
-            .mapToInt(
-                name ->
-                    requireNonNull(
-                        indices.remove(name),
-                        "a plugin must declare the same past in a projection"))
-            .toArray();
+    variableOf = fit.layout.names().stream().mapToInt(name -> variableOf(name, indices)).toArray();
     Stream.generate(ArrayList<Draw>::new).limit(count + 1L).forEach(draws::add);
     model.declared().states.stream()
         .filter(state -> indices.containsKey(state.name()))
@@ -121,18 +136,29 @@ final class FutureModel implements Management {
         .forEach(report -> reports.putIfAbsent(report.name().key(), report.value()));
     ToIntFunction<Key> reported =
         key -> Optional.ofNullable(reports.get(key)).map(this::root).orElse(-1);
+    fleets =
+        model.data().fleets().size() > 1
+            ? model.data().fleets().stream().map(Fleet::name).toList()
+            : List.of();
+    stockOutput = OUTPUTS.indexOf(Harvests.stock(fit));
+    List<Key> keys =
+        Stream.concat(
+                OUTPUTS.stream().map(Key::of),
+                fleets.stream()
+                    .flatMap(fleet -> FLEET_OUTPUTS.stream().map(name -> Key.of(name).in(fleet))))
+            .toList();
     outputs =
         IntStream.rangeClosed(0, count)
             .mapToObj(
                 step ->
-                    OUTPUTS.stream()
-                        .map(name -> Key.of(name).inYear(timeline.base() + step))
+                    keys.stream()
+                        .map(key -> key.inYear(timeline.base() + step))
                         .mapToInt(reported)
                         .toArray())
             .toArray(int[][]::new);
     pastRecruits =
         resampled.stream()
-            .map(year -> Key.of("recruitment").inYear(year))
+            .map(year -> Key.of(Reported.RECRUITMENT).inYear(year))
             .mapToInt(reported)
             .toArray();
     lastMortality =
@@ -156,8 +182,30 @@ final class FutureModel implements Management {
         .filter(share -> !share.isConstant() || Math.abs(share.start() - 1) > 1e-9);
   }
 
-  boolean hasAges() {
-    return fit.assembly().atAge().isPresent();
+  /** A state of a year whose F is set may be gone, and then has no variable. */
+  private int variableOf(Name name, Map<Name, Integer> indices) {
+    Integer index = indices.remove(name);
+    if (index == null && Objects.requireNonNullElse(name.key().year(), 0) <= timeline.base()) {
+      throw new InputException(
+          name.source(),
+          name
+              + " is gone when later years are added, so the model cannot be projected. The plugin"
+              + " must declare the same past in a projection.");
+    }
+    return index == null ? -1 : index;
+  }
+
+  /** Puts the values of the fit's variables in their places here. */
+  void setPast(Evaluator evaluator, double[] past) {
+    for (int i = 0; i < variableOf.length; i++) {
+      if (variableOf[i] >= 0) {
+        evaluator.set(variableOf[i], past[i]);
+      }
+    }
+  }
+
+  boolean feelsCatch() {
+    return fit.assembly().harvest().isPresent();
   }
 
   private void addDraw(Declarations.State state, int variable) {

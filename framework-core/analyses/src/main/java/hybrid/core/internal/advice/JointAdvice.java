@@ -1,5 +1,6 @@
 package hybrid.core.internal.advice;
 
+import hybrid.api.model.Reported;
 import hybrid.core.internal.diagnostics.AnalysisResults;
 import hybrid.core.internal.fit.Fit;
 import hybrid.core.internal.results.Table;
@@ -30,7 +31,7 @@ public final class JointAdvice {
    */
   public record Member(String name, Table options, Supplier<Fit> fit) {
     private String stock() {
-      return options.rows().get(0).is("ssb", "") ? "biomass" : "ssb";
+      return options.rows().get(0).is("ssb", "") ? Reported.BIOMASS : Reported.SSB;
     }
   }
 

@@ -2,6 +2,7 @@ package hybrid.core.internal.advice;
 
 import static java.util.Objects.requireNonNull;
 
+import hybrid.api.model.Reported;
 import hybrid.core.internal.results.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,9 +10,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What happened in each replicate, by scenario and year. */
 final class Outcomes {
+  private static final int WITH_INTERVALS = FutureModel.OUTPUTS.indexOf(Reported.LANDINGS);
   static final int UNDER_LIMIT = FutureModel.OUTPUTS.size();
   static final int MISSED = UNDER_LIMIT + 1;
   static final int REPORTED = MISSED + 1;
@@ -20,7 +23,10 @@ final class Outcomes {
   /** One scenario in one year. */
   record Case(String scenario, int year) {}
 
-  /** For each case: each output, then the two flags and the reported catch; each by replicate. */
+  /**
+   * For each case: each output, then the two flags and the reported catch, then each fleet's
+   * outputs; each by replicate.
+   */
   final Map<Case, double[][]> draws = new LinkedHashMap<>();
 
   /** Pools the first replicates of several outcomes, over the cases that all have. */
@@ -50,10 +56,18 @@ final class Outcomes {
   /** Returns medians with 95% intervals. */
   Table table() {
     List<String> columns = new ArrayList<>(List.of("scenario", "year"));
-    FutureModel.OUTPUTS.forEach(
-        name -> columns.addAll(List.of(name, name + "Lower", name + "Upper")));
+    FutureModel.OUTPUTS
+        .subList(0, WITH_INTERVALS)
+        .forEach(name -> columns.addAll(List.of(name, name + "Lower", name + "Upper")));
     columns.addAll(
-        List.of("pUnderLimit", "pTargetMissed", "replicates", "reportedCatch", "unreportedCatch"));
+        List.of(
+            "pUnderLimit",
+            "pTargetMissed",
+            "replicates",
+            "reportedCatch",
+            "unreportedCatch",
+            Reported.LANDINGS,
+            Reported.DISCARDS));
     Table table = new Table(columns);
     boolean split =
         draws.values().stream()
@@ -61,7 +75,7 @@ final class Outcomes {
     draws.forEach(
         (each, values) -> {
           List<Object> cells = new ArrayList<>(List.of(each.scenario, each.year));
-          for (int k = 0; k < UNDER_LIMIT; k++) {
+          for (int k = 0; k < WITH_INTERVALS; k++) {
             Sample sample = new Sample(values[k]);
             cells.addAll(List.of(sample.median(), sample.lower(), sample.upper()));
           }
@@ -73,7 +87,33 @@ final class Outcomes {
           // The parts are those of the median catch, so that they add up to it.
           double reported = split ? new Sample(values[REPORTED]).median() : Double.NaN;
           cells.addAll(List.of(reported, new Sample(values[Trajectory.CATCH]).median() - reported));
+          for (int k = WITH_INTERVALS; k < UNDER_LIMIT; k++) {
+            cells.add(new Sample(values[k]).median());
+          }
           table.add(cells.toArray());
+        });
+    return table;
+  }
+
+  /** Returns each fleet's part of the medians, by its mean share, so that the parts add up. */
+  Table byFleet(List<String> fleets) {
+    Table table =
+        new Table(
+            Stream.concat(
+                    Stream.of("scenario", "year", "fleet"), FutureModel.FLEET_OUTPUTS.stream())
+                .toList());
+    draws.forEach(
+        (each, values) -> {
+          int column = WIDTH;
+          for (String fleet : fleets) {
+            List<Object> cells = new ArrayList<>(List.of(each.scenario, each.year, fleet));
+            for (String name : FutureModel.FLEET_OUTPUTS) {
+              double[] whole = values[FutureModel.OUTPUTS.indexOf(name)];
+              double mean = share(values[column++]);
+              cells.add(mean == 0 ? 0 : new Sample(whole).median() * mean / share(whole));
+            }
+            table.add(cells.toArray());
+          }
         });
     return table;
   }

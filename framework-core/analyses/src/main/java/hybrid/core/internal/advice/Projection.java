@@ -1,6 +1,7 @@
 package hybrid.core.internal.advice;
 
 import hybrid.api.data.Span;
+import hybrid.api.model.Reported;
 import hybrid.core.internal.diagnostics.AnalysisResults;
 import hybrid.core.internal.fit.Estimate;
 import hybrid.core.internal.fit.Fit;
@@ -29,12 +30,17 @@ public final class Projection {
     scenarios = new Scenarios(fit, settings);
     timeline = Timeline.of(fit, settings);
     model = new FutureModel(fit, settings, timeline, false);
+    Harvests.checkFeelsCatch(model);
   }
 
   /** Writes the catch options, with all that is needed to repeat them. */
   public void run(Json given, WorkContext context, AnalysisResults into) {
     int replicates = settings.noise() ? settings.replicates() : 1;
-    Table table = table(scenarios.list(), replicates, context);
+    Outcomes outcomes = outcomes(scenarios.list(), replicates, context);
+    Table table = withLimit(outcomes.table());
+    if (!model.fleets.isEmpty()) {
+      into.files.put("fleet-catch-options.csv", outcomes.byFleet(model.fleets));
+    }
     Cautions.ofFit(fit, settings, into);
     Cautions.ofProjection(model, scenarios, table, into);
     table
@@ -71,9 +77,9 @@ public final class Projection {
                                   + row.text("year")
                                   + ", and are left out."));
             });
-    if (!model.hasAges()) {
+    if (!model.feelsCatch()) {
       into.notes.add(
-          "a model without ages does not feel the catch, so its biomass is the same in every"
+          "this population does not feel the catch, so its biomass is the same in every"
               + " scenario");
       apportion(table, into);
     }
@@ -97,7 +103,9 @@ public final class Projection {
   private void apportion(Table options, AnalysisResults into) {
     List<Estimate> shares =
         fit.estimates(
-            key -> key.name().equals("share") && Objects.equals(key.year(), fit.years().last()));
+            key ->
+                key.name().equals(Reported.SHARE)
+                    && Objects.equals(key.year(), fit.years().last()));
     Table table = new Table("scenario", "year", "stratum", "share", "catch");
     options.rows().stream()
         .filter(row -> row.integer("year") > fit.years().last())
@@ -128,8 +136,11 @@ public final class Projection {
   }
 
   Table table(List<Scenarios.Scenario> list, int replicates, WorkContext context) {
-    return outcomes(list, replicates, context)
-        .table()
+    return withLimit(outcomes(list, replicates, context).table());
+  }
+
+  private Table withLimit(Table options) {
+    return options
         .with("limitName", row -> scenarios.limitName())
         .with("limit", row -> scenarios.limit());
   }
@@ -137,7 +148,8 @@ public final class Projection {
   Outcomes outcomes(List<Scenarios.Scenario> list, int replicates, WorkContext context) {
     Outcomes outcomes = new Outcomes();
     double[][][][] draws =
-        new double[list.size()][timeline.shown().size()][Outcomes.WIDTH][replicates];
+        new double[list.size()][timeline.shown().size()]
+            [Outcomes.WIDTH + model.fleets.size() * FutureModel.FLEET_OUTPUTS.size()][replicates];
     for (int s = 0; s < list.size(); s++) {
       for (int step = 0; step < timeline.shown().size(); step++) {
         outcomes.draws.put(
@@ -153,7 +165,7 @@ public final class Projection {
           for (int replicate = chunk * CHUNK;
               replicate < Math.min(replicates, (chunk + 1) * CHUNK);
               replicate++) {
-            path.begin(WorkContext.random(seed, "projection", replicate));
+            path.begin(WorkContext.random(seed, "projection", replicate), settings.noise());
             for (int s = 0; s < list.size(); s++) {
               follow(list.get(s), path, limit, draws[s], replicate);
             }
@@ -185,8 +197,11 @@ public final class Projection {
       for (int k = 0; k < Outcomes.UNDER_LIMIT; k++) {
         row[k][replicate] = path.output(step, k);
       }
-      double stock = path.output(step, model.hasAges() ? Trajectory.SSB : Trajectory.BIOMASS);
-      if (!model.hasAges() && step > 0) {
+      for (int k = Outcomes.WIDTH; k < row.length; k++) {
+        row[k][replicate] = path.output(step, k - Outcomes.WIDTH + Outcomes.UNDER_LIMIT);
+      }
+      double stock = path.stock(step);
+      if (!model.feelsCatch() && step > 0) {
         row[Trajectory.CATCH][replicate] = action.nominalCatch(stock);
       }
       row[Outcomes.UNDER_LIMIT][replicate] =

@@ -3,9 +3,9 @@ package hybrid.core.internal.advice;
 import static java.util.Objects.requireNonNull;
 
 import hybrid.api.data.InputException;
-import hybrid.api.data.Quantity;
 import hybrid.api.math.Expr;
-import hybrid.core.internal.data.ModelData;
+import hybrid.api.model.Harvest;
+import hybrid.api.model.Reported;
 import hybrid.core.internal.fit.Fit;
 import hybrid.core.internal.graph.Evaluator;
 import hybrid.core.internal.graph.Recording;
@@ -21,8 +21,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,16 +41,19 @@ final class ReferencePoints {
   private static final String AT_BOUNDARY =
       "a parameter of the stock-recruit curve is at its boundary";
 
+  private static final String BEYOND = " up to an Fbar of " + PlainText.number(PerRecruit.MAX_F);
+
   private final Fit fit;
   private final AdviceSettings settings;
   private final List<Integer> averaging;
   private final IdentityHashMap<Expr, Integer> roots = new IdentityHashMap<>();
   private final List<Expr> expressions = new ArrayList<>();
   private final Map<String, List<Integer>> series = new HashMap<>();
-  private final Map<List<Integer>, int[]> rates = new HashMap<>();
+  private final @Nullable LifeTable lifeTable;
   private final Evaluator evaluator;
   private final int inputs;
   private final int equilibrium;
+  private final int[] ownEquilibrium;
   private final int[] equilibriumPlan;
   private final String noEquilibrium;
   private final @Nullable SettledMortality mortality;
@@ -64,7 +66,13 @@ final class ReferencePoints {
     this.settings = settings;
     averaging = settings.averaging(fit);
     FutureData.check(fit, settings);
-    for (String quantity : hasAges() ? List.of("ssb", "fbar", "recruitment") : List.of("biomass")) {
+    for (String quantity :
+        Stream.of(
+                stockQuantity(),
+                fit.assembly().harvest().isPresent() ? Reported.FBAR : "",
+                hasAges() ? Reported.RECRUITMENT : "")
+            .filter(name -> !name.isEmpty())
+            .toList()) {
       series.put(
           quantity,
           fit.years().toList().stream()
@@ -81,24 +89,13 @@ final class ReferencePoints {
                                               + "\", which advice needs. Ask its author."))))
               .toList());
     }
-    fit.assembly()
-        .atAge()
-        .ifPresent(
-            stock ->
-                averaging.forEach(
-                    year ->
-                        fit.assembly()
-                            .data()
-                            .ages()
-                            .forEach(
-                                age ->
-                                    rates.put(
-                                        List.of(year, age),
-                                        new int[] {
-                                          root(stock.fishingMortality(year, age)),
-                                          root(stock.naturalMortality(year, age))
-                                        }))));
+    lifeTable = hasAges() ? new LifeTable(fit, averaging, this::root) : null;
+    // The one input is SSB per recruit in a life table, and F in a population's own equilibrium.
     Expr parents = Expr.variable(1);
+    Optional<Harvest.Equilibrium> own =
+        fit.assembly().harvest().flatMap(harvest -> harvest.equilibrium(parents));
+    ownEquilibrium =
+        own.map(each -> new int[] {root(each.caught()), root(each.stock())}).orElse(new int[0]);
     Optional<Expr> recruits =
         fit.assembly().recruitment().flatMap(each -> each.equilibrium(parents));
     equilibrium = root(recruits.orElse(Expr.of(Double.NaN)));
@@ -112,7 +109,13 @@ final class ReferencePoints {
                     variables.random(),
                     Stream.concat(variables.inputs().stream(), Stream.of(parents)).toList()),
                 expressions));
-    equilibriumPlan = evaluator.plan(new BitSet(), equilibrium);
+    equilibriumPlan =
+        evaluator.movedBy(
+            inputs,
+            evaluator.plan(
+                new BitSet(),
+                IntStream.concat(IntStream.of(equilibrium), Arrays.stream(ownEquilibrium))
+                    .toArray()));
     evaluator.at(Arrays.copyOf(fit.values(), inputs + 1));
     mortality = hasAges() ? settled() : null;
     // The least of a draw's years would lie under the estimate in nearly every draw.
@@ -146,14 +149,6 @@ final class ReferencePoints {
     }
   }
 
-  private double[] recentMortality() {
-    return fit.assembly().data().ages().toList().stream()
-        .mapToDouble(
-            age ->
-                average(year -> evaluator.value(requireNonNull(rates.get(List.of(year, age)))[1])))
-        .toArray();
-  }
-
   /** Returns what the user must know of how the points were found. */
   Optional<String> caution() {
     return Optional.of(caution).filter(text -> !text.isEmpty());
@@ -163,9 +158,9 @@ final class ReferencePoints {
     return fit.assembly().atAge().isPresent();
   }
 
-  /** Returns the series that measures the stock: SSB, or biomass without ages. */
+  /** Returns the series that measures the stock: SSB or biomass. */
   String stockQuantity() {
-    return hasAges() ? "ssb" : "biomass";
+    return Harvests.stock(fit);
   }
 
   /** Returns the reference points at these values of the fit's variables. */
@@ -173,15 +168,24 @@ final class ReferencePoints {
     evaluator.at(Arrays.copyOf(variables, inputs + 1));
     List<Level> levels = new ArrayList<>();
     if (hasAges()) {
-      natural = mortality == null ? recentMortality() : mortality.at(variables);
+      natural =
+          mortality == null
+              ? requireNonNull(lifeTable).recentMortality(evaluator)
+              : mortality.at(variables);
       addPerRecruit(levels);
-    } else {
+    }
+    if (hasOwnEquilibrium()) {
+      addOwnMsy(levels);
+    } else if (hasAges()) {
+      addMsy(levels);
+    }
+    if (!hasAges()) {
       levels.add(
           new Level(
               "Bmean",
-              "biomass",
+              stockQuantity(),
               mean(
-                  "biomass",
+                  stockQuantity(),
                   AdviceSettings.yearsOf(settings.referenceYears(), fit, "referenceYears")),
               ""));
     }
@@ -192,7 +196,7 @@ final class ReferencePoints {
                 || settings.ssbReferences().containsKey(level.name));
     settings
         .fbarReferences()
-        .forEach((name, value) -> levels.add(new Level(name, "fbar", value, "given")));
+        .forEach((name, value) -> levels.add(new Level(name, Reported.FBAR, value, "given")));
     settings
         .ssbReferences()
         .forEach((name, value) -> levels.add(new Level(name, stockQuantity(), value, "given")));
@@ -210,26 +214,18 @@ final class ReferencePoints {
 
   /** Returns the life table at the variables of the last call of {@link #at}. */
   PerRecruit perRecruit() {
-    ModelData data = fit.assembly().data();
-    List<PerRecruit.Age> ages = new ArrayList<>();
-    for (int age : data.ages()) {
-      ToDoubleFunction<Quantity> biology =
-          quantity -> average(year -> data.table(quantity).get(year, age));
-      ages.add(
-          new PerRecruit.Age(
-              average(
-                  year ->
-                      evaluator.value(requireNonNull(rates.get(List.of(year, age)))[0])
-                          / value("fbar", year)),
-              natural[age - data.ages().first()],
-              biology.applyAsDouble(Quantity.MATURITY)
-                  * biology.applyAsDouble(Quantity.STOCK_WEIGHT),
-              biology.applyAsDouble(Quantity.CATCH_WEIGHT),
-              biology.applyAsDouble(Quantity.PROP_F),
-              biology.applyAsDouble(Quantity.PROP_M),
-              age > 0));
-    }
-    return new PerRecruit(ages, fit.assembly().atAge().orElseThrow().hasPlusGroup());
+    return requireNonNull(lifeTable).at(evaluator, natural);
+  }
+
+  boolean hasOwnEquilibrium() {
+    return ownEquilibrium.length > 0;
+  }
+
+  /** Returns the catch and the stock at which the population says that an F settles. */
+  double[] ownEquilibrium(double fbar) {
+    evaluator.set(inputs, fbar);
+    evaluator.run(equilibriumPlan);
+    return new double[] {evaluator.value(ownEquilibrium[0]), evaluator.value(ownEquilibrium[1])};
   }
 
   /** Returns the recruitment at equilibrium; NaN where there is none. */
@@ -243,41 +239,63 @@ final class ReferencePoints {
     PerRecruit life = perRecruit();
     double recruits =
         mean(
-            "recruitment",
+            Reported.RECRUITMENT,
             AdviceSettings.yearsOf(settings.recruitmentYears(), fit, "recruitmentYears"));
-    String beyond = " up to an Fbar of " + PlainText.number(PerRecruit.MAX_F);
+
     for (double percent : settings.spr()) {
       double f = life.fAtSpr(percent);
       levels.add(
           level(
               "F" + PlainText.number(percent) + "%",
-              "fbar",
+              Reported.FBAR,
               f,
-              "SSB per recruit stays higher" + beyond));
+              "SSB per recruit stays higher" + BEYOND));
       levels.add(
           level(
               "SSB" + PlainText.number(percent) + "%",
-              "ssb",
+              Reported.SSB,
               life.at(f).ssb() * recruits,
-              "SSB per recruit stays higher" + beyond));
+              "SSB per recruit stays higher" + BEYOND));
     }
-    levels.add(level("F0.1", "fbar", life.fTenth(), "yield per recruit stays steeper" + beyond));
+    levels.add(
+        level("F0.1", Reported.FBAR, life.fTenth(), "yield per recruit stays steeper" + BEYOND));
     levels.add(
         level(
             "Fmax",
-            "fbar",
+            Reported.FBAR,
             PerRecruit.peak(f -> life.at(f).yield()),
-            "yield per recruit has no peak" + beyond));
+            "yield per recruit has no peak" + BEYOND));
+  }
+
+  private void addOwnMsy(List<Level> levels) {
+    double fmsy = PerRecruit.peak(f -> ownEquilibrium(f)[0]);
+    String reason = "the equilibrium yield has no peak" + BEYOND;
+    double[] settled = ownEquilibrium(fmsy);
+    levels.add(level("FMSY", Reported.FBAR, fmsy, reason));
+    levels.add(level("BMSY", stockQuantity(), settled[1], reason));
+    levels.add(level("MSY", Reported.CATCH, settled[0], reason));
+  }
+
+  private void addMsy(List<Level> levels) {
+    PerRecruit life = perRecruit();
     double fmsy = PerRecruit.peak(f -> life.at(f).yield() * equilibriumRecruits(life.at(f)));
     String reason =
         noEquilibrium.isEmpty()
-            ? "the stock cannot replace itself, or its yield has no peak" + beyond
+            ? "the stock cannot replace itself, or its yield has no peak" + BEYOND
             : noEquilibrium;
-    levels.add(level("FMSY", "fbar", fmsy, reason));
+    levels.add(level("FMSY", Reported.FBAR, fmsy, reason));
     levels.add(
-        level("BMSY", "ssb", life.at(fmsy).ssb() * equilibriumRecruits(life.at(fmsy)), reason));
+        level(
+            "BMSY",
+            Reported.SSB,
+            life.at(fmsy).ssb() * equilibriumRecruits(life.at(fmsy)),
+            reason));
     levels.add(
-        level("MSY", "catch", life.at(fmsy).yield() * equilibriumRecruits(life.at(fmsy)), reason));
+        level(
+            "MSY",
+            Reported.CATCH,
+            life.at(fmsy).yield() * equilibriumRecruits(life.at(fmsy)),
+            reason));
   }
 
   private static Level level(String name, String quantity, double value, String reason) {
@@ -288,14 +306,6 @@ final class ReferencePoints {
 
   private double mean(String quantity, List<Integer> years) {
     return years.stream().mapToDouble(year -> value(quantity, year)).average().orElseThrow();
-  }
-
-  private double average(IntToDoubleFunction byYear) {
-    double sum = 0;
-    for (int year : averaging) {
-      sum += byYear.applyAsDouble(year);
-    }
-    return sum / averaging.size();
   }
 
   private int root(Expr expression) {

@@ -3,6 +3,7 @@ package hybrid.core.internal.advice;
 import static java.util.Objects.requireNonNull;
 
 import hybrid.api.data.InputException;
+import hybrid.api.model.Reported;
 import hybrid.api.settings.Either;
 import hybrid.core.internal.fit.Fit;
 import hybrid.core.internal.json.Json;
@@ -30,7 +31,7 @@ final class Scenarios {
      */
     boolean apply(Trajectory path, int step);
 
-    /** Returns the catch of a model without ages, which does not feel it. */
+    /** Returns the catch of a population that does not feel it. */
     default double nominalCatch(double biomass) {
       return 0;
     }
@@ -46,7 +47,7 @@ final class Scenarios {
 
   private final Map<String, ReferencePoints.Level> levels = new LinkedHashMap<>();
   private final AdviceSettings settings;
-  private final boolean hasAges;
+  private final boolean feelsCatch;
   private final String stock;
   final boolean curveIsAtBoundary;
 
@@ -54,7 +55,7 @@ final class Scenarios {
     this.settings = settings;
     ReferencePoints points = new ReferencePoints(fit, settings);
     points.at(fit.values()).forEach(level -> levels.put(level.name(), level));
-    hasAges = points.hasAges();
+    feelsCatch = fit.assembly().harvest().isPresent();
     stock = points.stockQuantity();
     curveIsAtBoundary = points.curveIsAtBoundary();
   }
@@ -77,7 +78,7 @@ final class Scenarios {
 
   /** Returns the scenarios as a file would give them: the user's, or else the usual set. */
   Json usual() {
-    if (!hasAges) {
+    if (!feelsCatch) {
       return Json.object(
           "rate 0.1",
           Json.object("rate", 0.1),
@@ -98,12 +99,13 @@ final class Scenarios {
             .toList()) {
       usual = usual.with(name, Json.object("fbar", name));
     }
-    if (exists("F" + percent) && exists("SSB" + percent)) {
+    List<String> rule =
+        exists("F" + percent) ? List.of("F" + percent, "SSB" + percent) : List.of("FMSY", "BMSY");
+    if (rule.stream().allMatch(this::exists)) {
       usual =
           usual.with(
               "harvest rule",
-              Json.object(
-                  "harvestRule", Json.object("fbar", "F" + percent, "trigger", "SSB" + percent)));
+              Json.object("harvestRule", Json.object("fbar", rule.get(0), "trigger", rule.get(1))));
     }
     return usual
         .with("status quo", "status-quo")
@@ -157,7 +159,7 @@ final class Scenarios {
   private Action action(Rule rule) {
     if (rule.reportedCatch() != null) {
       double reported = rule.reportedCatch();
-      return !hasAges
+      return !feelsCatch
           ? catchOf(biomass -> reported)
           : (path, step) -> catchOf(biomass -> reported / path.reportedShare()).apply(path, step);
     }
@@ -166,26 +168,27 @@ final class Scenarios {
           biomass ->
               rule.rate() == null ? requireNonNull(rule.catchWeight()) : rule.rate() * biomass);
     }
-    if (rule.fMultiplier() != null || !hasAges) {
+    if (rule.fMultiplier() != null || !feelsCatch) {
       return multiple(Objects.requireNonNullElse(rule.fMultiplier(), 1.0));
     }
     if (rule.fbar() != null) {
-      double fbar = resolve(rule.fbar(), "fbar");
+      double fbar = resolve(rule.fbar(), Reported.FBAR);
       return (path, step) -> {
         path.run(step, fbar);
         return true;
       };
     }
     return rule.ssb() != null
-        ? ssbOf(resolve(rule.ssb(), "ssb"))
+        ? ssbOf(resolve(rule.ssb(), stock))
         : hockeyStick(requireNonNull(rule.harvestRule()));
   }
 
   private Action multiple(double multiplier) {
-    if (!hasAges) {
+    if (!feelsCatch) {
       throw AdviceSettings.refuse(
           "scenarios",
-          "a model without ages has no F and no SSB. Use \"rate\", \"catch\" or \"no-fishing\".");
+          "this population does not feel the catch, and has no F and no SSB. Use \"rate\","
+              + " \"catch\" or \"no-fishing\".");
     }
     return (path, step) -> {
       path.run(step, multiplier * path.output(0, Trajectory.FBAR));
@@ -202,7 +205,7 @@ final class Scenarios {
         double biomass = path.output(step, Trajectory.BIOMASS);
         double target = ofBiomass.applyAsDouble(biomass);
         return target == 0
-            || (!hasAges
+            || (!feelsCatch
                 ? target <= biomass
                 : solve(
                     fbar -> {
@@ -226,16 +229,16 @@ final class Scenarios {
           fbar -> {
             path.change(step, fbar);
             path.run(step + 1, fbar);
-            return 1 - path.output(step + 1, Trajectory.SSB) / target;
+            return 1 - path.stock(step + 1) / target;
           });
     };
   }
 
   /** The rule sees the year's SSB as it would be at the Fbar of the year before. */
   private Action hockeyStick(Rule.HockeyStick rule) {
-    double fbar = resolve(rule.fbar(), "fbar");
-    double trigger = resolve(rule.trigger(), "ssb");
-    double limit = resolve(rule.limit(), "ssb");
+    double fbar = resolve(rule.fbar(), Reported.FBAR);
+    double trigger = resolve(rule.trigger(), stock);
+    double limit = resolve(rule.limit(), stock);
     if (!(trigger > limit && limit >= 0 && fbar >= 0)) {
       throw AdviceSettings.refuse(
           "harvestRule",
@@ -248,10 +251,7 @@ final class Scenarios {
     return (path, step) -> {
       path.run(step, path.output(step - 1, Trajectory.FBAR));
       path.change(
-          step,
-          fbar
-              * Math.max(
-                  0, Math.min(1, (path.output(step, Trajectory.SSB) - limit) / (trigger - limit))));
+          step, fbar * Math.max(0, Math.min(1, (path.stock(step) - limit) / (trigger - limit))));
       return true;
     };
   }

@@ -1,5 +1,6 @@
 package hybrid.core.internal.advice;
 
+import hybrid.api.model.Reported;
 import hybrid.core.internal.fit.Fit;
 import hybrid.core.internal.graph.Evaluator;
 import java.util.ArrayList;
@@ -31,14 +32,14 @@ final class SettledMortality {
         start,
         model.firstControl,
         model.firstControl + model.count,
-        fit.value("fbar", fit.assembly().lastCatchYear()));
+        fit.value(Reported.FBAR, fit.assembly().lastCatchYear()));
     Arrays.fill(
         start,
         model.firstControl + model.count,
         start.length,
         Math.log(
             model.resampled.stream()
-                .mapToDouble(year -> fit.value("recruitment", year))
+                .mapToDouble(year -> fit.value(Reported.RECRUITMENT, year))
                 .average()
                 .orElse(1)));
     evaluator = new Evaluator(model.recording).at(start);
@@ -65,9 +66,7 @@ final class SettledMortality {
 
   /** Returns M by age, youngest first, at these values of the fit's variables. */
   double[] at(double[] variables) {
-    for (int i = 0; i < model.variableOf.length; i++) {
-      evaluator.set(model.variableOf[i], variables[i]);
-    }
+    model.setPast(evaluator, variables);
     for (int k = 0; k < draws.size(); k++) {
       evaluator.run(plans.get(k));
       evaluator.set(draws.get(k).variable(), evaluator.value(draws.get(k).roots().get(0)));

@@ -1,5 +1,6 @@
 package hybrid.core.internal.advice;
 
+import hybrid.api.model.Reported;
 import hybrid.core.internal.diagnostics.AnalysisResults;
 import hybrid.core.internal.fit.Fit;
 import hybrid.core.internal.json.Json;
@@ -22,8 +23,13 @@ public final class Status {
     int year = fit.assembly().lastCatchYear();
     int count = settings.noise() ? Math.min(MOST_DRAWS, settings.replicates()) : 0;
     List<ReferencePoints.Level> levels = points.at(fit.values());
-    if (points.hasAges()) {
-      into.files.put("per-recruit.csv", curves(points, levels, fit.value("fbar", year)));
+    if (Harvests.isHidden(fit)) {
+      into.warnings.add(
+          "The population is fished, but does not say how a catch acts on it, so it has no"
+              + " reference points for F and no MSY. Its author should implement Stock.harvest.");
+    }
+    if (points.hasAges() || points.hasOwnEquilibrium()) {
+      into.files.put("per-recruit.csv", curves(points, levels, fit.value(Reported.FBAR, year)));
     }
     double[][] values = new double[levels.size()][count];
     double[][] ratios = new double[levels.size()][count];
@@ -82,10 +88,10 @@ public final class Status {
 
   private static Table curves(
       ReferencePoints points, List<ReferencePoints.Level> levels, double terminalF) {
-    PerRecruit life = points.perRecruit();
+
     double highest =
         levels.stream()
-            .filter(level -> level.quantity().equals("fbar") && level.value() > 0)
+            .filter(level -> level.quantity().equals(Reported.FBAR) && level.value() > 0)
             .mapToDouble(ReferencePoints.Level::value)
             .max()
             .orElse(0);
@@ -101,6 +107,13 @@ public final class Status {
             "equilibriumYield",
             "equilibriumSsb");
     for (int i = 0; i <= 100; i++) {
+      if (!points.hasAges()) {
+        double[] settled = points.ownEquilibrium(i * step / 100);
+        table.add(
+            i * step / 100, null, null, null, Math.max(0, settled[0]), Math.max(0, settled[1]));
+        continue;
+      }
+      PerRecruit life = points.perRecruit();
       PerRecruit.Totals totals = life.at(i * step / 100);
       double recruits = Math.max(0, points.equilibriumRecruits(totals));
       table.add(

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 final class Trajectory {
   static final int CATCH = 0;
   static final int FBAR = 1;
-  static final int SSB = 2;
+
   static final int BIOMASS = 3;
 
   /**
@@ -32,6 +32,7 @@ final class Trajectory {
   }
 
   private final FutureModel model;
+  private boolean noisy;
   private final Evaluator evaluator;
   private final Values values;
   private final Function<RandomGenerator, double[]> sampler;
@@ -82,12 +83,10 @@ final class Trajectory {
   }
 
   /** Draws the parameters, the past states and the future's random numbers of one replicate. */
-  void begin(Random random) {
-    boolean noisy = model.settings.noise();
+  void begin(Random random, boolean withNoise) {
+    noisy = withNoise;
     double[] past = noisy ? sampler.apply(random) : model.fit.values();
-    for (int i = 0; i < model.variableOf.length; i++) {
-      evaluator.set(model.variableOf[i], past[i]);
-    }
+    model.setPast(evaluator, past);
     evaluator.run(plans.get(0).outputs);
     noise.clear();
     for (int step = 1; step <= model.count; step++) {
@@ -118,9 +117,7 @@ final class Trajectory {
       evaluator.run(year.beforeDraw.get(k));
       evaluator.set(
           draw.variable(),
-          model.settings.noise()
-              ? draw.distribution().draw(random, values)
-              : evaluator.value(draw.roots().get(0)));
+          noisy ? draw.distribution().draw(random, values) : evaluator.value(draw.roots().get(0)));
     }
     evaluator.run(year.outputs);
   }
@@ -133,6 +130,11 @@ final class Trajectory {
       evaluator.set(control(step), fbar);
       evaluator.run(plans.get(step).afterControl);
     }
+  }
+
+  /** Returns the series that limits apply to. */
+  double stock(int step) {
+    return output(step, model.stockOutput);
   }
 
   double output(int step, int which) {

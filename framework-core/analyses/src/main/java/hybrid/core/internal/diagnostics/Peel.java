@@ -2,40 +2,39 @@ package hybrid.core.internal.diagnostics;
 
 import hybrid.api.data.AgeTable;
 import hybrid.api.data.DataSet;
+import hybrid.api.data.DataTable;
 import hybrid.api.data.InputException;
 import hybrid.api.data.Landing;
 import hybrid.api.data.Quantity;
 import hybrid.api.data.Span;
 import hybrid.api.data.Survey;
+import hybrid.core.internal.data.ModelTables;
 import hybrid.core.internal.fit.Fit;
 import hybrid.core.internal.fit.Fitter;
+import hybrid.core.internal.model.DeclaredModel;
 import hybrid.core.internal.spec.Spec;
 import hybrid.core.internal.work.WorkContext;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 
 /** A spec and its data as they would have stood some years earlier. */
 public record Peel(Spec spec, DataSet data) {
-  /** Removes years. A source that ends in the last year or the one before keeps that lag. */
-  public static Peel of(Spec spec, DataSet data, Span years, int removed) {
+  /**
+   * Removes years from a model's data. A source that ends in the last year or the one before keeps
+   * that lag.
+   */
+  public static Peel of(DeclaredModel model, int removed) {
+    DataSet data = model.data().raw();
+    Span years = model.data().fittedYears();
     ToIntFunction<List<Integer>> end =
         observed -> {
           int last =
               observed.stream().filter(years::contains).max(Integer::compare).orElse(years.last());
           return (last == years.last() - 1 ? last : years.last()) - removed;
         };
-    Map<Quantity, AgeTable> tables = new TreeMap<>(data.tables());
-    tables.computeIfPresent(
-        Quantity.CATCH,
-        (quantity, table) ->
-            new AgeTable(
-                new Span(
-                    table.years().first(),
-                    Math.min(table.years().last(), end.applyAsInt(table.yearsWithData()))),
-                table.ages(),
-                table::get));
     List<Survey> surveys =
         data.surveys().stream()
             .map(
@@ -45,17 +44,56 @@ public record Peel(Spec spec, DataSet data) {
                       survey.values().stream().filter(row -> row.year() <= last).toList());
                 })
             .toList();
-    int lastLanding = end.applyAsInt(data.landings().stream().map(Landing::year).toList());
+    Map<String, DataTable> others = new TreeMap<>(data.otherTables());
+    model
+        .data()
+        .otherTables()
+        .used()
+        .forEach(
+            (name, layout) ->
+                others.computeIfPresent(
+                    name,
+                    (key, table) -> {
+                      List<Integer> seen = ModelTables.yearsSeen(table, layout);
+                      int last = end.applyAsInt(seen);
+                      return table.with(
+                          IntStream.range(0, seen.size())
+                              .filter(row -> seen.get(row) <= last)
+                              .mapToObj(table.rows()::get)
+                              .toList());
+                    }));
     return new Peel(
-        spec.withYears(new Span(years.first(), years.last() - removed)),
-        data.with(
-            tables,
-            surveys,
-            data.landings().stream().filter(row -> row.year() <= lastLanding).toList()));
+        model.spec().withYears(new Span(years.first(), years.last() - removed)),
+        data.with(cut(data.tables(), end), surveys, cut(data.landings(), end))
+            .withOtherTables(others)
+            .withFleets(
+                data.fleets().stream()
+                    .map(fleet -> fleet.with(cut(fleet.tables(), end), cut(fleet.landings(), end)))
+                    .toList()));
+  }
+
+  private static Map<Quantity, AgeTable> cut(
+      Map<Quantity, AgeTable> whole, ToIntFunction<List<Integer>> end) {
+    Map<Quantity, AgeTable> tables = new TreeMap<>(whole);
+    tables.computeIfPresent(
+        Quantity.CATCH,
+        (quantity, table) ->
+            new AgeTable(
+                new Span(
+                    table.years().first(),
+                    Math.min(table.years().last(), end.applyAsInt(table.yearsWithData()))),
+                table.ages(),
+                table::get));
+    return tables;
+  }
+
+  private static List<Landing> cut(List<Landing> landings, ToIntFunction<List<Integer>> end) {
+    int last = end.applyAsInt(landings.stream().map(Landing::year).toList());
+    return landings.stream().filter(row -> row.year() <= last).toList();
   }
 
   public static Refit refit(Fit full, Fitter.Parent parent, int removed, Fitter fitter) {
-    Peel peel = of(full.spec(), full.data(), full.years(), removed);
+    Peel peel = of(full.assembly(), removed);
     return Refit.attempt(() -> fitter.refit(peel.spec, peel.data, parent));
   }
 

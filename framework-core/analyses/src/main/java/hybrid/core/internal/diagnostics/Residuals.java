@@ -3,6 +3,7 @@ package hybrid.core.internal.diagnostics;
 import hybrid.api.data.Cell;
 import hybrid.api.internal.Special;
 import hybrid.api.model.Key;
+import hybrid.core.internal.data.ModelFleet;
 import hybrid.core.internal.fit.Fit;
 import hybrid.core.internal.graph.Assignment;
 import hybrid.core.internal.model.Declarations;
@@ -32,7 +33,13 @@ public final class Residuals {
     }
     Table tests = ResidualTests.table();
     observations
-        .groups(row -> row.text("kind").equals("landings") ? "landings" : row.text("source"))
+        .groups(
+            row ->
+                !row.is("kind", "landings")
+                    ? row.text("source")
+                    : row.is("source", ModelFleet.ALL)
+                        ? "landings"
+                        : row.text("source") + " landings")
         .forEach(
             (source, rows) ->
                 ResidualTests.add(

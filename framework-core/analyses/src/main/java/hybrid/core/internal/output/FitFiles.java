@@ -1,7 +1,11 @@
 package hybrid.core.internal.output;
 
+import hybrid.api.data.Cell;
 import hybrid.api.data.DataSet;
+import hybrid.api.data.Fleet;
 import hybrid.api.data.Notes;
+import hybrid.api.model.Key;
+import hybrid.core.internal.data.ModelFleet;
 import hybrid.core.internal.fit.Estimate;
 import hybrid.core.internal.fit.Fit;
 import hybrid.core.internal.fit.Warnings;
@@ -20,6 +24,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -45,13 +50,13 @@ public final class FitFiles {
       tables.put(
           "at-age.csv",
           estimates(fit.estimates(key -> key.age() != null), "source", "group", "year", "age"));
+      List<String> fleets = fit.assembly().data().fleets().stream().map(Fleet::name).toList();
+      Predicate<Key> grouped =
+          key -> key.age() == null && key.year() != null && !key.group().isEmpty();
+      Predicate<Key> byFleet = key -> fleets.size() > 1 && fleets.contains(key.group());
       tables.put(
-          "strata.csv",
-          estimates(
-              fit.estimates(
-                  key -> key.age() == null && key.year() != null && !key.group().isEmpty()),
-              "stratum",
-              "year"));
+          "strata.csv", estimates(fit.estimates(grouped.and(byFleet.negate())), "stratum", "year"));
+      tables.put("fleets.csv", estimates(fit.estimates(grouped.and(byFleet)), "fleet", "year"));
       tables.put(
           "constants.csv",
           estimates(
@@ -173,8 +178,10 @@ public final class FitFiles {
       String part =
           switch (each.cell().kind()) {
             case INDEX -> "survey " + each.cell().source();
-            case CATCH -> "catch at age";
-            default -> "landings";
+            case TABLE -> "table " + each.cell().source();
+            case COVARIATE -> "covariate " + each.cell().source();
+            case CATCH -> "catch at age" + ofFleet(each.cell());
+            default -> "landings" + ofFleet(each.cell());
           };
       parts.computeIfAbsent(part, key -> new ArrayList<>()).add(each);
     }
@@ -225,6 +232,10 @@ public final class FitFiles {
                   declared.priors.stream().map(prior -> prior.name() + " " + prior.settings()))));
     }
     return fitted;
+  }
+
+  private static String ofFleet(Cell cell) {
+    return cell.source().equals(ModelFleet.ALL) ? "" : " of " + cell.source();
   }
 
   private static String checksum(Stream<String> lines) {

@@ -1,20 +1,23 @@
 package hybrid.core.internal.output;
 
 import hybrid.api.data.Cell;
-import hybrid.api.data.Fleet;
+import hybrid.api.data.Survey;
 import hybrid.api.math.Expr;
 import hybrid.api.model.Key;
 import hybrid.api.model.Observation;
 import hybrid.core.internal.data.ModelData;
+import hybrid.core.internal.data.ModelFleet;
 import hybrid.core.internal.engine.Domain;
 import hybrid.core.internal.fit.Estimate;
 import hybrid.core.internal.fit.Fit;
 import hybrid.core.internal.graph.Evaluator;
 import hybrid.core.internal.model.Declarations;
 import hybrid.core.internal.model.DeclaredModel;
+import hybrid.core.internal.model.Name;
 import hybrid.core.internal.results.Table;
 import hybrid.core.internal.settings.Shapes;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 
@@ -54,6 +57,22 @@ public final class FitTables {
             null,
             fixed ? "fixed" : "dropped");
       }
+    }
+    for (Map.Entry<Name, String> tie : fit.declared().tied.entrySet()) {
+      table.rows().stream()
+          .filter(
+              row ->
+                  Survey.canonical(row.text("parameter")).equals(Survey.canonical(tie.getValue())))
+          .findFirst()
+          .ifPresent(
+              row ->
+                  table.add(
+                      tie.getKey(),
+                      row.cell("estimate"),
+                      row.cell("se"),
+                      row.cell("lower"),
+                      row.cell("upper"),
+                      "same as " + row.text("parameter")));
     }
     return table;
   }
@@ -143,18 +162,20 @@ public final class FitTables {
     Table table = new Table("source", "kind", "stratum", "year", "age", "value", "cv");
     ModelData data = assembly.data();
     if (assembly.hasLikelihood() && !assembly.spec().catchModels().isEmpty()) {
-      for (Fleet fleet : data.fleets()) {
-        for (int year : fleet.numbers().yearsWithData()) {
+      for (ModelFleet fleet : data.catchSources()) {
+        for (int year : data.hasAges() ? fleet.numbers().yearsWithData() : List.<Integer>of()) {
           for (int age : data.ages()) {
             if (!Double.isNaN(fleet.numbers().get(year, age))) {
               table.add(fleet.name(), "catch", "", year, age, fleet.numbers().get(year, age), null);
             }
           }
         }
+        fleet.given().stream()
+            .filter(row -> data.fittedYears().contains(row.year()))
+            .forEach(
+                row ->
+                    table.add(fleet.name(), "landings", "", row.year(), null, row.value(), null));
       }
-      data.raw().landings().stream()
-          .filter(row -> data.fittedYears().contains(row.year()))
-          .forEach(row -> table.add("catch", "landings", "", row.year(), null, row.value(), null));
     }
     data.surveys()
         .forEach(

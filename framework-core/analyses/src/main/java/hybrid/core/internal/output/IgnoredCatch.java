@@ -29,7 +29,7 @@ final class IgnoredCatch {
     Set<Integer> aged = new HashSet<>();
     Set<Integer> fitted = new HashSet<>();
     for (Declarations.Observed each : fit.declared().observations) {
-      if (each.cell().kind() != Cell.Kind.INDEX) {
+      if (each.cell().kind().isCatch()) {
         (each.cell().kind() == Cell.Kind.CATCH ? aged : fitted).add(each.cell().year());
       }
     }

@@ -63,8 +63,8 @@ public final class SimulationFiles {
                 + ", replicate "
                 + number
                 + ".\n"
-                + "The catch, landings and survey values are drawn; the biology and covariates are"
-                + " the model's own.\n"
+                + "Every value that the model fits is drawn. The biology, and any covariate that it"
+                + " takes as known, are the model's own.\n"
                 + "The true values are in truth/.\n");
   }
 }

@@ -143,7 +143,7 @@ public final class Experiment {
                               fitted,
                               new Fitter(catalog, 1)),
                           newStates));
-          OptionInjector wiring = new OptionInjector(null);
+          OptionInjector wiring = new OptionInjector();
           wiring.option(OperatingModel.class, "", choice, note -> {}, given);
           return wiring.get(OperatingModel.class, "");
         });

@@ -74,11 +74,7 @@ record Protocol(List<String> quantities, int assessments, int peels, int bootstr
                         fitter.fit(
                             Fitter.compile(
                                 ModelBuilder.assemble(
-                                    fitter.catalog(),
-                                    spec,
-                                    stock.data(),
-                                    ModelBuilder.Purpose.FIT,
-                                    related.layout().assembly.blueprint()),
+                                    fitter.catalog(), spec, stock.data(), ModelBuilder.Purpose.FIT),
                                 related.objective())))));
     List<Json> replicates = new ArrayList<>();
     fits.get(0)

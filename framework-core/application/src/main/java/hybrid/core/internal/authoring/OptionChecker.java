@@ -141,7 +141,7 @@ public final class OptionChecker implements Checker {
    * past.
    */
   private static void laterYears(Catalog catalog, DeclaredModel model) {
-    Peel peel = Peel.of(model.spec(), model.data().raw(), model.data().fittedYears(), 2);
+    Peel peel = Peel.of(model, 2);
     List<Map<Name, Double>> densities = new ArrayList<>();
     for (int later : new int[] {0, 2}) {
       Map<Name, Double> found = new HashMap<>();

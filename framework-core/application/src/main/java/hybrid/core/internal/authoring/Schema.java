@@ -33,6 +33,25 @@ public final class Schema {
     Stream.of("population", "recruitment", "fishing", "naturalMortality", "estimator")
         .forEach(key -> keys.put(key, reference(key)));
     keys.put("catch", Json.object("type", "array", "items", reference("catch")));
+    keys.put("likelihoods", Json.object("type", "array", "items", reference("likelihoods")));
+    keys.put("covariates", mapOf(anyOf(reference("covariates"), NULL)));
+    keys.put(
+        "fleets",
+        mapOf(
+            anyOf(
+                object(
+                    Map.of(
+                        "fishing",
+                        reference("fishing"),
+                        "catch",
+                        Json.object("type", "array", "items", reference("catch")),
+                        "years",
+                        anyOf(
+                            Shapes.rangeSchema(),
+                            Json.object("type", "array", "items", Shapes.rangeSchema())),
+                        "sumOf",
+                        Json.object("type", "array", "items", TEXT))),
+                NULL)));
     keys.put("surveys", mapOf(anyOf(reference("surveys"), NULL)));
     keys.put(
         "parameters",
@@ -44,6 +63,8 @@ public final class Schema {
                         number,
                         "fixed",
                         number,
+                        "sameAs",
+                        anyOf(TEXT, NULL),
                         "prior",
                         anyOf(reference("prior"), NULL))),
                 NULL)));

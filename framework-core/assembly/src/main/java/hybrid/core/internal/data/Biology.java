@@ -5,31 +5,65 @@ import hybrid.api.data.InputException;
 import hybrid.api.data.Quantity;
 import hybrid.api.data.Span;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** Makes a biological table whole over a model's years and ages, or refuses it. */
 final class Biology {
-  private Biology() {}
+  /** The tables that stand in where another has no value. */
+  private static final Map<Quantity, Quantity> STAND_INS =
+      Map.of(
+          Quantity.CATCH_WEIGHT,
+          Quantity.STOCK_WEIGHT,
+          Quantity.LANDINGS_WEIGHT,
+          Quantity.CATCH_WEIGHT,
+          Quantity.DISCARD_WEIGHT,
+          Quantity.CATCH_WEIGHT);
 
-  static AgeTable complete(Quantity quantity, ModelData data) {
-    AgeTable table = data.use(quantity);
+  private final Quantity quantity;
+  private final ModelData data;
+  private final String name;
+  private final Function<Quantity, AgeTable> others;
+
+  /**
+   * Prepares one table.
+   *
+   * @param owner the fleet that it belongs to, or empty
+   * @param others the same owner's other tables
+   */
+  Biology(Quantity quantity, ModelData data, String owner, Function<Quantity, AgeTable> others) {
+    this.quantity = quantity;
+    this.data = data;
+    this.others = others;
+    name = quantity.tableName() + (owner.isEmpty() ? "" : " of " + owner);
+  }
+
+  /**
+   * Returns the whole table.
+   *
+   * @param needed the years in which a gap matters
+   */
+  AgeTable complete(@Nullable AgeTable table, @Nullable AgeTable caught, IntPredicate needed) {
     List<Integer> present = table == null ? List.of() : table.yearsWithData();
     if (table == null || present.isEmpty()) {
-      return absent(quantity, data);
+      return absent();
     }
     AgeCut cut = data.cut();
     int last = present.get(present.size() - 1);
-    if (last < data.fittedYears().last()) {
+    if (last < data.fittedYears().last() && needed.test(last + 1)) {
       data.note(
-          quantity.tableName()
+          name
               + " ends in "
               + last
               + ", and that row is repeated for "
               + new Span(last + 1, data.fittedYears().last()));
     }
-    AgeTable caught = data.raw().tables().get(Quantity.CATCH);
     Set<Integer> filled = new TreeSet<>();
+    Quantity standIn = STAND_INS.get(quantity);
     AgeTable whole =
         new AgeTable(
             data.years(),
@@ -39,37 +73,57 @@ final class Biology {
               if (!Double.isNaN(value)) {
                 return value;
               }
-              if (quantity != Quantity.CATCH_WEIGHT) {
-                throw new InputException(
-                    data.place() + ", table " + quantity.tableName(),
-                    "there is no value for age "
-                        + age
-                        + " in "
-                        + year
-                        + ". The model needs one for ages "
-                        + cut.ages()
-                        + " in "
-                        + data.fittedYears()
-                        + ". Fill the gap, or narrow \"years\" or \"ages\" in the spec.");
+              if (needed.test(year)) {
+                if (standIn == null && quantity != Quantity.LANDED_FRACTION) {
+                  throw new InputException(
+                      data.place() + ", table " + name,
+                      "there is no value for age "
+                          + age
+                          + " in "
+                          + year
+                          + ". The model needs one for ages "
+                          + cut.ages()
+                          + " in "
+                          + data.fittedYears()
+                          + ". Fill the gap, or narrow \"years\" or \"ages\" in the spec.");
+                }
+                filled.add(year);
               }
-              filled.add(year);
-              return data.table(Quantity.STOCK_WEIGHT).get(year, age);
+              return standIn != null
+                  ? others.apply(standIn).get(year, age)
+                  : quantity == Quantity.LANDED_FRACTION ? 1 : 0;
             });
     if (!filled.isEmpty()) {
       data.note(
-          "catch-weight has gaps in " + Span.describe(filled) + ", where the stock weights serve");
+          name
+              + " has gaps in "
+              + Span.describe(filled)
+              + ", where "
+              + (standIn == null
+                  ? "the whole catch counts as landed"
+                  : "the " + plural(standIn) + " are used"));
     }
     return whole;
   }
 
-  private static AgeTable absent(Quantity quantity, ModelData data) {
-    if (quantity == Quantity.CATCH_WEIGHT) {
-      data.note("there is no catch-weight table, so the stock weights serve");
-      return data.table(Quantity.STOCK_WEIGHT);
+  private AgeTable absent() {
+    Quantity standIn = STAND_INS.get(quantity);
+    if (standIn != null) {
+      data.note(
+          "there is no "
+              + quantity.tableName()
+              + " table, so the "
+              + plural(standIn)
+              + " are used as "
+              + plural(quantity));
+      return others.apply(standIn);
     }
-    if (quantity == Quantity.PROP_F || quantity == Quantity.PROP_M) {
-      data.note("there is no " + quantity.tableName() + " table, so it is 0");
-      return new AgeTable(data.years(), data.ages(), (year, age) -> 0);
+    if (quantity == Quantity.PROP_F
+        || quantity == Quantity.PROP_M
+        || quantity == Quantity.LANDED_FRACTION) {
+      int value = quantity == Quantity.LANDED_FRACTION ? 1 : 0;
+      data.note("there is no " + quantity.tableName() + " table, so it is " + value);
+      return new AgeTable(data.years(), data.ages(), (year, age) -> value);
     }
     throw new InputException(
         data.place(),
@@ -79,5 +133,9 @@ final class Biology {
             + (quantity == Quantity.NATURAL_MORTALITY
                 ? ", or give M as a number in the spec."
                 : "."));
+  }
+
+  private static String plural(Quantity weight) {
+    return weight.tableName().replace('-', ' ') + "s";
   }
 }

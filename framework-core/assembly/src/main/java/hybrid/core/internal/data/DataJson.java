@@ -2,6 +2,8 @@ package hybrid.core.internal.data;
 
 import hybrid.api.data.AgeTable;
 import hybrid.api.data.DataSet;
+import hybrid.api.data.DataTable;
+import hybrid.api.data.FleetData;
 import hybrid.api.data.IndexValue;
 import hybrid.api.data.Landing;
 import hybrid.api.data.Measure;
@@ -22,36 +24,72 @@ public final class DataJson {
   private DataJson() {}
 
   public static Json write(DataSet data) {
-    Map<String, Json> tables = new TreeMap<>();
-    data.tables()
+    Json json = core(data);
+    if (!data.fleets().isEmpty()) {
+      json =
+          json.with(
+              "fleets",
+              data.fleets().stream()
+                  .map(
+                      fleet ->
+                          Json.object(
+                              "name",
+                              fleet.name(),
+                              "tables",
+                              write(fleet.tables()),
+                              "landings",
+                              write(fleet.landings()),
+                              "sumOf",
+                              fleet.sumOf()))
+                  .toList());
+    }
+    Map<String, Json> others = new TreeMap<>();
+    data.otherTables()
         .forEach(
-            (quantity, table) ->
-                tables.put(
-                    quantity.name(),
-                    Json.object(
-                        "years",
-                        ends(table.years()),
-                        "ages",
-                        ends(table.ages()),
-                        "values",
-                        table.years().toList().stream()
-                            .map(
-                                year ->
-                                    table.ages().toList().stream()
-                                        .map(age -> table.get(year, age))
-                                        .toList())
-                            .toList())));
+            (name, table) ->
+                others.put(name, Json.object("columns", table.columns(), "rows", table.rows())));
+    return others.isEmpty() ? json : json.with("otherTables", others);
+  }
+
+  private static Map<String, Json> write(Map<Quantity, AgeTable> given) {
+    Map<String, Json> tables = new TreeMap<>();
+    given.forEach(
+        (quantity, table) ->
+            tables.put(
+                quantity.name(),
+                Json.object(
+                    "years",
+                    ends(table.years()),
+                    "ages",
+                    ends(table.ages()),
+                    "values",
+                    table.years().toList().stream()
+                        .map(
+                            year ->
+                                table.ages().toList().stream()
+                                    .map(age -> table.get(year, age))
+                                    .toList())
+                        .toList())));
+    return tables;
+  }
+
+  private static Json write(List<Landing> landings) {
+    return Json.of(
+        landings.stream()
+            .map(row -> List.of(row.year(), row.value(), row.lower(), row.upper()))
+            .toList());
+  }
+
+  private static Json core(DataSet data) {
     return Json.object(
         "tables",
-        tables,
+        write(data.tables()),
         "notes",
         data.notes(),
         "covariates",
         data.covariates(),
         "landings",
-        data.landings().stream()
-            .map(row -> List.of(row.year(), row.value(), row.lower(), row.upper()))
-            .toList(),
+        write(data.landings()),
         "surveys",
         data.surveys().stream()
             .map(
@@ -76,7 +114,7 @@ public final class DataJson {
             .toList());
   }
 
-  public static DataSet read(Json json) {
+  private static Map<Quantity, AgeTable> tables(Json json) {
     Map<Quantity, AgeTable> tables = new EnumMap<>(Quantity.class);
     json.get("tables")
         .members()
@@ -98,6 +136,42 @@ public final class DataJson {
                               .get(age - ages.first())
                               .numberOrNaN()));
             });
+    return tables;
+  }
+
+  private static List<Landing> landings(Json json) {
+    return json.get("landings").items().stream()
+        .map(Json::items)
+        .map(
+            row ->
+                new Landing(
+                    row.get(0).integer(),
+                    row.get(1).numberOrNaN(),
+                    row.get(2).numberOrNaN(),
+                    row.get(3).numberOrNaN()))
+        .toList();
+  }
+
+  private static List<String> texts(Json list) {
+    return list.items().stream().map(Json::text).toList();
+  }
+
+  public static DataSet read(Json json) {
+    Map<String, DataTable> others = new TreeMap<>();
+    json.find("otherTables")
+        .ifPresent(
+            all ->
+                all.members()
+                    .forEach(
+                        (name, table) ->
+                            others.put(
+                                name,
+                                new DataTable(
+                                    "table " + name,
+                                    texts(table.get("columns")),
+                                    table.get("rows").items().stream()
+                                        .map(DataJson::texts)
+                                        .toList()))));
     Map<String, SortedMap<Integer, Double>> covariates = new LinkedHashMap<>();
     json.get("covariates")
         .members()
@@ -111,22 +185,24 @@ public final class DataJson {
                                 .computeIfAbsent(name, key -> new TreeMap<>())
                                 .put(Integer.valueOf(year), value.number())));
     return new DataSet(
-        tables,
-        json.get("surveys").items().stream().map(DataJson::survey).toList(),
-        json.get("landings").items().stream()
-            .map(Json::items)
-            .map(
-                row ->
-                    new Landing(
-                        row.get(0).integer(),
-                        row.get(1).numberOrNaN(),
-                        row.get(2).numberOrNaN(),
-                        row.get(3).numberOrNaN()))
-            .toList(),
-        covariates,
-        List.of(),
-        json.get("notes").items().stream().map(Json::text).toList(),
-        Map.of());
+            tables(json),
+            json.get("surveys").items().stream().map(DataJson::survey).toList(),
+            landings(json),
+            covariates,
+            List.of(),
+            texts(json.get("notes")),
+            Map.of())
+        .withOtherTables(others)
+        .withFleets(
+            json.find("fleets").map(Json::items).orElse(List.of()).stream()
+                .map(
+                    fleet ->
+                        new FleetData(
+                            fleet.get("name").text(),
+                            tables(fleet),
+                            landings(fleet),
+                            texts(fleet.get("sumOf"))))
+                .toList());
   }
 
   private static Survey survey(Json json) {

@@ -3,14 +3,17 @@ package hybrid.core.internal.data;
 import static java.util.Objects.requireNonNull;
 
 import hybrid.api.data.BrokenTables;
+import hybrid.api.data.Covariate;
 import hybrid.api.data.InputException;
 import hybrid.api.math.Expr;
 import hybrid.api.settings.Strata;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.function.IntToDoubleFunction;
 
 /** The covariates as one model sees them, and which of them it uses. */
@@ -86,5 +89,25 @@ public final class ModelCovariates {
               + ". Add it, or narrow \"years\".");
     }
     return value;
+  }
+
+  /** Returns a covariate's observed values, for the option that models it. */
+  public Covariate observed(String name) {
+    String found = find(name);
+    SortedMap<Integer, Double> values =
+        Collections.unmodifiableSortedMap(
+            requireNonNull(data.raw().covariates().get(found))
+                .headMap(data.fittedYears().last() + 1));
+    return new Covariate() {
+      @Override
+      public String name() {
+        return found;
+      }
+
+      @Override
+      public SortedMap<Integer, Double> values() {
+        return values;
+      }
+    };
   }
 }

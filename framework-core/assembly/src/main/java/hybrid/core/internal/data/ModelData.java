@@ -4,27 +4,26 @@ import hybrid.api.data.AgeTable;
 import hybrid.api.data.DataSet;
 import hybrid.api.data.Fleet;
 import hybrid.api.data.InputException;
-import hybrid.api.data.Landing;
 import hybrid.api.data.Limits;
 import hybrid.api.data.Quantity;
 import hybrid.api.data.Span;
 import hybrid.api.data.StockData;
 import hybrid.api.data.Survey;
+import hybrid.api.data.TableLayout;
+import hybrid.api.data.TableRow;
+import hybrid.api.data.Uncertainty;
 import hybrid.api.math.Expr;
-import hybrid.api.settings.Range;
 import hybrid.core.internal.json.Json;
-import hybrid.core.internal.plugins.Slot;
 import hybrid.core.internal.settings.Shapes;
 import hybrid.core.internal.spec.Spec;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +37,9 @@ public final class ModelData implements StockData {
   private final Span years;
   private final Optional<AgeCut> cut;
   private final List<Survey> surveys = new ArrayList<>();
-  private final ModelFleet fleet = new ModelFleet(this);
+  private final List<ModelFleet> catchSources;
+  private final ModelTables otherTables = new ModelTables(this);
+  private final Map<String, Uncertainty> uncertainties = new HashMap<>();
   private final Map<Quantity, AgeTable> tables = new EnumMap<>(Quantity.class);
   private final Set<Quantity> usedTables = EnumSet.noneOf(Quantity.class);
   private final ModelCovariates covariates = new ModelCovariates(this);
@@ -54,13 +55,14 @@ public final class ModelData implements StockData {
             .filter(Json::isText)
             .map(path -> Shapes.path(path).toString())
             .orElse("the data");
-    List<Survey> covered = covered(spec);
+    List<Survey> covered = SurveyChoice.covered(spec, raw, notes);
     fittedYears =
         Limits.years(
-            yearsOf(spec, covered),
+            ModelYears.of(spec, raw, covered, place, notes),
             spec.json().find("years").<Object>map(Json::place).orElse(place));
     years = new Span(fittedYears.first(), fittedYears.last() + laterYears);
     cut = AgeCut.of(spec, raw, notes);
+    catchSources = FleetChoice.of(spec, this);
     for (Survey whole : covered) {
       Survey survey =
           whole.with(whole.values().stream().filter(row -> years.contains(row.year())).toList());
@@ -71,75 +73,6 @@ public final class ModelData implements StockData {
         surveys.add(survey);
       }
     }
-  }
-
-  private List<Survey> covered(Spec spec) {
-    List<String> names = raw.surveys().stream().map(Survey::name).toList();
-    Set<String> seen = new HashSet<>();
-    spec.surveys()
-        .forEach(
-            (name, model) -> {
-              if (!name.equals("*")
-                  && names.stream()
-                      .noneMatch(other -> Survey.canonical(other).equals(Survey.canonical(name)))) {
-                throw model.refuse(
-                    "the data have no survey \""
-                        + name
-                        + "\". "
-                        + InputException.suggest(name, names));
-              }
-              if (!seen.add(Survey.canonical(name))) {
-                throw model.refuse(
-                    "the survey \""
-                        + name
-                        + "\" is named twice: letter case and spaces do not count. Keep one"
-                        + " entry.");
-              }
-            });
-    boolean all = spec.slot(Slot.ESTIMATOR).isPresent() && spec.surveys().isEmpty();
-    List<Survey> covered = new ArrayList<>();
-    for (Survey survey : raw.surveys()) {
-      if (all || spec.surveyModel(survey.name()).isPresent()) {
-        covered.add(survey);
-      } else {
-        note("survey " + survey.name() + " has no entry in \"surveys\" and is left out");
-      }
-    }
-    return covered;
-  }
-
-  private Span yearsOf(Spec spec, List<Survey> covered) {
-    TreeSet<Integer> observed = new TreeSet<>();
-    covered.forEach(survey -> observed.addAll(survey.years()));
-    if (!spec.catchModels().isEmpty()) {
-      AgeTable caught = raw.tables().get(Quantity.CATCH);
-      List<Integer> atAge = caught == null ? List.of() : caught.yearsWithData();
-      observed.addAll(
-          atAge.isEmpty() ? raw.landings().stream().map(Landing::year).toList() : atAge);
-    }
-    if (observed.isEmpty()) {
-      throw spec.json()
-          .refuse(
-              "the spec uses no observations in "
-                  + place
-                  + ". Give it \"surveys\" or \"catch\" that the data have.");
-    }
-    Range asked = spec.range("years").orElse(new Range(observed.first(), observed.last()));
-    if (observed.stream().noneMatch(asked::contains)) {
-      throw spec.json()
-          .get("years")
-          .refuse(
-              "there are no observations in "
-                  + asked
-                  + ". The data run over "
-                  + Span.covering(observed)
-                  + ".");
-    }
-    List<Integer> outside = observed.stream().filter(year -> !asked.contains(year)).toList();
-    if (!outside.isEmpty()) {
-      note("observations of " + Span.describe(outside) + " are outside \"years\" and left out");
-    }
-    return new Span(asked.first(), asked.isOpen() ? observed.last() : asked.last());
   }
 
   @Override
@@ -166,7 +99,11 @@ public final class ModelData implements StockData {
   public AgeTable table(Quantity quantity) {
     AgeTable table = tables.get(quantity);
     if (table == null) {
-      table = quantity == Quantity.CATCH ? fleet.numbers() : Biology.complete(quantity, this);
+      table =
+          quantity == Quantity.CATCH
+              ? new ModelFleet(this, null, List.of(), List.of()).numbers()
+              : new Biology(quantity, this, "", this::table)
+                  .complete(use(quantity), raw.tables().get(Quantity.CATCH), year -> true);
       tables.put(quantity, table);
     }
     return table;
@@ -174,7 +111,34 @@ public final class ModelData implements StockData {
 
   @Override
   public List<Fleet> fleets() {
-    return List.of(fleet);
+    return catchSources.stream()
+        .filter(fleet -> fleet.members().isEmpty())
+        .<Fleet>map(fleet -> fleet)
+        .toList();
+  }
+
+  /** Returns the fleets that fish, and then the sums of fleets. */
+  public List<ModelFleet> catchSources() {
+    return catchSources;
+  }
+
+  @Override
+  public List<TableRow> rows(TableLayout layout) {
+    return otherTables.rows(layout);
+  }
+
+  public ModelTables otherTables() {
+    return otherTables;
+  }
+
+  @Override
+  public Uncertainty uncertainty(String source) {
+    return uncertainties.computeIfAbsent(
+        source, name -> new KnownUncertainty(raw.otherTables().get(Uncertainty.TABLE), name));
+  }
+
+  public boolean hasAges() {
+    return cut.isPresent();
   }
 
   @Override
@@ -208,12 +172,18 @@ public final class ModelData implements StockData {
         .filter(each -> !usedTables.contains(each))
         .sorted()
         .forEach(each -> unused.add("table " + each.tableName()));
-    if (!raw.landings().isEmpty() && !fleet.usedLandings()) {
+    if (!raw.landings().isEmpty() && catchSources.stream().noneMatch(ModelFleet::usedLandings)) {
       unused.add("table landings");
     }
     covariateNames().stream()
         .filter(name -> !covariates.used().contains(name))
         .forEach(name -> unused.add("covariate " + name));
+    raw.otherTables().keySet().stream()
+        .filter(
+            name ->
+                !otherTables.used().containsKey(name)
+                    && (uncertainties.isEmpty() || !name.equals(Uncertainty.TABLE)))
+        .forEach(name -> unused.add("table " + name));
     return unused;
   }
 
@@ -247,9 +217,13 @@ public final class ModelData implements StockData {
                         .orElse(survey.with(List.of())))
             .toList();
     return raw.with(
-        kept,
-        modelled,
-        raw.landings().stream().filter(row -> fittedYears.contains(row.year())).toList());
+            kept,
+            modelled,
+            raw.landings().stream().filter(row -> fittedYears.contains(row.year())).toList())
+        .withFleets(
+            catchSources.get(0).isAll()
+                ? List.of()
+                : catchSources.stream().map(ModelFleet::asModelled).toList());
   }
 
   @Nullable AgeTable use(Quantity quantity) {

@@ -1,76 +1,164 @@
 package hybrid.core.internal.data;
 
+import static java.util.Objects.requireNonNull;
+
 import hybrid.api.data.AgeTable;
 import hybrid.api.data.BrokenTables;
 import hybrid.api.data.Fleet;
+import hybrid.api.data.FleetData;
 import hybrid.api.data.Landing;
 import hybrid.api.data.Quantity;
 import hybrid.api.data.Span;
+import hybrid.api.settings.Range;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** All the catch, as one fleet. */
-final class ModelFleet implements Fleet {
+/** One fleet, a sum of fleets, or all the catch, as a model sees it. */
+public final class ModelFleet implements Fleet {
+  /** The name of all the catch, in a model without fleets. */
+  public static final String ALL = "catch";
+
   private final ModelData data;
-  private @Nullable AgeTable numbers;
+  private final @Nullable FleetData own;
+  private final List<Range> active;
+  private final List<Fleet> members;
+  private final Map<Quantity, AgeTable> tables = new EnumMap<>(Quantity.class);
   private @Nullable List<Landing> landings;
 
-  ModelFleet(ModelData data) {
+  /**
+   * Makes a fleet.
+   *
+   * @param own null for all the catch
+   * @param active the years in which it fishes; none for all
+   */
+  ModelFleet(ModelData data, @Nullable FleetData own, List<Range> active, List<Fleet> members) {
     this.data = data;
+    this.own = own;
+    this.active = active;
+    this.members = members;
   }
 
   @Override
   public String name() {
-    return "catch";
+    return own == null ? ALL : own.name();
+  }
+
+  @Override
+  public List<Fleet> members() {
+    return members;
+  }
+
+  /** After the fitted years, a fleet goes on as it was in the last of them. */
+  @Override
+  public boolean isActive(int year) {
+    return !members.isEmpty()
+        ? members.stream().anyMatch(member -> member.isActive(year))
+        : active.isEmpty()
+            || active.stream()
+                .anyMatch(range -> range.contains(Math.min(year, data.fittedYears().last())));
+  }
+
+  /** Returns the years from the first in which it fishes to the last. */
+  public Span years() {
+    return Span.covering(data.years().toList().stream().filter(this::isActive).toList());
+  }
+
+  @Override
+  public boolean has(Quantity quantity) {
+    return (own != null && own.tables().containsKey(quantity)) || data.has(quantity);
   }
 
   @Override
   public AgeTable numbers() {
-    if (numbers == null) {
-      AgeTable table = data.use(Quantity.CATCH);
-      AgeCut cut = data.cut();
-      numbers =
-          new AgeTable(
-              data.fittedYears(),
-              cut.ages(),
-              (year, age) -> table == null ? Double.NaN : cut.sum(table, year, age));
-    }
-    return numbers;
+    return table(Quantity.CATCH);
   }
 
   @Override
   public AgeTable weights() {
-    return data.table(Quantity.CATCH_WEIGHT);
+    return table(Quantity.CATCH_WEIGHT);
+  }
+
+  @Override
+  public AgeTable table(Quantity quantity) {
+    AgeTable table = tables.get(quantity);
+    if (table == null) {
+      table =
+          quantity == Quantity.CATCH
+              ? caught()
+              : own == null || !own.tables().containsKey(quantity)
+                  ? data.table(quantity)
+                  : new Biology(quantity, data, name(), this::table)
+                      .complete(
+                          own.tables().get(quantity),
+                          own.tables().get(Quantity.CATCH),
+                          this::isActive);
+      data.use(quantity);
+      tables.put(quantity, table);
+    }
+    return table;
+  }
+
+  private AgeTable caught() {
+    AgeTable table = own == null ? data.use(Quantity.CATCH) : own.tables().get(Quantity.CATCH);
+    AgeCut cut = data.cut();
+    return new AgeTable(
+        data.fittedYears(),
+        cut.ages(),
+        (year, age) -> table == null || !isActive(year) ? Double.NaN : cut.sum(table, year, age));
   }
 
   @Override
   public List<Landing> landings() {
     if (landings == null) {
       BrokenTables.require(data.raw(), "landings");
-      landings = data.raw().landings().isEmpty() ? sumsOfProducts() : reported();
+      landings = given().isEmpty() ? sumsOfProducts() : reported();
     }
     return landings;
+  }
+
+  /** Returns the yearly totals that the data hold. */
+  public List<Landing> given() {
+    return own == null ? data.raw().landings() : own.landings();
   }
 
   boolean usedLandings() {
     return landings != null;
   }
 
+  /** The years of a sum that holds this fleet count too. */
   @Override
   public List<Integer> yearsWithData() {
-    TreeSet<Integer> years = new TreeSet<>(numbers().yearsWithData());
-    data.raw().landings().stream()
-        .map(Landing::year)
-        .filter(data.fittedYears()::contains)
-        .forEach(years::add);
-    return List.copyOf(years);
+    TreeSet<Integer> years = new TreeSet<>(ownYears());
+    data.catchSources().stream()
+        .filter(sum -> sum.members.contains(this))
+        .forEach(sum -> years.addAll(sum.ownYears()));
+    return years.stream().filter(this::isActive).toList();
+  }
+
+  private List<Integer> ownYears() {
+    return Stream.concat(
+            data.hasAges() ? numbers().yearsWithData().stream() : Stream.empty(),
+            given().stream().map(Landing::year).filter(data.fittedYears()::contains))
+        .toList();
+  }
+
+  /** Returns the fleet's data at the model's own years and ages. */
+  FleetData asModelled() {
+    Map<Quantity, AgeTable> kept = new EnumMap<>(tables);
+    kept.keySet().retainAll(requireNonNull(own).tables().keySet());
+    return own.with(
+        kept, given().stream().filter(row -> data.fittedYears().contains(row.year())).toList());
   }
 
   private List<Landing> reported() {
     List<Integer> outside =
-        data.raw().landings().stream()
+        given().stream()
             .map(Landing::year)
             .filter(year -> !data.fittedYears().contains(year))
             .toList();
@@ -78,18 +166,27 @@ final class ModelFleet implements Fleet {
       data.note(
           "landings of " + Span.describe(outside) + " are outside the model's years and left out");
     }
-    return data.raw().landings().stream()
-        .filter(row -> data.fittedYears().contains(row.year()))
+    return given().stream()
+        .filter(row -> data.fittedYears().contains(row.year()) && isActive(row.year()))
         .toList();
   }
 
   private List<Landing> sumsOfProducts() {
+    if (!data.hasAges()) {
+      return List.of();
+    }
     List<Landing> sums = new ArrayList<>();
     List<Integer> incomplete = new ArrayList<>();
+    Span held =
+        own == null
+            ? data.ages()
+            : Optional.ofNullable(own.tables().get(Quantity.CATCH))
+                .map(AgeTable::ages)
+                .orElse(data.ages());
     for (int year : numbers().yearsWithData()) {
       double sum = 0;
       for (int age : data.ages()) {
-        sum += numbers().get(year, age) * weights().get(year, age);
+        sum += held.contains(age) ? numbers().get(year, age) * weights().get(year, age) : 0;
       }
       if (Double.isNaN(sum)) {
         incomplete.add(year);
@@ -101,5 +198,10 @@ final class ModelFleet implements Fleet {
         "there is no landings table, so landings are catch numbers times catch weights"
             + (incomplete.isEmpty() ? "" : "; a gap leaves out " + Span.describe(incomplete)));
     return sums;
+  }
+
+  /** Returns whether this is all the catch of a model without fleets. */
+  public boolean isAll() {
+    return own == null;
   }
 }

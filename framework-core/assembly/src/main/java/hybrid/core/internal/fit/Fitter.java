@@ -6,7 +6,6 @@ import hybrid.api.data.DataSet;
 import hybrid.core.internal.engine.Objective;
 import hybrid.core.internal.engine.Optimiser;
 import hybrid.core.internal.engine.Solution;
-import hybrid.core.internal.model.Blueprint;
 import hybrid.core.internal.model.Declarations;
 import hybrid.core.internal.model.DeclaredModel;
 import hybrid.core.internal.model.ModelBuilder;
@@ -40,7 +39,7 @@ public record Fitter(
   public record Compiled(Layout layout, Objective objective) {}
 
   /** What a fit hands to related fits: its solution, and its compiled structure. */
-  public record Parent(Map<Name, Double> values, Objective objective, Blueprint blueprint) {
+  public record Parent(Map<Name, Double> values, Objective objective) {
     public static Parent of(Fit fit) {
       Map<Name, Double> values = fit.valuesByName();
       // On a boundary the objective is level, and a search that starts there would stay.
@@ -52,7 +51,7 @@ public record Fitter(
                 parameter.typical()
                     + Math.copySign(1.5, requireNonNull(value) - parameter.typical()));
       }
-      return new Parent(values, fit.objective, fit.assembly().blueprint());
+      return new Parent(values, fit.objective);
     }
   }
 
@@ -74,8 +73,7 @@ public record Fitter(
 
   /** Rebuilds a model from a changed spec or data, and fits it from its parent's solution. */
   public Fit refit(Spec spec, DataSet data, Parent parent) {
-    DeclaredModel assembly =
-        ModelBuilder.assemble(catalog, spec, data, ModelBuilder.Purpose.REFIT, parent.blueprint());
+    DeclaredModel assembly = ModelBuilder.assemble(catalog, spec, data, ModelBuilder.Purpose.REFIT);
     List<Integer> size =
         List.of(assembly.declared().parameters.size(), assembly.declared().sequence.size());
     Compiled model =

@@ -1,7 +1,10 @@
 package hybrid.core.internal.model;
 
 import hybrid.api.data.DataSet;
+import hybrid.api.data.DataTable;
 import hybrid.api.data.InputException;
+import hybrid.api.data.Uncertainty;
+import hybrid.api.settings.Strata;
 import hybrid.api.slots.DataFormat;
 import hybrid.core.internal.json.Json;
 import hybrid.core.internal.plugins.Catalog;
@@ -13,14 +16,21 @@ import hybrid.core.internal.settings.Shapes;
 import hybrid.core.internal.spec.Spec;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 
 /** Reads the data that a spec names, with the format that it names or that recognises them. */
 public final class DataLoader {
   private final Catalog catalog;
+  private final Map<OptionType, DataFormat> readers = new ConcurrentHashMap<>();
   private final Map<String, DataSet> loaded = new HashMap<>();
 
   public DataLoader(Catalog catalog) {
@@ -43,14 +53,72 @@ public final class DataLoader {
       throw reference.refuse(
           "there is no file or folder " + path + ". A path in a spec is relative to that spec.");
     }
+    DataSet read =
+        loaded.computeIfAbsent(
+            path + " " + (data.isObject() ? data : ""),
+            key ->
+                data.isObject()
+                    ? OptionInjector.alone(
+                            DataFormat.class, catalog.choose(Slot.DATA, data.without("path")))
+                        .read(path)
+                    : read(path));
+    Set<String> wanted = new TreeSet<>(List.of(Uncertainty.TABLE));
+    catalog.options().forEach(option -> wanted.addAll(option.tables()));
+    addTableSettings(spec.json(), wanted);
     return loaded.computeIfAbsent(
-        path + " " + (data.isObject() ? data : ""),
-        key ->
-            data.isObject()
-                ? OptionInjector.alone(
-                        DataFormat.class, catalog.choose(Slot.DATA, data.without("path")))
-                    .read(path)
-                : read(path));
+        path + " " + (data.isObject() ? data : "") + " " + wanted,
+        key -> withTables(read, path, wanted));
+  }
+
+  private static void addTableSettings(Json json, Set<String> names) {
+    if (json.isObject()) {
+      json.find("table").filter(Json::isText).ifPresent(name -> names.add(name.text()));
+    }
+    (json.isObject() ? json.members().values() : json.isList() ? json.items() : List.<Json>of())
+        .forEach(child -> addTableSettings(child, names));
+  }
+
+  /** Adds the tables that options may ask for, wherever a reader finds them. */
+  private DataSet withTables(DataSet data, Path path, Set<String> wanted) {
+    Map<String, DataTable> tables = new TreeMap<>(data.otherTables());
+    Set<Path> files = new LinkedHashSet<>(data.files());
+
+    for (String name : wanted) {
+      for (OptionType format : formats()) {
+        if (Strata.find(name, tables.keySet()).isEmpty()) {
+          reader(format)
+              .findTable(path, name, files::add)
+              .ifPresent(table -> tables.put(name, table));
+        }
+      }
+    }
+    if (tables.size() == data.otherTables().size()) {
+      return data;
+    }
+    String lead = "files not read: ";
+    Set<String> names =
+        files.stream().map(file -> String.valueOf(file.getFileName())).collect(Collectors.toSet());
+    List<String> notes =
+        data.notes().stream()
+            .map(
+                note ->
+                    !note.startsWith(lead)
+                        ? note
+                        : lead
+                            + Arrays.stream(note.substring(lead.length()).split(", "))
+                                .filter(name -> !names.contains(name))
+                                .collect(Collectors.joining(", ")))
+            .filter(note -> !note.equals(lead))
+            .toList();
+    return new DataSet(
+            data.tables(),
+            data.surveys(),
+            data.landings(),
+            data.covariates(),
+            List.copyOf(files),
+            notes,
+            data.suggestions())
+        .withOtherTables(tables);
   }
 
   private List<OptionType> formats() {
@@ -61,7 +129,8 @@ public final class DataLoader {
   }
 
   private DataFormat reader(OptionType format) {
-    return OptionInjector.alone(DataFormat.class, new Choice(format, Json.object()));
+    return readers.computeIfAbsent(
+        format, key -> OptionInjector.alone(DataFormat.class, new Choice(format, Json.object())));
   }
 
   /** Returns the formats that recognise a file or folder. */

@@ -93,6 +93,9 @@ public final class Declarations {
 
   public final Map<Expr, String> atInfinity = new HashMap<>();
 
+  /** The parameters that the spec ties to another, each with that one's name. */
+  public final Map<Name, String> tied = new LinkedHashMap<>();
+
   final Set<Name> names = new HashSet<>();
   final Map<Cell, String> fittedCells = new HashMap<>();
   final Set<Expr> informed = new HashSet<>();

@@ -1,49 +1,63 @@
 package hybrid.core.internal.model;
 
+import com.google.inject.Binder;
 import com.google.inject.CreationException;
+import com.google.inject.Guice;
+import com.google.inject.Injector;
+import com.google.inject.PrivateBinder;
+import com.google.inject.Provider;
 import com.google.inject.ProvisionException;
+import com.google.inject.Scopes;
+import com.google.inject.name.Names;
 import hybrid.api.data.InputException;
 import hybrid.core.internal.plugins.Choice;
+import hybrid.core.internal.plugins.OptionType;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The chosen options of one model, and what they are given. Guice makes them when they are first
- * asked for.
+ * The Guice injector of one model. Each chosen option lives in a private module that binds what the
+ * option is given, and is made when it is first asked for. The injector has no parent, so models
+ * share nothing.
  */
 public final class OptionInjector {
-  private final Set<Class<?>> shared = new HashSet<>();
-  private final List<Blueprint.Part> parts = new ArrayList<>();
-  private final Map<Object, Object> instances = new HashMap<>();
-  private final @Nullable Blueprint related;
-  private @Nullable Blueprint blueprint;
-
-  /**
-   * Starts a wiring, which uses a related model's injector if the options turn out to be the same.
-   */
-  public OptionInjector(@Nullable Blueprint related) {
-    this.related = related;
+  static {
+    // Plugins need neither generated classes nor source lines in Guice's errors, and both are slow.
+    System.getProperties().putIfAbsent("guice_bytecode_gen_option", "DISABLED");
+    System.getProperties().putIfAbsent("guice_include_stack_traces", "OFF");
   }
+
+  private record Chosen(Class<?> slot, String name, Choice choice, Map<Class<?>, Object> own) {}
+
+  private final Map<Class<?>, Object> shared = new HashMap<>();
+  private final List<Chosen> chosen = new ArrayList<>();
+  private @Nullable Injector injector;
 
   /** Makes an option that needs nothing but its settings. */
   public static <T> T alone(Class<T> slot, Choice choice) {
-    OptionInjector wiring = new OptionInjector(null);
-    wiring.option(slot, "", choice, note -> {}, Map.of());
-    return wiring.get(slot, "");
+    OptionInjector options = new OptionInjector();
+    options.option(slot, "", choice, note -> {}, Map.of());
+    return options.get(slot, "");
+  }
+
+  /** Returns a new injector, for a part, that shares what this one shares. */
+  OptionInjector forPart() {
+    OptionInjector options = new OptionInjector();
+    options.shared.putAll(shared);
+    return options;
   }
 
   /** Makes something available to every option. */
   public <T> void share(Class<T> type, T instance) {
-    shared.add(type);
-    instances.put(type, instance);
+    shared.put(type, instance);
   }
 
   /**
@@ -60,46 +74,117 @@ public final class OptionInjector {
       Map<Class<?>, Object> own) {
     Map<Class<?>, Object> given = new HashMap<>(own);
     given.put(choice.option().settings().type(), choice.settings(notes));
-    given.keySet().retainAll(choice.option().needs());
-    given.forEach((type, instance) -> instances.put(List.of(slot, name, type), instance));
-    parts.add(new Blueprint.Part(slot, name, choice.option(), Set.copyOf(given.keySet())));
+    chosen.add(new Chosen(slot, name, choice, given));
   }
 
   public <T> T get(Class<T> slot, String name) {
     try {
-      return during(() -> blueprint().get(slot, name));
+      if (injector == null) {
+        injector =
+            Guice.createInjector(
+                binder -> {
+                  binder.requireExplicitBindings();
+                  binder.disableCircularProxies();
+                  chosen.forEach(each -> bind(binder.newPrivateBinder(), each.slot, each));
+                });
+      }
+      return injector.getInstance(key(slot, name));
     } catch (ProvisionException e) {
       if (e.getCause() instanceof RuntimeException cause) {
         throw cause;
       }
-      throw e;
-    } catch (CreationException e) {
+      if (e.getCause() != null) {
+        throw e;
+      }
       throw new InputException(
-          "a plugin",
-          "it asks for something that this model does not provide ("
-              + e.getErrorMessages().stream()
-                  .map(
-                      message ->
-                          message.getMessage()
-                              + " "
-                              + message.getSources().stream()
-                                  .filter(com.google.inject.spi.Dependency.class::isInstance)
-                                  .toList())
-                  .collect(Collectors.joining("; "))
-              + "). Use it with the slots that it was written for.");
+          "the plugins",
+          "the option of the slot "
+              + slot.getSimpleName()
+              + " asks, through other options, for itself. One of their constructors must stop"
+              + " asking for the other; tell their authors.");
+    } catch (CreationException e) {
+      throw chosen.stream()
+          .flatMap(each -> unmet(each).stream())
+          .findFirst()
+          .orElseGet(
+              () ->
+                  new InputException(
+                      "a plugin",
+                      "a field or a Provider of it asks for something that this model does not"
+                          + " have. Its author should take plain constructor arguments."));
     }
   }
 
-  /** Does work during which options may call the providers that they were given. */
-  <T> T during(Supplier<T> work) {
-    return Blueprint.using(instances, work);
+  private <T> void bind(PrivateBinder binder, Class<T> slot, Chosen option) {
+    OptionType type = option.choice.option();
+    given(option)
+        .forEach(
+            (each, instance) -> {
+              if (type.needs(each)
+                  || type.needs(jakarta.inject.Provider.class)
+                  || shared.containsKey(each)) {
+                bindGiven(binder, each, instance);
+              }
+            });
+    try {
+      binder
+          .bind(key(slot, option.name))
+          .toConstructor(
+              type.implementation()
+                  .asSubclass(slot)
+                  .getDeclaredConstructor(type.needs().toArray(new Class<?>[0])))
+          .in(Scopes.SINGLETON);
+    } catch (NoSuchMethodException e) {
+      throw new IllegalStateException(e);
+    }
+    binder.expose(key(slot, option.name));
   }
 
-  Blueprint blueprint() {
-    if (blueprint == null) {
-      blueprint =
-          related != null && related.serves(shared, parts) ? related : new Blueprint(shared, parts);
-    }
-    return blueprint;
+  private Map<Class<?>, Object> given(Chosen option) {
+    Map<Class<?>, Object> given = new HashMap<>(shared);
+    given.putAll(option.own);
+    return given;
+  }
+
+  private Optional<InputException> unmet(Chosen option) {
+    Set<Class<?>> offered = new HashSet<>(given(option).keySet());
+    chosen.stream()
+        .filter(each -> each.name.isEmpty() && !each.equals(option))
+        .forEach(each -> offered.add(each.slot));
+    OptionType type = option.choice.option();
+    return type.needs().stream()
+        .filter(need -> !offered.contains(need) && need != jakarta.inject.Provider.class)
+        .findFirst()
+        .map(
+            need ->
+                option
+                    .choice
+                    .json()
+                    .refuse(
+                        "the constructor of "
+                            + type.implementation().getName()
+                            + " asks for a "
+                            + need.getSimpleName()
+                            + ", which this model cannot give to a "
+                            + type.slot().key()
+                            + " option. It can have its settings and "
+                            + offered.stream()
+                                .filter(each -> each.getName().startsWith("hybrid.api."))
+                                .map(Class::getSimpleName)
+                                .sorted()
+                                .collect(Collectors.joining(", "))
+                            + ". Use it in the kind of model that it was written for, or ask its"
+                            + " author."));
+  }
+
+  /** A provider, since Guice would search a bound instance for members to inject. */
+  private static <T> void bindGiven(Binder binder, Class<T> type, Object instance) {
+    binder.bind(type).toProvider((Provider<T>) () -> type.cast(instance));
+  }
+
+  private static <T> com.google.inject.Key<T> key(Class<T> slot, String name) {
+    return name.isEmpty()
+        ? com.google.inject.Key.get(slot)
+        : com.google.inject.Key.get(slot, Names.named(name));
   }
 }

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** The "parameters" of a spec: starts, fixed values and priors, by name. */
+/** The "parameters" of a spec: starts, fixed values, priors and ties, by name. */
 public final class Overrides {
   private final Map<String, Json> entries;
   private final Set<String> used = new HashSet<>();
@@ -22,7 +22,12 @@ public final class Overrides {
         .values()
         .forEach(
             entry -> {
-              entry.allowing(List.of("start", "fixed", "prior"));
+              entry.allowing(List.of("start", "fixed", "prior", "sameAs"));
+              if (entry.find("sameAs").isPresent() && entry.members().size() > 1) {
+                throw entry.refuse(
+                    "a parameter that is the same as another takes that one's start, fixed value"
+                        + " and prior. Give them there.");
+              }
               if (entry.find("fixed").isPresent() && entry.find("prior").isPresent()) {
                 throw entry.refuse("a fixed parameter cannot have a prior. Remove one of them.");
               }
@@ -30,12 +35,12 @@ public final class Overrides {
   }
 
   /** Returns the entry for a name. A name without brackets covers all of its groups. */
-  Optional<Json> find(Name name, boolean withGroups) {
+  Optional<Json> find(String name, boolean withGroups) {
     if (entries.isEmpty()) {
       return Optional.empty();
     }
-    String exact = Survey.canonical(name.toString());
-    String family = withGroups ? Survey.canonical(name.source() + "." + name.key().name()) : exact;
+    String exact = Survey.canonical(name);
+    String family = withGroups ? exact.replaceFirst("\\[[^\\[]*]$", "") : exact;
     Json found = null;
     for (Map.Entry<String, Json> entry : entries.entrySet()) {
       String given = Survey.canonical(entry.getKey());
@@ -45,6 +50,27 @@ public final class Overrides {
       }
     }
     return Optional.ofNullable(found);
+  }
+
+  /** Returns the name at the end of a parameter's chain of "sameAs"; its own if it has none. */
+  String root(String name) {
+    Set<String> seen = new HashSet<>();
+    String root = name;
+    for (Optional<Json> next = sameAs(root); next.isPresent(); next = sameAs(root)) {
+      // A whole family may be tied to one of its own members.
+      if (Survey.canonical(next.get().text()).equals(Survey.canonical(root))) {
+        break;
+      }
+      if (!seen.add(Survey.canonical(root))) {
+        throw next.get().refuse("these parameters are tied in a circle. Remove one \"sameAs\".");
+      }
+      root = next.get().text();
+    }
+    return root;
+  }
+
+  Optional<Json> sameAs(String name) {
+    return find(name, true).flatMap(entry -> entry.find("sameAs"));
   }
 
   /** Returns the entries that named nothing. */

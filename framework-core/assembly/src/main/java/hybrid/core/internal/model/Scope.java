@@ -4,35 +4,92 @@ import hybrid.api.data.Cell;
 import hybrid.api.data.InputException;
 import hybrid.api.data.Notes;
 import hybrid.api.math.Distribution;
+import hybrid.api.math.Exact;
 import hybrid.api.math.Expr;
 import hybrid.api.model.Key;
 import hybrid.api.model.Model;
 import hybrid.api.model.Observation;
 import hybrid.api.model.Parameters;
-import hybrid.api.slots.Prior;
+import hybrid.api.settings.Part;
 import hybrid.core.internal.engine.Domain;
 import hybrid.core.internal.json.Json;
 import hybrid.core.internal.plugins.Catalog;
+import hybrid.core.internal.plugins.Choice;
 import hybrid.core.internal.plugins.Slot;
+import hybrid.core.internal.settings.PartSetting;
 import hybrid.core.internal.settings.Shapes;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 
 /** One plugin's view of the model: what it declares gets its slot's name in front. */
 final class Scope implements Model, Parameters {
+  /** What all the options of one model share. */
+  record Shared(
+      Catalog catalog,
+      Declarations into,
+      Overrides overrides,
+      FixedEffects fixed,
+      OptionInjector options) {}
+
   private final String source;
   private final Json json;
+  private final Shared shared;
   private final Declarations into;
-  private final Overrides overrides;
-  private final Catalog catalog;
+  private final Map<Class<?>, Object> extra;
 
-  Scope(String source, Json json, Declarations into, Overrides overrides, Catalog catalog) {
+  /**
+   * Makes an option's view.
+   *
+   * @param extra what the option and its parts are given, besides this view
+   */
+  Scope(String source, Json json, Shared shared, Map<Class<?>, Object> extra) {
     this.source = source;
     this.json = json;
-    this.into = into;
-    this.overrides = overrides;
-    this.catalog = catalog;
+    this.shared = shared;
+    this.extra = extra;
+    into = shared.into;
+  }
+
+  /** Adds the option of this scope to an injector. */
+  void addTo(OptionInjector options, Slot slot, String name) {
+    Map<Class<?>, Object> own = new LinkedHashMap<>(extra);
+    own.put(Model.class, this);
+    own.put(Parameters.class, this);
+    Choice choice = shared.catalog.choose(slot, json);
+    if (shared.catalog.replacesBuiltIn(choice.option())) {
+      warn(
+          "the type \""
+              + choice.option().type()
+              + "\" is that of the plugin "
+              + choice.option().plugin()
+              + ", which takes the place of HYBRID's own. To use HYBRID's, leave that jar out.");
+    }
+    options.option(slot.extensionPoint(), name, choice, this::note, own);
+  }
+
+  @Override
+  public <T> T part(Part<T> setting, String name) {
+    Slot slot =
+        Arrays.stream(Slot.values())
+            .filter(each -> each.extensionPoint() == setting.slot())
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    refuse(
+                        "",
+                        setting.slot().getName()
+                            + " is not a slot, so it cannot be a part. Ask the plugin's author."));
+    OptionInjector options = shared.options.forPart();
+    Json chosen =
+        setting instanceof PartSetting<T> read
+            ? read.json()
+            : Json.of(Map.of("type", setting.type()), json.place());
+    new Scope(name.isEmpty() ? source : source + "." + name, chosen, shared, extra)
+        .addTo(options, slot, "");
+    return options.get(setting.slot(), "");
   }
 
   @Override
@@ -67,48 +124,19 @@ final class Scope implements Model, Parameters {
               + start
               + ". Look for zeros or missing values in what it depends on.");
     }
-    Optional<Json> entry = overrides.find(name, true);
-    Expr working =
-        entry
-            .flatMap(given -> given.find("fixed"))
-            .map(value -> Expr.of(Overrides.working(value, domain)))
-            .orElseGet(
-                () ->
-                    Expr.variable(
-                        entry
-                            .flatMap(given -> given.find("start"))
-                            .map(value -> Overrides.working(value, domain))
-                            .orElse(typical)));
-    Expr natural = domain.natural(working);
-    into.parameters.add(new Declarations.Parameter(name, domain, working, natural, typical));
-    entry
-        .flatMap(given -> given.find("prior"))
-        .ifPresent(
-            settings -> {
-              Prior prior = OptionInjector.alone(Prior.class, catalog.choose(Slot.PRIOR, settings));
-              Declarations.PriorTerm term =
-                  new Declarations.PriorTerm(
-                      name, settings, prior.transform(natural), prior.distribution());
-              if (!Double.isFinite(term.logDensity().start())) {
-                throw settings.refuse(
-                    "this prior has no density at the start of "
-                        + name
-                        + ", "
-                        + natural.start()
-                        + ". Give a \"start\" that it allows, or another prior.");
-              }
-              into.priors.add(term);
-              into.informed.add(natural);
-            });
-    return natural;
+    return shared.fixed.declare(name, domain, typical);
   }
 
   @Override
   public Expr state(Key key, Distribution distribution, double start) {
+    if (distribution instanceof Exact) {
+      return distribution.mean();
+    }
     Name name = claim(key);
     double given =
-        overrides
-            .find(name, false)
+        shared
+            .overrides
+            .find(name.toString(), false)
             .map(entry -> entry.allowing(List.of("start")).get("start").number())
             .orElse(start);
     Declarations.State state = new Declarations.State(name, Expr.variable(given), distribution);

@@ -5,7 +5,9 @@ import hybrid.core.internal.json.Json;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
 
 /** The options of all loaded plugins. */
@@ -13,10 +15,24 @@ public final class Catalog {
   private final List<OptionType> options;
   private final SortedMap<String, String> versions;
   private final List<Path> jars;
+  private final Set<OptionType> replacing = new HashSet<>();
 
   Catalog(List<OptionType> options, SortedMap<String, String> versions, List<Path> jars) {
+    // A later release may add a type that a user's plugin already has, and that plugin must keep
+    // working.
+    List<OptionType> kept = new ArrayList<>(options);
+    for (OptionType added : options) {
+      if (!added.isBuiltIn()
+          && kept.removeIf(
+              own ->
+                  own.isBuiltIn()
+                      && own.slot() == added.slot()
+                      && own.type().equals(added.type()))) {
+        replacing.add(added);
+      }
+    }
     this.options =
-        options.stream()
+        kept.stream()
             .sorted(Comparator.comparing(OptionType::slot).thenComparing(OptionType::type))
             .toList();
     this.versions = versions;
@@ -65,6 +81,11 @@ public final class Catalog {
   /** Returns each plugin's version. */
   public SortedMap<String, String> versions() {
     return versions;
+  }
+
+  /** Returns whether an option takes the place of a built-in one with the same type. */
+  public boolean replacesBuiltIn(OptionType option) {
+    return replacing.contains(option);
   }
 
   public List<Path> jars() {

@@ -109,4 +109,13 @@ public final class OptionType {
     }
     return settings;
   }
+
+  /** Returns the names of the tables that the option says it reads. */
+  public List<String> tables() {
+    return List.of(option.tables());
+  }
+
+  boolean isBuiltIn() {
+    return implementation.getName().startsWith("hybrid.plugins.");
+  }
 }

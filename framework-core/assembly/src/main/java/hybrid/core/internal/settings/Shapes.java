@@ -3,6 +3,7 @@ package hybrid.core.internal.settings;
 import hybrid.api.data.InputException;
 import hybrid.api.settings.Either;
 import hybrid.api.settings.Grouping;
+import hybrid.api.settings.Part;
 import hybrid.api.settings.Range;
 import hybrid.core.internal.json.Json;
 import java.io.IOException;
@@ -69,6 +70,9 @@ public final class Shapes {
   static Shape of(Type type, boolean positive) {
     if (type instanceof ParameterizedType generic) {
       Type[] arguments = generic.getActualTypeArguments();
+      if (generic.getRawType() == Part.class && arguments[0] instanceof Class<?> slot) {
+        return PartSetting.shape(slot);
+      }
       Shape last = of(arguments[arguments.length - 1], positive);
       if (generic.getRawType() == List.class) {
         return list(last);

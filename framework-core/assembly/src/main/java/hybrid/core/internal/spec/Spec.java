@@ -3,6 +3,7 @@ package hybrid.core.internal.spec;
 import hybrid.api.data.Span;
 import hybrid.api.data.Survey;
 import hybrid.api.settings.Range;
+import hybrid.api.settings.Strata;
 import hybrid.core.internal.json.Json;
 import hybrid.core.internal.json.Place;
 import hybrid.core.internal.plugins.Slot;
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A model spec with its parents merged in. Refits are made by changing a spec, never a model. */
 public record Spec(Json json) {
@@ -30,9 +32,14 @@ public record Spec(Json json) {
           "fishing",
           "naturalMortality",
           "catch",
+          "fleets",
           "surveys",
+          "likelihoods",
+          "covariates",
           "estimator",
           "parameters");
+
+  public static final List<String> FLEET_KEYS = List.of("fishing", "catch", "years", "sumOf");
 
   public Spec {
     json.allowing(KEYS);
@@ -80,8 +87,35 @@ public record Spec(Json json) {
     return json.find(key).map(Shapes::range);
   }
 
+  /** Returns the catch likelihoods, whichever fleet they belong to. */
   public List<Json> catchModels() {
-    return slot(Slot.CATCH).map(Json::items).orElse(List.of());
+    return Stream.concat(
+            slot(Slot.CATCH).stream(),
+            fleets().values().stream().flatMap(fleet -> fleet.find(Slot.CATCH.key()).stream()))
+        .flatMap(list -> list.items().stream())
+        .toList();
+  }
+
+  /** Returns the entries of "fleets". Without any, the data's fleets are summed. */
+  public Map<String, Json> fleets() {
+    Map<String, Json> entries = json.find("fleets").map(Json::members).orElse(Map.of());
+    entries.values().forEach(entry -> entry.allowing(FLEET_KEYS));
+    return entries;
+  }
+
+  /** Returns the entry that covers a fleet of the data. */
+  public Optional<Json> fleet(String name) {
+    return Strata.find(name, fleets().keySet()).or(() -> Optional.of("*")).map(fleets()::get);
+  }
+
+  /** Returns a fleet's "fishing" or "catch": its own, or else that of the whole spec. */
+  public Optional<Json> slotOf(String fleet, Slot slot) {
+    return fleet(fleet).flatMap(entry -> entry.find(slot.key())).or(() -> slot(slot));
+  }
+
+  /** Returns the covariates that are observed with error, each with its option. */
+  public Map<String, Json> covariates() {
+    return slot(Slot.COVARIATES).map(Json::members).orElse(Map.of());
   }
 
   /**
