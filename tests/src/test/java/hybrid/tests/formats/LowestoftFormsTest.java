@@ -64,7 +64,7 @@ class LowestoftFormsTest {
     write("cw_" + other + ".dat", HEADER + "6 7");
     write("cn_sum.dat", HEADER + "1 1");
     DataSet data = Fixtures.read(folder);
-    assertThat(NativeFiles.of(data).files())
+    assertThat(NativeFiles.of(data.withFleets(List.of())).files())
         .containsEntry("catch.csv", "year,1,2\n2015,4,5\n")
         .containsEntry("catch-weight.csv", "year,1,2\n2015,5,7\n");
     assertThat(data.notes()).anyMatch(note -> note.contains("2 fleets is summed"));

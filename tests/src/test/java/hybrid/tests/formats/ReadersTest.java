@@ -140,7 +140,9 @@ class ReadersTest {
         folder.resolve("catch.csv"), "fleet,year,1,2\ntrawl,2001,1,2\nline,2001,10,20\n");
     assertThat(Fixtures.hybrid("convert", folder, "--out", folder.resolve("out")).ok().err())
         .contains("2 fleets is summed");
-    assertThat(folder.resolve("out/catch.csv")).hasContent("year,1,2\n2001,11,22");
+    assertThat(folder.resolve("out/catch.csv"))
+        .hasContent("fleet,year,1,2\ntrawl,2001,1,2\nline,2001,10,20");
+    assertThat(Fixtures.read(folder).tables().get(Quantity.CATCH).get(2001, 2)).isEqualTo(22);
   }
 
   @ParameterizedTest

@@ -4,8 +4,8 @@ import hybrid.api.data.AgeTable;
 import hybrid.api.data.InputException;
 import hybrid.api.data.Limits;
 import hybrid.api.data.Span;
-import hybrid.api.data.Survey;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -45,7 +45,7 @@ final class AgeColumns {
    *
    * @param totals whether the values add up, as catches do
    */
-  static SortedMap<String, AgeTable> read(Columns table, boolean totals, Reading into) {
+  static Map<String, AgeTable> read(Columns table, boolean totals, Reading into) {
     String year = table.require("year");
     Optional<String> fleet = table.find("fleet");
     Optional<String> age =
@@ -58,10 +58,11 @@ final class AgeColumns {
     if (age.isPresent()) {
       LongTables.checkOthers(table, fleet, into, "year", Sheet.plain(age.get()), "value", "fleet");
     }
-    SortedMap<String, Map<List<Integer>, Double>> fleets = new TreeMap<>();
+    Map<String, Map<List<Integer>, Double>> fleets = new LinkedHashMap<>();
     Map<List<Object>, Long> seen = new HashMap<>();
     for (Sheet.Line row : table.rows()) {
-      String name = fleet.map(column -> Survey.canonical(table.text(row, column))).orElse("");
+      String name =
+          fleet.map(column -> into.fleets.name(table.text(row, column))).orElse(Fleets.ALL);
       int at = table.whole(row, year);
       int ageOfRow = age.map(column -> age(table.text(row, column), table.place(row))).orElse(-1);
       refuseRepeat(
@@ -78,7 +79,7 @@ final class AgeColumns {
                       List.of(at, each),
                       totals ? table.total(row, column) : table.amount(row, column)));
     }
-    SortedMap<String, AgeTable> tables = new TreeMap<>();
+    Map<String, AgeTable> tables = new LinkedHashMap<>();
     fleets.forEach(
         (name, cells) ->
             tables.put(

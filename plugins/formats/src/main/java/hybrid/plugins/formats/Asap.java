@@ -2,20 +2,25 @@ package hybrid.plugins.formats;
 
 import hybrid.api.data.AgeTable;
 import hybrid.api.data.DataSet;
+import hybrid.api.data.FleetData;
 import hybrid.api.data.InputException;
 import hybrid.api.data.Limits;
 import hybrid.api.data.Notes;
 import hybrid.api.data.Quantity;
 import hybrid.api.data.Span;
+import hybrid.api.data.Survey;
 import hybrid.api.data.TextFiles;
 import hybrid.api.settings.Option;
 import hybrid.api.slots.DataFormat;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pf4j.Extension;
@@ -27,7 +32,7 @@ import org.pf4j.Extension;
     summary = "An ASAP3 data file.",
     equation =
         """
-        Catch and indices at age are scaled to their totals. Fleets and dead discards are summed.
+        Catch and indices at age are scaled to their totals. Dead discards count as catch.
         The stock weights are those for SSB, and timing is (month - 1) / 12.\
         """)
 final class Asap implements DataFormat {
@@ -91,11 +96,20 @@ final class Asap implements DataFormat {
             .mapToObj(i -> weights.get(i - 1))
             .toList();
     addBiology(pointed.get(2 * fleets + 2), maturity, fecundity, spawning, into);
-    in.wholes(fleets * yearCount, "selectivity block", 1, blocks);
+    AsapTables tables = new AsapTables();
+    List<String> indexNames = names(in, fleets, indices, into);
+    List<String> fleetNames = fleetNames(in, fleets, indices);
+    fleetNames.forEach(
+        fleet ->
+            years.forEach(
+                year ->
+                    tables.add(
+                        AnyTables.BLOCKS, fleet, year, in.whole("selectivity block", 1, blocks))));
     if (!pointed.get(2 * fleets + 3).equals(pointed.get(2 * fleets + 2))) {
       into.notes.add("the weights of 1 January are not read, so biomass is at the weights for SSB");
     }
-    in.skip(blocks * (1 + 4L * (ages.size() + 6)));
+    double[] forms = in.numbers(blocks);
+    IntStream.range(0, blocks).forEach(i -> tables.addBlock(i + 1, forms[i], in, ages));
     double[] firstAges = in.numbers(fleets);
     double[] lastAges = in.numbers(fleets);
     into.suggestions.put(
@@ -111,9 +125,17 @@ final class Asap implements DataFormat {
     in.skip(1);
     AsapCatch caught = new AsapCatch(in, years, ages, pointed.subList(0, 2 * fleets), into);
     Map<Integer, String> used =
-        new AsapIndices(in, indices, weights).read(names(in, fleets, indices, into), into);
+        new AsapIndices(in, indices, weights).read(indexNames, fleetNames, blocks, tables, into);
     AsapSettings settings = AsapSettings.read(in, years, fleets, indices, into);
     caught.add(settings, firstAges, lastAges);
+    List<FleetData> split = caught.fleets(fleetNames, settings, tables);
+    tables.attach(into.files.get(0), into);
+    noteSettings(used, settings, fleets, blocks, into);
+    return into.finish(path).withFleets(fleets > 1 ? split : List.of());
+  }
+
+  private static void noteSettings(
+      Map<Integer, String> used, AsapSettings settings, int fleets, int blocks, Reading into) {
     used.forEach(
         (i, name) -> {
           if (settings.indexWeight(i) != 1) {
@@ -133,7 +155,30 @@ final class Asap implements DataFormat {
             + "selectivity, release proportions, the CVs of the catch and of indices at age, sample"
             + " sizes other than 0, recruitment, changes in catchability, penalties, starts and"
             + " projections)");
-    return into.finish(path);
+  }
+
+  /** The only fleet is "catch". Others get names that no fleet or index shares. */
+  private static List<String> fleetNames(AsapStream in, int fleets, int indices) {
+    if (fleets == 1) {
+      return List.of("catch");
+    }
+    boolean named = in.names().size() >= fleets + indices;
+    Set<String> taken = new HashSet<>();
+    in.names().stream()
+        .skip(fleets)
+        .limit(named ? indices : 0)
+        .map(Survey::canonical)
+        .forEach(taken::add);
+    List<String> names = new ArrayList<>();
+    for (int i = 0; i < fleets; i++) {
+      String given = named && !in.names().get(i).isEmpty() ? in.names().get(i) : "fleet" + (i + 1);
+      String name = given;
+      for (int copy = 2; !taken.add(Survey.canonical(name)); copy++) {
+        name = given + " (" + copy + ")";
+      }
+      names.add(name);
+    }
+    return names;
   }
 
   private static List<String> names(AsapStream in, int fleets, int indices, Reading into) {

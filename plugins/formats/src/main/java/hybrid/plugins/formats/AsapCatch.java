@@ -3,15 +3,19 @@ package hybrid.plugins.formats;
 import static java.util.Objects.requireNonNull;
 
 import hybrid.api.data.AgeTable;
+import hybrid.api.data.FleetData;
 import hybrid.api.data.Landing;
 import hybrid.api.data.Notes;
 import hybrid.api.data.Quantity;
 import hybrid.api.data.Span;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The catch and discards of an ASAP3 file: proportions at age, scaled to total weights. */
 final class AsapCatch {
@@ -45,8 +49,8 @@ final class AsapCatch {
   private final Span ages;
   private final Reading into;
   private final List<Part> parts = new ArrayList<>();
+  private final Map<Part, AgeTable> scaled = new HashMap<>();
   private final double[] releaseMortality;
-  private final String place;
 
   /**
    * Reads from the release mortalities on. The weights are those of catch and discards, fleet by
@@ -67,7 +71,6 @@ final class AsapCatch {
               weights.get(2 * (i % fleets) + i / fleets)));
     }
     in.skip((long) fleets * years.size() * ages.size());
-    place = in.place();
   }
 
   /** Adds the catch, once the sample sizes near the end of the file are known. */
@@ -109,10 +112,27 @@ final class AsapCatch {
                     + " in the file, and counts in full here"));
       }
       numbers.add(scaled(part, settings));
+      scaled.put(part, numbers.get(numbers.size() - 1));
       weights.add(part.weights());
     }
-    into.addCatch(numbers, weights, place);
-    AgeTable sum = requireNonNull(into.tables.get(Quantity.CATCH));
+    Map<Quantity, AgeTable> summed =
+        Fleets.sum(
+                IntStream.range(0, numbers.size())
+                    .mapToObj(
+                        i ->
+                            new FleetData(
+                                "",
+                                Map.of(
+                                    Quantity.CATCH,
+                                    numbers.get(i),
+                                    Quantity.CATCH_WEIGHT,
+                                    weights.get(i)),
+                                List.of(),
+                                List.of()))
+                    .toList())
+            .tables();
+    into.tables.putAll(summed);
+    AgeTable sum = requireNonNull(summed.get(Quantity.CATCH));
     into.tables.put(
         Quantity.CATCH,
         new AgeTable(
@@ -122,6 +142,11 @@ final class AsapCatch {
         "the total catch is zero or missing in ",
         ", which is read as unknown, not as no fishing");
     if (numbers.size() > 1) {
+      into.notes.add(
+          "for a model without fleets, the catch of "
+              + numbers.size()
+              + " fleets is summed, counting discards as a fleet; the catch weights are their"
+              + " means, weighted by the numbers");
       warn(
           year ->
               Double.isNaN(sum.get(year, 1))
@@ -134,6 +159,82 @@ final class AsapCatch {
     }
     where(year -> total(year) > 0)
         .forEach(year -> into.landings.add(new Landing(year, total(year), Double.NaN, Double.NaN)));
+  }
+
+  /**
+   * Returns the fleets, once the catch is added. Their discards and their own values are kept too.
+   */
+  List<FleetData> fleets(List<String> names, AsapSettings settings, AsapTables tables) {
+    for (Part part : parts.stream().filter(scaled::containsKey).toList()) {
+      years.forEach(
+          year ->
+              tables.addYear(
+                  names.get(part.fleet()) + (part.discards() ? " discards" : ""),
+                  year,
+                  part.given(year),
+                  settings.cv(part.discards(), part.fleet(), year),
+                  ages.toList().stream().map(age -> part.rows().get(year, age)).toList(),
+                  settings.sampleSize(part.discards(), part.fleet(), year)));
+    }
+    List<FleetData> fleets =
+        IntStream.range(0, names.size())
+            .mapToObj(i -> fleet(names.get(i), parts.get(i), parts.get(names.size() + i)))
+            .toList();
+    Fleets.sum(fleets).tables().forEach(into.tables::putIfAbsent);
+    return fleets;
+  }
+
+  /** A fleet's catch is what it kept and its dead discards. */
+  private FleetData fleet(String name, Part kept, Part discarded) {
+    List<Part> own = Stream.of(kept, discarded).filter(scaled::containsKey).toList();
+    Map<Quantity, AgeTable> tables =
+        new EnumMap<>(
+            Fleets.sum(
+                    own.stream()
+                        .map(
+                            part ->
+                                new FleetData(
+                                    name,
+                                    Map.of(
+                                        Quantity.CATCH,
+                                        requireNonNull(scaled.get(part)),
+                                        Quantity.CATCH_WEIGHT,
+                                        part.weights()),
+                                    List.of(),
+                                    List.of()))
+                        .toList())
+                .tables());
+    AgeTable caught = requireNonNull(tables.get(Quantity.CATCH));
+    IntPredicate known =
+        year -> total(year) > 0 && (!Double.isNaN(kept.given(year)) || discarded.total(year) > 0);
+    tables.put(
+        Quantity.CATCH,
+        new AgeTable(
+            years, ages, (year, age) -> known.test(year) ? caught.get(year, age) : Double.NaN));
+    if (scaled.keySet().stream().anyMatch(Part::discards)) {
+      AgeTable landed = requireNonNull(scaled.get(kept));
+      tables.put(
+          Quantity.LANDED_FRACTION,
+          new AgeTable(
+              years,
+              ages,
+              (year, age) ->
+                  discarded.total(year) == 0 || caught.get(year, age) == 0
+                      ? 1
+                      : kept.total(year) == 0 ? 0 : landed.get(year, age) / caught.get(year, age)));
+      tables.put(Quantity.LANDINGS_WEIGHT, kept.weights());
+      tables.put(Quantity.DISCARD_WEIGHT, discarded.weights());
+    }
+    return new FleetData(
+        name,
+        tables,
+        where(known).stream()
+            .map(
+                year ->
+                    new Landing(
+                        year, kept.total(year) + discarded.total(year), Double.NaN, Double.NaN))
+            .toList(),
+        List.of());
   }
 
   private double total(int year) {

@@ -29,10 +29,14 @@ record AsapIndex(
     List<Integer> selected,
     boolean flat,
     boolean withAges) {
-  private record Row(int year, double total, double cv, List<Double> shares, boolean sampled) {}
+  private record Row(int year, double total, double cv, List<Double> shares, double sampleSize) {
+    boolean sampled() {
+      return sampleSize > 0;
+    }
+  }
 
   /** Reads the index's table. */
-  Survey read(AsapStream in, Reading into) {
+  Survey read(AsapStream in, AsapTables tables, Reading into) {
     List<Row> rows = new ArrayList<>();
     for (int year : weights.years()) {
       in.whole("year " + year + " of " + name, year, year);
@@ -42,7 +46,15 @@ record AsapIndex(
               in.amount(),
               in.amount(),
               weights.ages().toList().stream().map(age -> in.amount()).toList(),
-              in.number() > 0);
+              in.number());
+      tables.addYear(name, year, row.total(), row.cv(), row.shares(), row.sampleSize());
+      if (totalIsBiomass || (withAges && agesAreBiomass)) {
+        weights
+            .ages()
+            .forEach(
+                age ->
+                    tables.add(AnyTables.INDEX_WEIGHTS, name, year, age, weights.get(year, age)));
+      }
       if (row.total() > 0) {
         rows.add(row);
       }

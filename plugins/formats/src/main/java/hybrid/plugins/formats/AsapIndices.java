@@ -42,20 +42,43 @@ final class AsapIndices {
   }
 
   /** Adds the indices in use, and returns their names by their number from 0. */
-  Map<Integer, String> read(List<String> names, Reading into) {
+  Map<Integer, String> read(
+      List<String> names, List<String> fleets, int blocks, AsapTables tables, Reading into) {
     in.skip((long) count * (Field.values().length + selectivitySize()));
     Map<Integer, String> used = new LinkedHashMap<>();
     for (int i = 0; i < count; i++) {
       String name = names.isEmpty() || names.get(i).isEmpty() ? "index" + (i + 1) : names.get(i);
       if (at(Field.USED, i).whole("switch for an index", 0, 1) == 1) {
-        into.addSurvey(index(i, name, into).read(in, into), in.place());
+        AsapIndex index = index(i, name, into);
+        into.addSurvey(index.read(in, tables, into), in.place());
         used.put(i, name);
+        int block = blocks + used.size();
+        index.weights().years().forEach(year -> tables.add(AnyTables.BLOCKS, name, year, block));
+        tables.addBlock(
+            block,
+            at(Field.FORM, i).number(),
+            in.at(start + count * Field.values().length + i * selectivitySize()),
+            ages);
+        double fleet = at(Field.FLEET, i).number();
+        tables.add(
+            AnyTables.INDEX_SETTINGS,
+            name,
+            unit(index.totalIsBiomass()),
+            index.withAges() ? unit(index.agesAreBiomass()) : "",
+            index.timing(),
+            index.ages().first(),
+            index.ages().last(),
+            fleet >= 1 && fleet <= fleets.size() ? fleets.get((int) fleet - 1) : "");
       } else {
         in.skip(weights.get(0).years().size() * (ages.size() + 4L));
         into.notes.add(name + " is switched off in the file, and not read");
       }
     }
     return used;
+  }
+
+  private static String unit(boolean biomass) {
+    return biomass ? "biomass" : "numbers";
   }
 
   private AsapIndex index(int i, String name, Reading into) {

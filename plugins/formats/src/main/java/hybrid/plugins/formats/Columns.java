@@ -39,22 +39,28 @@ final class Columns {
   private final GapMarks gaps;
 
   Columns(Sheet sheet, Reading into) {
-    this(sheet, Headers.table(sheet), into.gaps);
+    this(sheet, Headers.table(sheet), into.gaps, false);
   }
 
-  private Columns(Sheet sheet, List<Sheet.Line> table, GapMarks gaps) {
+  /** Reads a table that may have no years and no rows, and in which a column "x" is data. */
+  static Columns ofAnyShape(Sheet sheet) {
+    return new Columns(sheet, AnyHeader.table(sheet), new GapMarks(), true);
+  }
+
+  private Columns(Sheet sheet, List<Sheet.Line> table, GapMarks gaps, boolean anyShape) {
     this.sheet = sheet;
     this.gaps = gaps;
     header = table.get(0);
     rows.addAll(table.subList(1, table.size()));
-    if (rows.isEmpty()) {
+    if (rows.isEmpty() && !anyShape) {
       throw new InputException(
           place(header), "there are no rows under the header. Fill the table, or remove it.");
     }
     for (int i = 0; i < header.cells().size(); i++) {
       String name = header.cells().get(i);
-      if (!name.isEmpty() && !isRowNumbers(i)) {
-        if (find(name).isPresent()) {
+      if (!name.isEmpty() && ((anyShape && name.equals("x")) || !isRowNumbers(i))) {
+        // Letter case can tell columns apart, as R and r do in a table of tags.
+        if (anyShape ? indices.containsKey(name) : find(name).isPresent()) {
           throw new InputException(
               place(header), "the column \"" + name + "\" is there twice. Remove or rename one.");
         }
@@ -111,7 +117,7 @@ final class Columns {
                 row.copies().contains(index(column)) ? Set.of(cells.size() - 1) : Set.of()));
       }
     }
-    return new Columns(sheet, table, gaps);
+    return new Columns(sheet, table, gaps, false);
   }
 
   private int index(String column) {
@@ -202,12 +208,32 @@ final class Columns {
   }
 
   String text(Sheet.Line row, String column) {
-    String cell = cell(row, index(column));
-    // The apostrophe that keeps a spreadsheet from running text as a formula is not part of the
-    // text.
+    return unguarded(cell(row, index(column)));
+  }
+
+  /** Drops the apostrophe that keeps a spreadsheet from running text as a formula. */
+  static String unguarded(String cell) {
     return cell.length() > 1 && cell.charAt(0) == '\'' && "=+-@'".indexOf(cell.charAt(1)) >= 0
         ? cell.substring(1)
         : cell;
+  }
+
+  /** Returns whether most of a column's cells, gaps apart, are numbers. */
+  boolean holdsNumbers(String column) {
+    return rows.stream()
+            .map(row -> text(row, column).replace('\u2212', '-'))
+            .filter(cell -> !Numbers.isGap(cell))
+            .mapToInt(cell -> Numbers.isValue(cell) || WITH_MARK.matcher(cell).matches() ? 1 : -1)
+            .sum()
+        >= 0;
+  }
+
+  /** Returns a number as Java reads it, with its own digits, and other text as it is. */
+  String normalised(Sheet.Line row, String column) {
+    String digits = digits(row, column);
+    return !Numbers.isValue(digits)
+        ? text(row, column)
+        : digits.contains(".") ? digits.replaceFirst("[dD]", "E") : digits;
   }
 
   int whole(Sheet.Line row, String column) {

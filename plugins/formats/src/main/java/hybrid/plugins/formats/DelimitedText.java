@@ -56,9 +56,6 @@ final class DelimitedText {
                                 + Sheet.HEADER_SEARCH
                                 + " lines is a header: one with a column \"year\", or a row of ages"
                                 + " or years. Add one, separated by commas, semicolons or tabs."));
-    if (text.chars().filter(c -> c == header.separator() || c == '\n').count() > Sheet.MAX_CELLS) {
-      throw Sheet.tooLarge(file);
-    }
     // The labels of a header of two rows may stand on the line above.
     String[] parts = text.split("\n", header.line() + 2);
     int first =
@@ -66,10 +63,74 @@ final class DelimitedText {
                 && Headers.labelsStart(cells(parts[header.line() - 1], header.separator())) >= 0
             ? header.line() - 1
             : header.line();
+    return sheet(file, text, first, header.separator());
+  }
+
+  /**
+   * Returns whether a file starts with a row of names and a row with as many cells, unlike prose.
+   */
+  static boolean hasColumns(Path file) {
+    return anyHeader(TextFiles.start(file)).filter(header -> header.cells().size() > 1).isPresent();
+  }
+
+  /** Reads a table with any columns, from its header on. */
+  static Sheet readAny(Path file) {
+    String text = TextFiles.read(file);
+    Header header = anyHeader(text).orElseThrow(() -> AnyHeader.missing(file));
+    return sheet(file, text, header.line(), header.separator());
+  }
+
+  private static Optional<Header> anyHeader(String text) {
+    List<String> lines = firstLines(text);
+    Header found = null;
+    int best = 0;
+    for (String separators : List.of(",\t;|", " ")) {
+      for (int i = 0; i < lines.size(); i++) {
+        String below =
+            lines.stream()
+                .skip(i + 1L)
+                .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                .findFirst()
+                .orElse("");
+        for (int k = 0; k < separators.length(); k++) {
+          char separator = separators.charAt(k);
+          List<String> cells = cells(lines.get(i), separator);
+          List<String> next = cells(below, separator);
+          // Any title has spaces, so they separate only if numbers stand under the words.
+          boolean possible =
+              separator != ' '
+                  || (next.size() >= cells.size()
+                      && next.size() <= cells.size() + 1
+                      && next.stream().anyMatch(Headers::isNumber));
+          int score = possible ? AnyHeader.score(cells, next) : 0;
+          if (score > best) {
+            found = new Header(i, separator, cells);
+            best = score;
+          }
+        }
+      }
+      if (found != null && found.cells().size() > 1) {
+        break;
+      }
+    }
+    return Optional.ofNullable(found);
+  }
+
+  private static List<String> firstLines(String text) {
+    return text.lines()
+        .limit(Sheet.HEADER_SEARCH)
+        .map(line -> line.substring(0, Math.min(line.length(), 16_000)))
+        .toList();
+  }
+
+  private static Sheet sheet(Path file, String text, int first, char separator) {
+    if (text.chars().filter(c -> c == separator || c == '\n').count() > Sheet.MAX_CELLS) {
+      throw Sheet.tooLarge(file);
+    }
     String body = text.split("\n", first + 1)[first];
     List<Sheet.Line> lines = new ArrayList<>();
     long next = first + 1L;
-    try (CSVParser parser = parse(body, header.separator())) {
+    try (CSVParser parser = parse(body, separator)) {
       for (CSVRecord line : parser) {
         lines.add(new Sheet.Line(next, line.stream().map(Sheet::trim).toList()));
         next = first + parser.getCurrentLineNumber() + 1;
@@ -79,7 +140,7 @@ final class DelimitedText {
           file + ", line " + next,
           "a double quote is not closed, or stands inside a cell. Close it, or remove it.");
     }
-    return new Sheet(file.toString(), lines, header.separator());
+    return new Sheet(file.toString(), lines, separator);
   }
 
   private static CSVParser parse(String text, char separator) throws IOException {
@@ -110,11 +171,7 @@ final class DelimitedText {
   }
 
   private static Optional<Header> header(String text, boolean anyCorner) {
-    List<String> lines =
-        text.lines()
-            .limit(Sheet.HEADER_SEARCH)
-            .map(line -> line.substring(0, Math.min(line.length(), 16_000)))
-            .toList();
+    List<String> lines = firstLines(text);
     // A title may hold the word "year", so spaces are the last resort, and the fullest line wins.
     for (String separators : List.of("\t;,|", " ")) {
       List<Header> candidates =

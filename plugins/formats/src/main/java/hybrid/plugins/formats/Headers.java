@@ -154,14 +154,14 @@ final class Headers {
   }
 
   /** R keeps a row's number when other rows are dropped, so they need not be successive. */
-  private static boolean areRowNumbers(List<Sheet.Line> rows) {
+  static boolean areRowNumbers(List<Sheet.Line> rows) {
     return (rows.stream().allMatch(row -> row.cells().get(0).matches("\\d{1,3}"))
             && rows.stream().map(row -> row.cells().get(0)).distinct().count() == rows.size())
         || IntStream.range(0, rows.size())
             .allMatch(i -> rows.get(i).cells().get(0).equals(Integer.toString(i + 1)));
   }
 
-  private static boolean isComment(Sheet.Line line) {
+  static boolean isComment(Sheet.Line line) {
     return line.cells().get(0).startsWith("#")
         && !Sheet.isHeader(line.cells().subList(0, Math.min(2, line.cells().size())))
         && line.cells().stream()
@@ -169,7 +169,7 @@ final class Headers {
             .noneMatch(cell -> !cell.isEmpty() && Numbers.isValue(cell));
   }
 
-  private static boolean isNumber(String cell) {
+  static boolean isNumber(String cell) {
     return cell.matches("[-+]?[.,]?\\d[-+\\d.,;eE\\s]*");
   }
 
@@ -177,7 +177,7 @@ final class Headers {
     return index < cells.size() ? cells.get(index) : "";
   }
 
-  private static int width(List<String> cells) {
+  static int width(List<String> cells) {
     int width = cells.size();
     while (width > 0 && cells.get(width - 1).isEmpty()) {
       width--;

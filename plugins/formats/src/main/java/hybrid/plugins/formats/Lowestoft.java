@@ -1,7 +1,9 @@
 package hybrid.plugins.formats;
 
+import hybrid.api.data.AgeTable;
 import hybrid.api.data.BrokenTables;
 import hybrid.api.data.DataSet;
+import hybrid.api.data.DataTable;
 import hybrid.api.data.InputException;
 import hybrid.api.data.Notes;
 import hybrid.api.data.Quantity;
@@ -18,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -31,7 +34,8 @@ import org.pf4j.Extension;
     equation =
         """
         cn or CANUM, cw or WECA, sw or WEST, mo or MATPROP, nm or NATMOR, pf or FPROP, pm or MPROP,
-        survey or FLEET; ct or CATON (landings, or their bounds); env (a covariate).
+        survey or FLEET; ct or CATON (landings, or their bounds); env (a covariate);
+          lf, lw and dw (landed fraction, and weights of landings and discards); cn_sum, weights_00001, tag.
         A name may have a prefix, as in HAKE_cn.dat, and a fleet's number or letter, as in
         cn_00001.dat or cn_A.dat.\
         """)
@@ -58,27 +62,30 @@ final class Lowestoft implements DataFormat {
 
   private static final Map<String, String> LONG_NAMES =
       new TreeMap<>(
+          Map.ofEntries(
+              Map.entry("cn", "canum"),
+              Map.entry("cw", "weca"),
+              Map.entry("sw", "west"),
+              Map.entry("mo", "matprop"),
+              Map.entry("nm", "natmor"),
+              Map.entry("pf", "fprop"),
+              Map.entry("pm", "mprop"),
+              Map.entry("survey", "fleet|surveys|tun|tuning"),
+              Map.entry("ct", "caton"),
+              Map.entry("env", "covariate"),
+              Map.entry("lf", "landed-fraction"),
+              Map.entry("lw", "landings-weight"),
+              Map.entry("dw", "discard-weight")));
+  private static final Map<Quantity, String> DISCARDING =
+      new EnumMap<>(
           Map.of(
-              "cn",
-              "canum",
-              "cw",
-              "weca",
-              "sw",
-              "west",
-              "mo",
-              "matprop",
-              "nm",
-              "natmor",
-              "pf",
-              "fprop",
-              "pm",
-              "mprop",
-              "survey",
-              "fleet|surveys|tun|tuning",
-              "ct",
-              "caton",
-              "env",
-              "covariate"));
+              Quantity.LANDED_FRACTION,
+              "lf",
+              Quantity.LANDINGS_WEIGHT,
+              "lw",
+              Quantity.DISCARD_WEIGHT,
+              "dw"));
+  private static final List<String> BY_FLEET = List.of("cw", "pf", "lf", "lw", "dw");
   private static final Map<Quantity, String> BIOLOGY =
       new EnumMap<>(
           Map.of(
@@ -88,8 +95,6 @@ final class Lowestoft implements DataFormat {
               "mo",
               Quantity.NATURAL_MORTALITY,
               "nm",
-              Quantity.PROP_F,
-              "pf",
               Quantity.PROP_M,
               "pm"));
 
@@ -102,6 +107,28 @@ final class Lowestoft implements DataFormat {
 
   @Override
   public boolean recognises(Path path) {
+    return holdsFiles(dataFolder(path));
+  }
+
+  /** An assessment's folder may hold the files in "data", beside its configuration. */
+  private Path dataFolder(Path path) {
+    boolean configured =
+        Files.isDirectory(path.resolve("conf")) || Files.exists(path.resolve("model.cfg"));
+    return configured
+            && !holdsFiles(path)
+            && holdsFiles(path.resolve("data"))
+            && !new NativeTables().recognises(path)
+        ? path.resolve("data")
+        : path;
+  }
+
+  @Override
+  public Optional<DataTable> findTable(Path path, String name, Consumer<Path> found) {
+    Path folder = dataFolder(path);
+    return folder.equals(path) ? Optional.empty() : AnyTables.find(folder, name, found);
+  }
+
+  private boolean holdsFiles(Path path) {
     return Files.isDirectory(path)
         && Stream.of("cn", "sw", "survey")
             .flatMap(key -> find(path, key).stream())
@@ -115,12 +142,15 @@ final class Lowestoft implements DataFormat {
   }
 
   @Override
-  public DataSet read(Path folder) {
+  public DataSet read(Path path) {
+    Path folder = dataFolder(path);
     Reading into = new Reading();
-    FleetFiles fleets =
-        FleetFiles.read(take(folder, "cn", into), take(folder, "cw", into), folder, into);
-    into.addCatch(
-        List.copyOf(fleets.numbers().values()), List.copyOf(fleets.weights().values()), folder);
+    FleetFiles.readCatch(
+        take(folder, "cn", into), matching(folder, "cn", "[_-]sum[_-]?\\d*"), into);
+    Function<Path, AgeTable> plain = file -> new LowestoftTable(file, into).byAge();
+    FleetFiles.read(Quantity.CATCH_WEIGHT, take(folder, "cw", into), plain, folder, into);
+    FleetFiles.read(Quantity.PROP_F, take(folder, "pf", into), plain, folder, into);
+    DISCARDING.forEach((quantity, key) -> readDiscarding(folder, quantity, key, into));
     BIOLOGY.forEach(
         (quantity, key) ->
             only(folder, key, into)
@@ -129,8 +159,10 @@ final class Lowestoft implements DataFormat {
     only(folder, "survey", into).ifPresent(file -> LowestoftSurveys.read(file, into));
     readIfWhole(folder, "ct", "landings", LowestoftTable::addLandings, into);
     readIfWhole(folder, "env", "covariates", LowestoftTable::addCovariate, into);
+    SamFiles.read(folder, into);
     for (Path file : Reading.filesIn(folder)) {
       if (!into.files.contains(file)
+          && into.notes.stream().noneMatch(note -> note.contains(file.toString()))
           && Reading.hasExtension(file, "dat", "txt")
           && Reading.stem(file).matches("(cn|canum|survey)[_-].*")) {
         into.notes.add(
@@ -159,6 +191,23 @@ final class Lowestoft implements DataFormat {
     }
   }
 
+  private void readDiscarding(Path folder, Quantity quantity, String key, Reading into) {
+    try {
+      FleetFiles.read(
+          quantity,
+          take(folder, key, into),
+          file -> new LowestoftTable(file, into).withNegativesAsZero(),
+          folder,
+          into);
+    } catch (InputException e) {
+      if (settings.files().containsKey(key)) {
+        throw e;
+      }
+      into.files.removeAll(find(folder, key));
+      into.notes.add(BrokenTables.warning(quantity.tableName(), e));
+    }
+  }
+
   private List<Path> find(Path folder, String key) {
     String named = settings.files().get(key);
     if (named != null) {
@@ -167,9 +216,10 @@ final class Lowestoft implements DataFormat {
     List<Path> files = matching(folder, key, "([_-]?\\d+)?");
     // Beside a plain cn.dat, a letter marks a version rather than a fleet.
     boolean lettered =
-        key.equals("cn") || (key.equals("cw") && matching(folder, "cn", "([_-]?\\d+)?").isEmpty());
+        key.equals("cn")
+            || (BY_FLEET.contains(key) && matching(folder, "cn", "([_-]?\\d+)?").isEmpty());
     List<Path> byLetter = lettered ? matching(folder, key, "[_-][a-z]") : List.of();
-    return files.isEmpty() || (key.equals("cw") && byLetter.size() > 1) ? byLetter : files;
+    return files.isEmpty() || (BY_FLEET.contains(key) && byLetter.size() > 1) ? byLetter : files;
   }
 
   private static List<Path> matching(Path folder, String key, String suffix) {
@@ -186,7 +236,9 @@ final class Lowestoft implements DataFormat {
   /** Returns the files of one kind. There may be several only if they are fleets of one stock. */
   private List<Path> take(Path folder, String key, Reading into) {
     List<Path> files = find(folder, key);
-    boolean fleets = List.of("cn", "cw", "env").contains(key) && FleetFiles.areFleets(files);
+    boolean fleets =
+        (key.equals("cn") || key.equals("env") || BY_FLEET.contains(key))
+            && FleetFiles.areFleets(files);
     if (files.size() > 1 && !fleets) {
       throw new InputException(
           folder,

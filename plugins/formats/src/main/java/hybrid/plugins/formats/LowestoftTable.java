@@ -66,6 +66,33 @@ final class LowestoftTable {
   }
 
   AgeTable byAge() {
+    requireAges();
+    return cells(false);
+  }
+
+  /**
+   * Reads landed fractions or the weights of landings or discards, where SAM takes a negative value
+   * as 0.
+   */
+  AgeTable withNegativesAsZero() {
+    requireAges();
+    AgeTable given = cells(true);
+    AgeTable table = new AgeTable(years, ages, (year, age) -> Math.max(0, given.get(year, age)));
+    if (!table.equals(given)) {
+      into.notes.add(
+          Notes.warning(
+              Reading.name(file) + " has negative values, which count as 0. Write NA for a gap"));
+    }
+    return table;
+  }
+
+  private void requireAges() {
+    if (ages.first() < 0) {
+      throw lines.refuse("the ages above are " + ages + ". A table by age needs ages from 0 up.");
+    }
+  }
+
+  AgeTable cells(boolean signed) {
     if (layout > 5 || layout == 4) {
       throw lines.refuse(
           "the layout code is "
@@ -73,11 +100,8 @@ final class LowestoftTable {
               + ". A table by age needs 1 (years by ages), 2 (one row), 3 (one value) or 5 (one"
               + " value per year).");
     }
-    if (ages.first() < 0) {
-      throw lines.refuse("the ages above are " + ages + ". A table by age needs ages from 0 up.");
-    }
     boolean yearly = layout == 1 || layout == 5;
-    List<double[]> rows = rows(yearly ? years.size() : 1, layout <= 2 ? ages.size() : 1, false);
+    List<double[]> rows = rows(yearly ? years.size() : 1, layout <= 2 ? ages.size() : 1, signed);
     return new AgeTable(
         years,
         ages,

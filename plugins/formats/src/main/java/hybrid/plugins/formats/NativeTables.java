@@ -1,7 +1,10 @@
 package hybrid.plugins.formats;
 
 import hybrid.api.data.AgeTable;
+import hybrid.api.data.BrokenTables;
 import hybrid.api.data.DataSet;
+import hybrid.api.data.DataTable;
+import hybrid.api.data.FleetData;
 import hybrid.api.data.InputException;
 import hybrid.api.data.Notes;
 import hybrid.api.data.Quantity;
@@ -9,13 +12,15 @@ import hybrid.api.settings.Option;
 import hybrid.api.slots.DataFormat;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.pf4j.Extension;
 
@@ -30,7 +35,9 @@ import org.pf4j.Extension;
             year and a column per age, or year,age,value
         indices: survey,year,value and optionally age, timing, cv, stratum, measure
         landings: year,value and optionally lower,upper
-        covariates: year and a column per covariate\
+        covariates: year and a column per covariate
+          landed-fraction, landings-weight, discard-weight: as catch
+          Catch tables, prop-f and landings may have a column fleet; fleets: fleet,member for sums\
         """)
 final class NativeTables implements DataFormat {
   private static final List<String> TABLES =
@@ -98,10 +105,13 @@ final class NativeTables implements DataFormat {
               + " maturity and so on.");
     }
     readAgeTables(tables, into, path);
+    AnyTables.STANDARD.forEach(
+        name ->
+            ifReadable(path, name, table -> true, into)
+                .ifPresent(table -> into.others.put(name, table)));
     Optional.ofNullable(tables.get("indices"))
         .ifPresent(table -> readIndices(LongTables.indices(table, into), into));
-    Optional.ofNullable(tables.get("landings"))
-        .ifPresent(table -> YearColumns.landings(table, into));
+
     Optional.ofNullable(tables.get("covariates"))
         .ifPresent(table -> YearColumns.covariates(table, into));
     return into.finish(path);
@@ -157,18 +167,45 @@ final class NativeTables implements DataFormat {
     }
   }
 
+  @Override
+  public Optional<DataTable> findTable(Path path, String name, Consumer<Path> found) {
+    return AnyTables.find(path, name, found);
+  }
+
+  /** Takes a table that the data need not have. Its faults matter only if an option asks for it. */
+  private static Optional<DataTable> ifReadable(
+      Path path, String name, Predicate<DataTable> fits, Reading into) {
+    List<Path> found = new ArrayList<>();
+    try {
+      Optional<DataTable> table = AnyTables.find(path, name, found::add).filter(fits);
+      if (table.isPresent()) {
+        found.stream().filter(file -> !into.files.contains(file)).forEach(into.files::add);
+        into.notes.removeIf(
+            note -> Sheet.plain(note).equals(Sheet.plain("sheet not read: " + name)));
+      }
+      return table;
+    } catch (InputException e) {
+      into.notes.add(BrokenTables.warning(name, e));
+      return Optional.empty();
+    }
+  }
+
   private static void readAgeTables(Map<String, Columns> tables, Reading into, Path path) {
-    SortedMap<String, AgeTable> numbers = new TreeMap<>();
-    SortedMap<String, AgeTable> weights = new TreeMap<>();
+    Optional.ofNullable(tables.get("catch"))
+        .ifPresent(table -> into.fleets.addCatch(AgeColumns.read(table, true, into)));
+    Optional.ofNullable(tables.get("landings"))
+        .ifPresent(table -> YearColumns.landings(table, into));
+    if (into.fleets.fishing().size() > 1) {
+      readSums(path, into);
+    }
     for (Quantity quantity : Quantity.values()) {
       Columns table = tables.get(Sheet.plain(quantity.tableName()));
-      if (table == null) {
+      if (table == null || quantity == Quantity.CATCH) {
         continue;
       }
-      SortedMap<String, AgeTable> byFleet =
-          AgeColumns.read(table, quantity == Quantity.CATCH, into);
-      if (quantity == Quantity.CATCH || quantity == Quantity.CATCH_WEIGHT) {
-        (quantity == Quantity.CATCH ? numbers : weights).putAll(byFleet);
+      Map<String, AgeTable> byFleet = AgeColumns.read(table, false, into);
+      if (FleetData.QUANTITIES.contains(quantity)) {
+        into.fleets.add(quantity, byFleet, table.place());
       } else if (byFleet.size() > 1) {
         throw new InputException(
             table.place(), "only catch tables can be split by fleet. Remove that column.");
@@ -176,15 +213,34 @@ final class NativeTables implements DataFormat {
         byFleet.values().forEach(only -> into.tables.put(quantity, only));
       }
     }
-    if (weights.size() > 1 && !weights.keySet().equals(numbers.keySet())) {
-      throw new InputException(
-          path,
-          "catch has the fleets "
-              + numbers.keySet()
-              + " and catch-weight "
-              + weights.keySet()
-              + ". Give both the same.");
+  }
+
+  /** A sum that passed for a fleet would be counted twice, so a fault in this table is refused. */
+  private static void readSums(Path path, Reading into) {
+    Optional<DataTable> found = AnyTables.find(path, "fleets", file -> {});
+    if (found.isEmpty()) {
+      return;
     }
-    into.addCatch(List.copyOf(numbers.values()), List.copyOf(weights.values()), path);
+    DataTable table = found.get();
+    if (ifReadable(
+            path, "fleets", each -> each.indexOf("fleet") >= 0 && each.indexOf("member") >= 0, into)
+        .isEmpty()) {
+      into.notes.add(
+          Notes.warning(
+              table.place()
+                  + " lacks the columns fleet and member, and is not read, so no fleet is a sum of"
+                  + " others"));
+      return;
+    }
+    Map<String, List<String>> sums = new LinkedHashMap<>();
+    for (List<String> row : table.rows()) {
+      String member = row.get(table.indexOf("member"));
+      if (!member.isEmpty()) {
+        sums.computeIfAbsent(
+                into.fleets.name(row.get(table.indexOf("fleet"))), key -> new ArrayList<>())
+            .add(into.fleets.name(member));
+      }
+    }
+    sums.forEach((fleet, members) -> into.fleets.addSum(fleet, members, table.place()));
   }
 }

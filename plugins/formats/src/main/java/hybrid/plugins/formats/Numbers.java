@@ -21,6 +21,10 @@ final class Numbers {
         && (NUMBER.matcher(text).matches() || GAPS.contains(text.toLowerCase(Locale.ROOT)));
   }
 
+  static boolean isGap(String text) {
+    return GAPS.contains(text.toLowerCase(Locale.ROOT));
+  }
+
   /** Reads a number of any sign. A word for a gap gives NaN. */
   static double signed(String text, Supplier<String> place) {
     if (!isValue(text)) {

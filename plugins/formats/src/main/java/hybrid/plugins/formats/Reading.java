@@ -1,12 +1,11 @@
 package hybrid.plugins.formats;
 
-import static java.util.Objects.requireNonNull;
-
 import hybrid.api.data.AgeTable;
 import hybrid.api.data.DataSet;
+import hybrid.api.data.DataTable;
 import hybrid.api.data.InputException;
 import hybrid.api.data.Landing;
-import hybrid.api.data.Limits;
+import hybrid.api.data.Notes;
 import hybrid.api.data.Quantity;
 import hybrid.api.data.Span;
 import hybrid.api.data.Survey;
@@ -26,7 +25,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A data set while it is being read. */
@@ -37,6 +35,8 @@ final class Reading {
   final Map<String, SortedMap<Integer, Double>> covariates = new LinkedHashMap<>();
   final List<Path> files = new ArrayList<>();
   final Set<String> notes = new LinkedHashSet<>();
+  final Fleets fleets = new Fleets(this);
+  final Map<String, DataTable> others = new TreeMap<>();
   final GapMarks gaps = new GapMarks();
   final Map<String, Span> suggestions = new TreeMap<>();
 
@@ -86,79 +86,35 @@ final class Reading {
     surveys.add(survey);
   }
 
-  /**
-   * Sums the catch of several fleets, and weights their mean weights, where each has some, by it.
-   */
-  void addCatch(List<AgeTable> numbers, List<AgeTable> weights, Object place) {
-    if (weights.size() > 1 && weights.size() != numbers.size()) {
-      throw new InputException(
-          place,
-          "there are catch weights for "
-              + weights.size()
-              + " fleets, and catch for "
-              + numbers.size()
-              + ". Give weights for each fleet, or one table for all.");
-    }
-    if (!numbers.isEmpty()) {
-      tables.put(Quantity.CATCH, numbers.size() == 1 ? numbers.get(0) : sum(numbers, place));
-    }
-    if (weights.size() == 1) {
-      tables.put(Quantity.CATCH_WEIGHT, weights.get(0));
-    } else if (!weights.isEmpty()) {
-      notes.add(
-          "the catch weights are the means of the fleets' weights, weighted by their catch in"
-              + " numbers");
-      AgeTable total = requireNonNull(tables.get(Quantity.CATCH));
-      tables.put(
-          Quantity.CATCH_WEIGHT,
-          new AgeTable(
-              total.years(),
-              total.ages(),
-              (year, age) ->
-                  total.get(year, age) > 0
-                      ? IntStream.range(0, numbers.size())
-                              .filter(i -> numbers.get(i).get(year, age) > 0)
-                              .mapToDouble(
-                                  i ->
-                                      numbers.get(i).get(year, age) * weights.get(i).get(year, age))
-                              .sum()
-                          / total.get(year, age)
-                      : weights.stream()
-                          .mapToDouble(table -> table.get(year, age))
-                          .filter(Double::isFinite)
-                          .average()
-                          .orElse(Double.NaN)));
-    }
-  }
-
-  private AgeTable sum(List<AgeTable> fleets, Object place) {
-    notes.add(
-        "the catch of "
-            + fleets.size()
-            + " fleets is summed; a fleet counts as zero outside its own years and ages, and a gap"
-            + " within them is a gap in the sum");
-    Span years =
-        Limits.years(
-            Span.covering(
-                fleets.stream().flatMap(table -> table.years().toList().stream()).toList()),
-            place);
-    Span ages =
-        Limits.ages(
-            Span.covering(
-                fleets.stream().flatMap(table -> table.ages().toList().stream()).toList()),
-            place);
-    return new AgeTable(
-        years,
-        ages,
-        (year, age) ->
-            fleets.stream()
-                .filter(table -> table.years().contains(year) && table.ages().contains(age))
-                .mapToDouble(table -> table.get(year, age))
-                .reduce(Double::sum)
-                .orElse(Double.NaN));
-  }
-
   DataSet finish(Path path) {
+    landings.sort(Comparator.comparingInt(Landing::year));
+    DataSet data =
+        fleets.summedInto(
+            new DataSet(
+                tables,
+                List.copyOf(surveys),
+                List.copyOf(landings),
+                covariates,
+                List.of(),
+                List.of(),
+                suggestions),
+            path);
+    others.forEach(
+        (name, table) ->
+            AnyTables.textFiles(path, name).stream()
+                .filter(file -> !files.contains(file))
+                .forEach(
+                    file ->
+                        notes.add(
+                            Notes.warning(
+                                name(file)
+                                    + " is not read, because the table "
+                                    + name
+                                    + " comes from "
+                                    + table.place()
+                                    + ". To change that table, convert the data and edit it"
+                                    + " there"))));
+
     List<String> passed =
         filesIn(path).stream()
             .filter(file -> !files.contains(file) && !hasExtension(file, "json", "md"))
@@ -169,14 +125,15 @@ final class Reading {
     }
     notes.addAll(gaps.warnings());
     files.forEach(file -> TextFiles.encodingNote(file).ifPresent(notes::add));
-    landings.sort(Comparator.comparingInt(Landing::year));
     return new DataSet(
-        tables,
-        List.copyOf(surveys),
-        List.copyOf(landings),
-        covariates,
-        List.copyOf(files),
-        List.copyOf(notes),
-        suggestions);
+            data.tables(),
+            data.surveys(),
+            data.landings(),
+            covariates,
+            List.copyOf(files),
+            List.copyOf(notes),
+            suggestions)
+        .withFleets(data.fleets())
+        .withOtherTables(others);
   }
 }

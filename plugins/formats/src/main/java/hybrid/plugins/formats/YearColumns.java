@@ -123,7 +123,7 @@ final class YearColumns {
     Optional<String> fleet = table.find("fleet");
     LongTables.checkOthers(table, fleet, into, "year", "value", "lower", "upper", "fleet");
     Map<List<Object>, Long> seen = new HashMap<>();
-    Map<Integer, Landing> byYear = new TreeMap<>();
+    Map<String, List<Landing>> byFleet = new LinkedHashMap<>();
     for (Sheet.Line row : table.rows()) {
       Landing landing =
           new Landing(
@@ -140,26 +140,13 @@ final class YearColumns {
                 + landing.upper()
                 + ". Swap them.");
       }
+      String name =
+          fleet.map(column -> into.fleets.name(table.text(row, column))).orElse(Fleets.ALL);
       AgeColumns.refuseRepeat(
-          seen,
-          List.of(
-              landing.year(),
-              fleet.map(column -> Survey.canonical(table.text(row, column))).orElse("")),
-          "year " + landing.year(),
-          table,
-          row);
-      byYear.merge(
-          landing.year(),
-          landing,
-          (a, b) -> {
-            into.notes.add("the landings of several fleets are summed");
-            return new Landing(
-                a.year(), a.value() + b.value(), a.lower() + b.lower(), a.upper() + b.upper());
-          });
+          seen, List.of(landing.year(), name), "year " + landing.year(), table, row);
+      byFleet.computeIfAbsent(name, key -> new ArrayList<>()).add(landing);
     }
-    byYear.values().stream()
-        .filter(row -> !Double.isNaN(row.value()) || !Double.isNaN(row.upper()))
-        .forEach(into.landings::add);
+    into.fleets.addLandings(byFleet);
   }
 
   static void covariates(Columns table, Reading into) {

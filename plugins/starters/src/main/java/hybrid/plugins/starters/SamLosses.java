@@ -132,12 +132,14 @@ final class SamLosses {
                 name ->
                     name.matches(
                         "(?i)(.*[^a-z])?(weights?|var|cv|cov|cor|tag|part).*\\.(dat|txt|csv)"))
+            // The reader keeps weights, tags and parts as tables, which the spec does not use.
             .filter(
                 name ->
-                    data.files().stream()
-                        .map(Path::getFileName)
-                        .map(String::valueOf)
-                        .noneMatch(name::equals))
+                    name.matches("(?i)weights[_-]?\\d+\\..*|(.*[^a-z])?tags?\\.dat|parts\\.txt")
+                        || data.files().stream()
+                            .map(Path::getFileName)
+                            .map(String::valueOf)
+                            .noneMatch(name::equals))
             .sorted()
             .toList();
     String text =

@@ -146,6 +146,7 @@ final class CheckCommand extends BaseCommand {
             .map(file -> String.valueOf(file.getFileName()))
             .collect(Collectors.joining(", "))
         + "\n"
-        + PlainText.of(table);
+        + PlainText.of(table)
+        + DataExtras.of(data).stream().map(line -> "\n" + line).collect(Collectors.joining());
   }
 }

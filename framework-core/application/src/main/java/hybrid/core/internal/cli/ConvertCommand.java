@@ -42,6 +42,7 @@ final class ConvertCommand extends BaseCommand {
     Results files = NativeFiles.of(read.data());
     new OutputFolder(out).create(files);
     read.notes().forEach(this::tell);
+    DataExtras.of(read.data()).forEach(this::print);
     print("Wrote " + String.join(", ", files.files().keySet()) + " in " + out + ".");
     return 0;
   }
