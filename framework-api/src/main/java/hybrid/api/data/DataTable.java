@@ -44,10 +44,13 @@ public final class DataTable {
   }
 
   /**
-   * Returns a column's position, or -1. Letter case, spaces, dots, dashes and underscores do not
-   * count.
+   * Returns a column's position, or -1. Letter case, spaces, dots, dashes and underscores count
+   * only if a column has exactly this name, as R and r do in a table of tags.
    */
   public int indexOf(String column) {
+    if (columns.contains(column)) {
+      return columns.indexOf(column);
+    }
     for (int i = 0; i < columns.size(); i++) {
       if (plain(columns.get(i)).equals(plain(column))) {
         return i;

@@ -2,7 +2,6 @@ package hybrid.api.data;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -10,12 +9,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /**
- * Several fleets' data as one fleet's. A fleet catches nothing before its first data, after its
- * last, or at ages that its table lacks. A gap within them is a gap in the sum, unless a sum of
- * fleets covers it. Weights and proportions are means, weighted by the numbers caught.
+ * Several fleets' data as one fleet's. A fleet catches nothing outside the years of its catch table
+ * and landings, or at ages that its table lacks. A gap within them is a gap in the sum, unless a
+ * sum of fleets covers it. Weights and proportions are means, weighted by the numbers caught.
  */
 final class FleetSums {
   private final List<FleetData> fleets;
@@ -33,19 +33,32 @@ final class FleetSums {
   }
 
   Optional<AgeTable> table(Quantity quantity) {
-    List<AgeTable> parts =
-        fleets.stream()
-            .map(fleet -> fleet.tables().get(quantity))
-            .filter(Objects::nonNull)
-            .toList();
-    return parts.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            new AgeTable(
-                covering(parts, AgeTable::years),
-                covering(parts, AgeTable::ages),
-                (year, age) ->
-                    quantity == Quantity.CATCH ? total(year, age) : mean(quantity, year, age)));
+    List<AgeTable> parts = parts(quantity);
+    if (parts.isEmpty() || fleets.size() == 1) {
+      return parts.stream().findFirst();
+    }
+    List<AgeTable> extent =
+        quantity == Quantity.CATCH_WEIGHT && !parts(Quantity.CATCH).isEmpty()
+            ? parts(Quantity.CATCH)
+            : parts;
+    Span years = covering(extent, AgeTable::years);
+    List<List<FleetData>> counted =
+        years.toList().stream().map(year -> counted(year, this::agedYears)).toList();
+    return Optional.of(
+        new AgeTable(
+            years,
+            covering(extent, AgeTable::ages),
+            (year, age) ->
+                quantity == Quantity.CATCH
+                    ? total(counted.get(year - years.first()), year, age)
+                    : mean(quantity, counted.get(year - years.first()), year, age)));
+  }
+
+  private List<AgeTable> parts(Quantity quantity) {
+    return fleets.stream()
+        .map(fleet -> fleet.tables().get(quantity))
+        .filter(Objects::nonNull)
+        .toList();
   }
 
   List<Landing> landings() {
@@ -74,30 +87,38 @@ final class FleetSums {
     return sums;
   }
 
-  private double total(int year, int age) {
-    List<FleetData> counted = counted(year, this::agedYears);
-    return counted.isEmpty()
-        ? Double.NaN
-        : counted.stream().mapToDouble(fleet -> caught(fleet, year, age)).sum();
+  private static double total(List<FleetData> counted, int year, int age) {
+    return counted.stream()
+        .filter(fleet -> !lacksAge(fleet, age))
+        .mapToDouble(fleet -> cell(fleet, Quantity.CATCH, year, age))
+        .reduce(Double::sum)
+        .orElse(Double.NaN);
   }
 
-  private double mean(Quantity quantity, int year, int age) {
-    double weighted = 0;
-    double numbers = 0;
-    DoubleSummaryStatistics plain = new DoubleSummaryStatistics();
-    for (FleetData fleet : fleets) {
-      AgeTable table = fleet.tables().get(quantity);
-      double value = table == null ? Double.NaN : table.get(year, age);
-      if (!Double.isNaN(value)) {
-        double share = caught(fleet, year, age) * part(quantity, fleet, year, age);
-        weighted += share > 0 ? share * value : 0;
-        numbers += share > 0 ? share : 0;
-        plain.accept(value);
-      }
+  /**
+   * A gap for a fleet that caught fish is a gap in the mean. Without known shares, fleets count
+   * alike.
+   */
+  private double mean(Quantity quantity, List<FleetData> counted, int year, int age) {
+    ToDoubleFunction<FleetData> share =
+        fleet ->
+            lacksAge(fleet, age) || cell(fleet, Quantity.CATCH, year, age) == 0
+                ? 0
+                : cell(fleet, Quantity.CATCH, year, age) * part(quantity, fleet, year, age);
+    double numbers = counted.stream().mapToDouble(share).reduce(0, Double::sum);
+    List<FleetData> catching =
+        counted.stream().filter(fleet -> share.applyAsDouble(fleet) > 0).toList();
+    if (numbers > 0 && catching.stream().allMatch(fleet -> fleet.tables().containsKey(quantity))) {
+      return catching.stream()
+              .mapToDouble(fleet -> share.applyAsDouble(fleet) * cell(fleet, quantity, year, age))
+              .sum()
+          / numbers;
     }
-    return numbers > 0
-        ? weighted / numbers
-        : plain.getCount() > 0 ? plain.getAverage() : Double.NaN;
+    return fleets.stream()
+        .mapToDouble(fleet -> cell(fleet, quantity, year, age))
+        .filter(Double::isFinite)
+        .average()
+        .orElse(Double.NaN);
   }
 
   /** Returns the part of a fleet's catch that a table describes. */
@@ -127,7 +148,13 @@ final class FleetSums {
         .filter(
             fleet ->
                 Span.covering(
-                        Stream.concat(agedYears(fleet).stream(), landed(fleet).stream()).toList())
+                        Stream.concat(
+                                Stream.ofNullable(fleet.tables().get(Quantity.CATCH))
+                                    .flatMap(
+                                        table ->
+                                            Stream.of(table.years().first(), table.years().last())),
+                                landed(fleet).stream())
+                            .toList())
                     .contains(year))
         .forEach(counted::add);
     return counted;
@@ -141,9 +168,14 @@ final class FleetSums {
     return fleet.landings().stream().map(Landing::year).toList();
   }
 
-  private static double caught(FleetData fleet, int year, int age) {
+  private static boolean lacksAge(FleetData fleet, int age) {
     AgeTable table = fleet.tables().get(Quantity.CATCH);
-    return table == null ? Double.NaN : table.ages().contains(age) ? table.get(year, age) : 0;
+    return table != null && !table.ages().contains(age);
+  }
+
+  private static double cell(FleetData fleet, Quantity quantity, int year, int age) {
+    AgeTable table = fleet.tables().get(quantity);
+    return table == null ? Double.NaN : table.get(year, age);
   }
 
   private static Span covering(List<AgeTable> tables, Function<AgeTable, Span> span) {
