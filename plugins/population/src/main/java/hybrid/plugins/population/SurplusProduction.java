@@ -89,7 +89,8 @@ final class SurplusProduction implements Population, Stock, Harvest {
       Parameters parameters,
       StockData data,
       Management management,
-      Fisheries fisheries) {
+      // Asking for this lets a spec give the population several fleets.
+      @SuppressWarnings("unused") Fisheries fisheries) {
     this.model = model;
     this.data = data;
     this.management = management;

@@ -47,8 +47,8 @@ final class AggregateIndex implements SurveyModel {
           @Nullable Measure of,
       @Setting(
               value =
-                  "The catchability. Without it, 1 for a population without ages, or else"
-                      + " \"estimate\".",
+                  "The catchability. Without it, 1 for a population that does not feel the catch,"
+                      + " or else \"estimate\".",
               positive = true)
           @Nullable Either<Double, Estimated> q,
       @Setting(value = "The survey's strata that share an estimated q.", byDefault = "shared")
@@ -100,7 +100,7 @@ final class AggregateIndex implements SurveyModel {
     Measure measure =
         Objects.requireNonNullElse(
             settings.of(), Objects.requireNonNullElse(survey.measure(), Measure.BIOMASS));
-    boolean timed = stock.atAge().isPresent() && measure != Measure.SSB;
+    boolean timed = stock.harvest().isPresent() && measure != Measure.SSB;
     Function<IndexValue, Expr> logTotal =
         row ->
             stock.logTotal(
@@ -120,7 +120,7 @@ final class AggregateIndex implements SurveyModel {
 
   private Function<String, Expr> catchability(Stock stock, Function<IndexValue, Expr> logTotal) {
     Either<Double, Estimated> given = settings.q();
-    if (given == null ? stock.atAge().isEmpty() : given.first().isPresent()) {
+    if (given == null ? stock.harvest().isEmpty() : given.first().isPresent()) {
       if (!settings.qStrata().first().equals(Optional.of(Strata.Sharing.SHARED))) {
         throw model.refuse(
             "qStrata",

@@ -100,6 +100,7 @@ public record Retrospective(
 
   /** Returns the bootstrap's tasks. Each gives rho by quantity, or the reason that it failed. */
   public Batch batch(Fit fit, long seed, WorkContext context) {
+    Replicate.check(fit.layout, fit.values());
     Fitter.Parent parent = Fitter.Parent.of(fit);
     Fitter fitter = Fitter.forReplicates(context.catalog());
     return new Batch(

@@ -38,6 +38,7 @@ public record SelfTest(
   private record Outcome(List<Miss> errors, String failure) {}
 
   public void run(Fit fit, long seed, WorkContext context, AnalysisResults into) {
+    Replicate.check(fit.layout, fit.values());
     Fitter.Parent parent = Fitter.Parent.of(fit);
     List<Outcome> outcomes =
         context.map(

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Random;
 import java.util.random.RandomGenerator;
 
 /** One simulated data set, and the values of everything behind it. */
@@ -74,5 +75,10 @@ public record Replicate(DataSet data, Assignment truth) {
     Map<Name, Double> values = new LinkedHashMap<>();
     declared.reports.forEach(report -> values.put(report.name(), truth.of(report.value())));
     return values;
+  }
+
+  /** Refuses a model that cannot be simulated, before any work is spent on it. */
+  public static void check(Layout layout, double[] values) {
+    draw(layout, values, NO_YEARS, new Random(1));
   }
 }

@@ -143,9 +143,9 @@ public final class Experiment {
                               fitted,
                               new Fitter(catalog, 1)),
                           newStates));
-          OptionInjector wiring = new OptionInjector();
-          wiring.option(OperatingModel.class, "", choice, note -> {}, given);
-          return wiring.get(OperatingModel.class, "");
+          OptionInjector options = new OptionInjector();
+          options.option(OperatingModel.class, "", choice, note -> {}, given);
+          return options.get(OperatingModel.class, "");
         });
   }
 

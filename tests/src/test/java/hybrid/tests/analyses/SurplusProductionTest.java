@@ -1,0 +1,107 @@
+package hybrid.tests.analyses;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import hybrid.api.data.DataSet;
+import hybrid.api.data.IndexValue;
+import hybrid.api.data.Landing;
+import hybrid.api.data.Survey;
+import hybrid.core.internal.fit.Fit;
+import hybrid.core.internal.spec.Spec;
+import hybrid.tests.Fixtures;
+import hybrid.tests.ModelAtPoint;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class SurplusProductionTest {
+  private static final double R = 0.5;
+  private static final double K = 10_000;
+
+  /** A simulated Schaefer stock that is fished down and rebuilt, made without the plugin. */
+  private static DataSet simulated() {
+    Random random = new Random(1);
+    List<IndexValue> index = new ArrayList<>();
+    List<Landing> landings = new ArrayList<>();
+    double biomass = K;
+    for (int year = 1971; year <= 2020; year++) {
+      double f = 0.03 + 0.45 * Math.exp(-Math.pow((year - 1992) / 9.0, 2));
+      double next = biomass * Math.exp(R * (1 - biomass / K) - f);
+      index.add(
+          new IndexValue(
+              year,
+              null,
+              "",
+              0.3 * biomass * Math.exp(0.1 * random.nextGaussian()),
+              0,
+              Double.NaN));
+      landings.add(
+          new Landing(
+              year,
+              f * (biomass + next) / 2 * Math.exp(0.05 * random.nextGaussian()),
+              Double.NaN,
+              Double.NaN));
+      biomass = next * Math.exp(0.05 * random.nextGaussian());
+    }
+    return new DataSet(
+        Map.of(),
+        List.of(new Survey("trawl", index, null)),
+        landings,
+        Map.of(),
+        List.of(),
+        List.of(),
+        Map.of());
+  }
+
+  private static Fit fit(String curve) {
+    return Fixtures.fit(
+        new Spec(
+            Fixtures.json(
+                "'population': {'type': 'surplus-production', 'curve': '"
+                    + curve
+                    + "'}, 'catch': [{'type': 'landings'}], 'surveys': {'*': {'type':"
+                    + " 'aggregate-index'}}")),
+        simulated());
+  }
+
+  private static double estimate(Fit fit, String name) {
+    return Fixtures.parameter(fit, "population." + name).number("estimate");
+  }
+
+  @Test
+  void schaeferIsRecoveredAndSettlesAtHalfOfK() {
+    Fit fit = fit("schaefer");
+    assertThat(estimate(fit, "r"))
+        .isCloseTo(R, within(3 * Fixtures.parameter(fit, "population.r").number("se")));
+    assertThat(estimate(fit, "K"))
+        .isCloseTo(K, within(3 * Fixtures.parameter(fit, "population.K").number("se")));
+    Advising found =
+        Advising.of(
+            fit,
+            "'noise': false, 'years': 200, 'scenarios': {'msy': {'fbar': 'FMSY'}, 'greed':"
+                + " {'catch': 5000}}");
+    assertThat(found.option("msy", 2220).number("biomass"))
+        .isCloseTo(estimate(fit, "K") / 2, withinPercentage(1e-4));
+    assertThat(found.option("msy", 2220).number("catch"))
+        .isCloseTo(estimate(fit, "r") * estimate(fit, "K") / 4, withinPercentage(1e-4));
+    assertThat(found.option("greed", 2024).number("biomass")).isLessThan(0.1 * K);
+    ModelAtPoint.assertClose(
+        found.status("BMSY").number("ratio"), fit.value("biomass", 2020) / found.point("BMSY"));
+  }
+
+  @Test
+  void theOtherCurvesHaveTheirOwnMsy() {
+    Fit fox = fit("fox");
+    assertThat(Advising.of(fox, "'noise': false").point("BMSY"))
+        .isCloseTo(estimate(fox, "K") / Math.E, withinPercentage(1e-4));
+    Fit general = fit("pella-tomlinson");
+    assertThat(Advising.of(general, "'noise': false").point("FMSY"))
+        .isCloseTo(
+            estimate(general, "r") / (1 + estimate(general, "shape")), withinPercentage(1e-4));
+    assertThat(general.nll()).isLessThanOrEqualTo(fox.nll());
+  }
+}
