@@ -1,6 +1,7 @@
 package hybrid.core.internal.data;
 
 import hybrid.api.data.AgeTable;
+import hybrid.api.data.BrokenTables;
 import hybrid.api.data.DataSet;
 import hybrid.api.data.Fleet;
 import hybrid.api.data.InputException;
@@ -133,6 +134,7 @@ public final class ModelData implements StockData {
 
   @Override
   public Uncertainty uncertainty(String source) {
+    BrokenTables.require(raw, Uncertainty.TABLE);
     return uncertainties.computeIfAbsent(
         source, name -> new KnownUncertainty(raw.otherTables().get(Uncertainty.TABLE), name));
   }

@@ -2,6 +2,7 @@ package hybrid.core.internal.data;
 
 import static java.util.Objects.requireNonNull;
 
+import hybrid.api.data.BrokenTables;
 import hybrid.api.data.Cell;
 import hybrid.api.data.DataTable;
 import hybrid.api.data.InputException;
@@ -56,6 +57,7 @@ public final class ModelTables {
             .flatMap(Function.identity())
             .distinct()
             .toList();
+    BrokenTables.require(data.raw(), layout.name());
     Map<String, DataTable> tables = data.raw().otherTables();
     String name =
         Strata.find(layout.name(), tables.keySet())

@@ -1,5 +1,6 @@
 package hybrid.core.internal.model;
 
+import hybrid.api.data.BrokenTables;
 import hybrid.api.data.DataSet;
 import hybrid.api.data.DataTable;
 import hybrid.api.data.InputException;
@@ -21,11 +22,13 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Reads the data that a spec names, with the format that it names or that recognises them. */
 public final class DataLoader {
@@ -81,25 +84,29 @@ public final class DataLoader {
   /** Adds the tables that options may ask for, wherever a reader finds them. */
   private DataSet withTables(DataSet data, Path path, Set<String> wanted) {
     Map<String, DataTable> tables = new TreeMap<>(data.otherTables());
+    Set<String> warnings = new LinkedHashSet<>();
     Set<Path> files = new LinkedHashSet<>(data.files());
 
     for (String name : wanted) {
       for (OptionType format : formats()) {
         if (Strata.find(name, tables.keySet()).isEmpty()) {
-          reader(format)
-              .findTable(path, name, files::add)
+          find(reader(format), path, name, files, warnings)
               .ifPresent(table -> tables.put(name, table));
         }
       }
     }
-    if (tables.size() == data.otherTables().size()) {
+    if (tables.size() == data.otherTables().size() && warnings.isEmpty()) {
       return data;
     }
     String lead = "files not read: ";
     Set<String> names =
         files.stream().map(file -> String.valueOf(file.getFileName())).collect(Collectors.toSet());
     List<String> notes =
-        data.notes().stream()
+        Stream.concat(data.notes().stream(), warnings.stream())
+            .filter(
+                note ->
+                    tables.keySet().stream()
+                        .noneMatch(name -> note.equalsIgnoreCase("sheet not read: " + name)))
             .map(
                 note ->
                     !note.startsWith(lead)
@@ -119,6 +126,17 @@ public final class DataLoader {
             notes,
             data.suggestions())
         .withOtherTables(tables);
+  }
+
+  /** A broken table stops only the models that need it. */
+  private static Optional<DataTable> find(
+      DataFormat reader, Path path, String name, Set<Path> files, Set<String> warnings) {
+    try {
+      return reader.findTable(path, name, files::add);
+    } catch (InputException e) {
+      warnings.add(BrokenTables.warning(name, e));
+      return Optional.empty();
+    }
   }
 
   private List<OptionType> formats() {
