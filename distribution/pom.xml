@@ -48,6 +48,26 @@
     </dependency>
     <dependency>
       <groupId>hybrid</groupId>
+      <artifactId>hybrid-variation</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>hybrid</groupId>
+      <artifactId>hybrid-errors</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>hybrid</groupId>
+      <artifactId>hybrid-selectivity</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>hybrid</groupId>
+      <artifactId>hybrid-covariates</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>hybrid</groupId>
       <artifactId>hybrid-priors</artifactId>
       <version>${project.version}</version>
     </dependency>

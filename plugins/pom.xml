@@ -26,6 +26,10 @@
     <module>mortality</module>
     <module>catches</module>
     <module>survey</module>
+    <module>variation</module>
+    <module>errors</module>
+    <module>selectivity</module>
+    <module>covariates</module>
     <module>priors</module>
     <module>formats</module>
     <module>studies</module>

@@ -49,10 +49,11 @@ public final class Binomial implements Distribution {
   public double draw(RandomGenerator random, Values values) {
     double uniform = random.nextDouble();
     long low = 0;
-    long high = Math.round(values.of(trials));
+    double whole = Math.floor(values.of(trials) + 1e-6);
+    long high = (long) whole;
     while (low < high) {
       long middle = (low + high) / 2;
-      if (cdf((double) middle, values) < uniform) {
+      if (cdf((double) middle, whole, values) < uniform) {
         low = middle + 1;
       } else {
         high = middle;
@@ -63,7 +64,11 @@ public final class Binomial implements Distribution {
 
   @Override
   public double cdf(double x, Values values) {
-    double failures = values.of(trials) - x;
+    return cdf(x, values.of(trials), values);
+  }
+
+  private double cdf(double x, double count, Values values) {
+    double failures = count - x;
     if (x <= -1) {
       return 0;
     }

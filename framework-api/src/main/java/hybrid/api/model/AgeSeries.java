@@ -6,13 +6,13 @@ import java.util.List;
 
 /** A fleet's or a survey's values by year and age, with their predictions. */
 public interface AgeSeries {
-  /** Returns the fleet's or the survey's name. */
+  /** Returns the fleet's or the survey's name, by which {@code StockData.uncertainty} knows it. */
   String source();
 
-  /** Returns the years that have a value. */
+  /** Returns the years to fit, in rising order. They may hold gaps. */
   List<Integer> years();
 
-  /** Returns the ages. */
+  /** Returns the ages, in rising order. */
   List<Integer> ages();
 
   /** Returns an observed value; NaN for a gap. */
@@ -23,4 +23,12 @@ public interface AgeSeries {
 
   /** Returns the place of a value. */
   Cell cell(int year, int age);
+
+  /**
+   * Returns what a year's values sum to in a simulation, for errors that fit only proportions.
+   * Where the total is fitted apart, it is the total that was drawn.
+   */
+  default Expr total(int year) {
+    return Expr.sum(ages().stream().map(age -> logPredicted(year, age).exp()).toList());
+  }
 }

@@ -1,10 +1,13 @@
 package hybrid.api.model;
 
 import hybrid.api.data.Cell;
+import hybrid.api.data.Span;
 import hybrid.api.math.Binomial;
 import hybrid.api.math.Expr;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SortedMap;
 
 /**
  * Proportions at age, declared one age at a time as that age's share of what the younger ages left.
@@ -39,9 +42,26 @@ public final class Composition {
       List<Double> amounts,
       List<Expr> logPredicted,
       Expr total) {
+    multinomial(model, (double) sampleSize, cells, amounts, logPredicted, total);
+  }
+
+  /**
+   * Declares a multinomial sample whose size need not be whole. A simulation draws the whole fish
+   * in it.
+   */
+  public static void multinomial(
+      Model model,
+      double sampleSize,
+      List<Cell> cells,
+      List<Double> amounts,
+      List<Expr> logPredicted,
+      Expr total) {
     double sum = amounts.stream().mapToDouble(Double::doubleValue).sum();
     List<Expr> logits = continuationLogits(logPredicted);
-    String scale = "count in " + sampleSize;
+    String scale =
+        "count in " + BigDecimal.valueOf(sampleSize).stripTrailingZeros().toPlainString();
+    double drawn = Math.floor(sampleSize + 1e-6);
+    Expr perFish = total.dividedBy(Math.max(1, drawn));
     Expr left = Expr.of(sampleSize);
     for (int i = 0; i < logits.size(); i++) {
       double count = sampleSize * amounts.get(i) / sum;
@@ -50,9 +70,51 @@ public final class Composition {
       Expr observed =
           model.observe(
               Observation.on(scale, cells.get(i), count), Binomial.ofLogit(left, logits.get(i)));
-      model.derive(cells.get(i), total.times(observed).dividedBy(sampleSize));
+      model.derive(cells.get(i), perFish.times(observed));
       left = left.minus(observed);
     }
-    model.derive(cells.get(logits.size()), total.times(left).dividedBy(sampleSize));
+    model.derive(
+        cells.get(logits.size()), perFish.times(left.minus(sampleSize - drawn).max(Expr.of(0))));
+  }
+
+  /** Declares a multinomial sample for each year that has a size. */
+  public static void multinomial(
+      Model model, AgeSeries series, SortedMap<Integer, Double> sampleSizes) {
+    List<Integer> ages = series.ages();
+    sampleSizes.forEach(
+        (year, size) ->
+            multinomial(
+                model,
+                size,
+                ages.stream().map(age -> series.cell(year, age)).toList(),
+                ages.stream().map(age -> series.observed(year, age)).toList(),
+                ages.stream().map(age -> series.logPredicted(year, age)).toList(),
+                series.total(year)));
+  }
+
+  /**
+   * Returns the years that have proportions, with no gap and not only zeros. The user is told of
+   * the others.
+   */
+  public static List<Integer> completeYears(Model model, AgeSeries series) {
+    if (series.ages().size() < 2) {
+      throw model.refuse(
+          "",
+          "proportions need at least two ages, and "
+              + series.source()
+              + " has "
+              + series.ages().size()
+              + ". Use another likelihood.");
+    }
+    List<Integer> complete = new ArrayList<>();
+    List<Integer> skipped = new ArrayList<>();
+    for (int year : series.years()) {
+      double sum = series.ages().stream().mapToDouble(age -> series.observed(year, age)).sum();
+      (sum > 0 ? complete : skipped).add(year);
+    }
+    if (!skipped.isEmpty()) {
+      model.note("years with a gap or with only zeros are left out: " + Span.describe(skipped));
+    }
+    return complete;
   }
 }

@@ -1,16 +1,23 @@
 package hybrid.api.slots;
 
 import hybrid.api.model.AtAge;
+import java.util.List;
+import java.util.function.IntFunction;
 import org.pf4j.ExtensionPoint;
 
 /** A part that gives the pattern by age of a fleet or a survey. */
 public interface Selectivity extends ExtensionPoint {
   /**
-   * Declares a year's states, if any, and returns log selectivity. Called once per year, in order.
+   * Declares the parameters, and returns log selectivity by year. It is called once. The result
+   * declares a year's states, and is asked at most once per year, in rising order, also for years
+   * without data.
+   *
+   * @param ages the fleet's or the survey's ages that this part {@link #selects}, in rising order
+   * @param years the fitted years in which it has data, in rising order; at least one
    */
-  AtAge logSelectivity(int year);
+  IntFunction<AtAge> logSelectivity(List<Integer> ages, List<Integer> years);
 
-  /** Returns whether fish of this age are ever caught. */
+  /** Returns whether fish of this age are ever caught. Other ages are not fitted. */
   default boolean selects(int age) {
     return true;
   }

@@ -1,0 +1,51 @@
+package hybrid.plugins.covariates;
+
+import hybrid.api.data.Covariate;
+import hybrid.api.data.StockData;
+import hybrid.api.math.Distribution;
+import hybrid.api.math.Expr;
+import hybrid.api.math.Normal;
+import hybrid.api.model.Model;
+import hybrid.api.model.Parameters;
+import hybrid.api.settings.Option;
+import jakarta.inject.Inject;
+import org.pf4j.Extension;
+
+/** A covariate that returns to its mean. */
+@Extension
+@Option(
+    type = "ar1",
+    summary = "The true covariate is a stationary AR(1), observed with error. Gaps are allowed.",
+    equation =
+        """
+        X[y] ~ N(mean + phi (X[y-1] - mean), sd),  observed x[y] ~ N(X[y], observationSd)
+        The first year is N(mean, sd / sqrt(1 - phi^2)).\
+        """)
+final class Ar1Covariate extends ObservedProcess {
+  private final Expr mean;
+  private final Expr phi;
+  private final Expr sd;
+
+  @Inject
+  Ar1Covariate(
+      ObservedProcess.Settings settings,
+      Model model,
+      Parameters parameters,
+      StockData data,
+      Covariate covariate) {
+    super(settings, model, parameters, data, covariate);
+    mean = parameters.real("mean", level);
+    phi = parameters.correlation("phi", 0.5);
+    sd = parameters.positive("sd", 0.75 * spread);
+  }
+
+  @Override
+  Distribution first() {
+    return Normal.of(mean, sd.dividedBy(phi.squared().complement().sqrt()));
+  }
+
+  @Override
+  Distribution given(Expr neighbour) {
+    return Normal.of(mean.plus(phi.times(neighbour.minus(mean))), sd);
+  }
+}

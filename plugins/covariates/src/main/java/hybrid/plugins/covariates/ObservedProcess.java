@@ -1,0 +1,115 @@
+package hybrid.plugins.covariates;
+
+import static java.util.Objects.requireNonNull;
+
+import hybrid.api.data.Covariate;
+import hybrid.api.data.Span;
+import hybrid.api.data.StockData;
+import hybrid.api.math.Distribution;
+import hybrid.api.math.Expr;
+import hybrid.api.math.Normal;
+import hybrid.api.model.Key;
+import hybrid.api.model.Model;
+import hybrid.api.model.Observation;
+import hybrid.api.model.Parameters;
+import hybrid.api.model.YearlySd;
+import hybrid.api.settings.Either;
+import hybrid.api.settings.Setting;
+import hybrid.api.slots.CovariateModel;
+import java.util.Collection;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+
+/** A covariate's true values, one state a year, which are observed with normal errors. */
+abstract class ObservedProcess implements CovariateModel {
+  record Settings(
+      @Setting(
+              value =
+                  "The sd of the observations, on the covariate's own scale. \"known\" takes each"
+                      + " year's from the uncertainty table.",
+              byDefault = "estimate",
+              positive = true)
+          Either<Double, YearlySd.Source> observationSd) {}
+
+  /** The mean and the sd of the observed values, for starting values. */
+  final double level;
+
+  final double spread;
+
+  private final Model model;
+  private final Covariate covariate;
+  private final Span years;
+  private final IntFunction<Expr> observationSd;
+  private final NavigableMap<Integer, Expr> states = new TreeMap<>();
+
+  ObservedProcess(
+      Settings settings, Model model, Parameters parameters, StockData data, Covariate covariate) {
+    this.model = model;
+    this.covariate = covariate;
+    Collection<Double> values = covariate.values().values();
+    if (values.stream().distinct().count() < 2) {
+      throw model.refuse(
+          "",
+          "the covariate \""
+              + covariate.name()
+              + "\" has fewer than two different values up to "
+              + data.fittedYears().last()
+              + ", so its process cannot be estimated. Add values, or remove this entry.");
+    }
+    double mean = values.stream().mapToDouble(x -> x).average().orElseThrow();
+    level = mean;
+    spread =
+        Math.sqrt(
+            values.stream().mapToDouble(x -> (x - mean) * (x - mean)).average().orElseThrow());
+    years =
+        new Span(
+            Math.min(covariate.values().firstKey(), data.years().first()), data.years().last());
+    observationSd =
+        YearlySd.of(
+            settings.observationSd(),
+            "observationSd",
+            covariate.name(),
+            model,
+            data,
+            () -> parameters.positive("observationSd", spread / 2));
+  }
+
+  /** Returns the distribution of the first year's value. */
+  abstract Distribution first();
+
+  /** Returns the distribution of a value, given that of the year next to it. */
+  abstract Distribution given(Expr neighbour);
+
+  @Override
+  public final Expr at(int year) {
+    if (states.isEmpty()) {
+      for (int each : years) {
+        declare(each, states.isEmpty() ? first() : given(states.lastEntry().getValue()));
+      }
+    }
+    // A lag can reach before the first year. Both processes read the same backwards.
+    while (year < states.firstKey()) {
+      declare(states.firstKey() - 1, given(states.firstEntry().getValue()));
+    }
+    while (year > states.lastKey()) {
+      declare(states.lastKey() + 1, given(states.lastEntry().getValue()));
+    }
+    return requireNonNull(states.get(year));
+  }
+
+  private void declare(int year, Distribution distribution) {
+    Double observed = covariate.values().get(year);
+    Expr state =
+        model.state(
+            Key.of("value").inYear(year),
+            distribution,
+            observed == null ? distribution.mean().start() : observed);
+    states.put(year, state);
+    if (observed != null) {
+      model.observe(
+          Observation.plain(covariate.cell(year), observed),
+          Normal.of(state, observationSd.apply(year)));
+    }
+  }
+}

@@ -1,0 +1,55 @@
+package hybrid.plugins.errors;
+
+import hybrid.api.data.StockData;
+import hybrid.api.model.AgeSeries;
+import hybrid.api.model.Composition;
+import hybrid.api.model.Model;
+import hybrid.api.model.SampleSize;
+import hybrid.api.settings.Either;
+import hybrid.api.settings.Known;
+import hybrid.api.settings.Option;
+import hybrid.api.settings.Setting;
+import hybrid.api.slots.Errors;
+import jakarta.inject.Inject;
+import org.pf4j.Extension;
+
+/** Proportions at age as a sample of fish. */
+@Extension
+@Option(
+    type = "multinomial",
+    summary =
+        "The proportions at age are multinomial. A year with a gap or with only zeros is left out.",
+    equation = "sampleSize * observed proportions ~ Multinomial(sampleSize, predicted proportions)")
+final class MultinomialErrors implements Errors {
+  record Settings(
+      @Setting(value = SampleSize.MEANING, positive = true) Either<Double, Known> sampleSize) {}
+
+  private final Settings settings;
+  private final Model model;
+  private final StockData data;
+
+  @Inject
+  MultinomialErrors(Settings settings, Model model, StockData data) {
+    this.settings = settings;
+    this.model = model;
+    this.data = data;
+  }
+
+  @Override
+  public boolean setsScale() {
+    return false;
+  }
+
+  @Override
+  public void observe(AgeSeries series) {
+    Composition.multinomial(
+        model,
+        series,
+        SampleSize.byYear(
+            settings.sampleSize(),
+            series.source(),
+            Composition.completeYears(model, series),
+            model,
+            data));
+  }
+}

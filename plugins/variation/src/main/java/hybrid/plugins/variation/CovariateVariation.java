@@ -1,0 +1,107 @@
+package hybrid.plugins.variation;
+
+import hybrid.api.data.InputException;
+import hybrid.api.data.StockData;
+import hybrid.api.math.Expr;
+import hybrid.api.model.AtAge;
+import hybrid.api.model.Key;
+import hybrid.api.model.Model;
+import hybrid.api.model.Parameters;
+import hybrid.api.settings.Grouping;
+import hybrid.api.settings.Option;
+import hybrid.api.settings.Setting;
+import hybrid.api.settings.Strata;
+import hybrid.api.slots.Variation;
+import jakarta.inject.Inject;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.pf4j.Extension;
+
+/** A rate that follows a covariate. */
+@Extension
+@Option(
+    type = "covariate",
+    summary = "A covariate has a linear effect, after a lag.",
+    equation =
+        """
+        value[a,y] = mean[a,y] + effect[group] (x[y - lag] - centre)
+        x is not scaled. If the spec has it under "covariates", x is its true value.\
+        """)
+final class CovariateVariation implements Variation {
+  record Settings(
+      @Setting("The column of the covariates table.") String covariate,
+      @Setting(value = "The years from the covariate's value to its effect.", byDefault = "0")
+          int lag,
+      @Setting(value = "The value of the covariate that has no effect.", byDefault = "0")
+          double centre,
+      @Setting(
+              value = "Ages that share the size of the effect. Ages left out have none.",
+              byDefault = "all")
+          Grouping effectAges) {
+    Settings {
+      if (lag < 0 || lag > 100) {
+        throw new IllegalArgumentException(
+            "\"lag\" is "
+                + lag
+                + ", and must be from 0 to 100. A lag of 1 lets a year's covariate act on the next"
+                + " year.");
+      }
+    }
+  }
+
+  private final Settings settings;
+  private final Model model;
+  private final Parameters parameters;
+  private final StockData data;
+  private final Map<Integer, Expr> effects = new HashMap<>();
+  private final List<Expr> fitted = new ArrayList<>();
+
+  @Inject
+  CovariateVariation(Settings settings, Model model, Parameters parameters, StockData data) {
+    this.settings = settings;
+    this.model = model;
+    this.parameters = parameters;
+    this.data = data;
+    if (Strata.find(settings.covariate(), data.covariateNames()).isEmpty()) {
+      throw model.refuse(
+          "covariate",
+          "the data have no covariate \""
+              + settings.covariate()
+              + "\". "
+              + (data.covariateNames().isEmpty()
+                  ? "Add a covariates table with that column."
+                  : InputException.suggest(settings.covariate(), data.covariateNames())));
+    }
+  }
+
+  @Override
+  public AtAge vary(int year, List<Integer> ages, AtAge mean) {
+    if (effects.isEmpty()) {
+      List<Integer> covered = VariedAges.of(settings.effectAges(), ages, "effectAges", model);
+      IntFunction<Expr> effect =
+          settings
+              .effectAges()
+              .share(covered, label -> parameters.real(Key.of("effect").in(label), 0));
+      covered.forEach(age -> effects.put(age, effect.apply(age)));
+    }
+    Expr x = data.covariateAt(settings.covariate(), year - settings.lag()).minus(settings.centre());
+    if (data.fittedYears().contains(year)) {
+      fitted.add(x);
+    }
+    return age ->
+        effects.containsKey(age) ? mean.at(age).plus(effects.get(age).times(x)) : mean.at(age);
+  }
+
+  /** The effect at the covariate's mean over the fitted years. */
+  @Override
+  public Optional<Expr> longRunEffect(int age) {
+    return Optional.of(
+        effects.containsKey(age) && !fitted.isEmpty()
+            ? effects.get(age).times(Expr.sum(fitted)).dividedBy(fitted.size())
+            : Expr.of(0));
+  }
+}

@@ -1,0 +1,44 @@
+package hybrid.plugins.variation;
+
+import hybrid.api.math.Distribution;
+import hybrid.api.math.Exact;
+import hybrid.api.math.Expr;
+import hybrid.api.math.Normal;
+import hybrid.api.model.Model;
+import hybrid.api.model.Parameters;
+import hybrid.api.settings.Option;
+import jakarta.inject.Inject;
+import java.util.Optional;
+import org.pf4j.Extension;
+
+/** Deviations that last. */
+@Extension
+@Option(
+    type = "random-walk",
+    summary = "Deviations from the mean are a random walk from zero, over years or over ages.",
+    equation =
+        """
+        value = mean + d,  d[t] ~ N(d[t-1], sd). The first d is 0, so the mean is the first value.
+        The bias correction takes sd^2 / 2 from each step.\
+        """)
+final class RandomWalkVariation extends Deviations {
+  @Inject
+  RandomWalkVariation(Deviations.Settings settings, Model model, Parameters parameters) {
+    super(settings, model, parameters);
+  }
+
+  @Override
+  Distribution next(Expr mean, Expr sd, Neighbours neighbours) {
+    Deviation before = settings.over() == Over.YEARS ? neighbours.earlier() : neighbours.younger();
+    if (before == null) {
+      return Exact.of(mean);
+    }
+    Expr drift = settings.biasCorrection() ? sd.squared().times(-0.5) : Expr.of(0);
+    return Normal.of(mean.plus(before.value()).plus(drift), sd);
+  }
+
+  @Override
+  public Optional<Expr> longRunEffect(int age) {
+    return settings.over() == Over.AGES ? Optional.of(latest(age)) : Optional.empty();
+  }
+}
