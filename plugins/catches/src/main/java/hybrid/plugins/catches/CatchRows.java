@@ -12,7 +12,7 @@ import java.util.List;
 /** The years of catch at age that can be fitted as proportions. */
 final class CatchRows {
   /** One year's observed and predicted catch over the fished ages. */
-  record Row(List<Cell> cells, List<Double> observed, List<Expr> logPredicted) {
+  record Row(int year, List<Cell> cells, List<Double> observed, List<Expr> logPredicted) {
     Expr predictedTotal() {
       return Expr.sum(logPredicted.stream().map(Expr::exp).toList());
     }
@@ -41,11 +41,12 @@ final class CatchRows {
     }
     List<Row> rows = new ArrayList<>();
     List<Integer> skipped = new ArrayList<>();
-    for (int year : fleet.numbers().years()) {
+    for (int year : new CatchSeries(fleet, stock).years()) {
       List<Double> observed = ages.stream().map(age -> fleet.numbers().get(year, age)).toList();
       if (observed.stream().mapToDouble(Double::doubleValue).sum() > 0) {
         rows.add(
             new Row(
+                year,
                 ages.stream().map(age -> Cell.catchAtAge(fleet, year, age)).toList(),
                 observed,
                 ages.stream().map(age -> stock.logCatch(fleet, year, age)).toList()));

@@ -4,6 +4,7 @@ import hybrid.api.data.Cell;
 import hybrid.api.data.Fleet;
 import hybrid.api.data.Landing;
 import hybrid.api.data.Span;
+import hybrid.api.data.StockData;
 import hybrid.api.math.Expr;
 import hybrid.api.math.Normal;
 import hybrid.api.model.AgeStructure;
@@ -11,8 +12,8 @@ import hybrid.api.model.Model;
 import hybrid.api.model.Observation;
 import hybrid.api.model.Parameters;
 import hybrid.api.model.Stock;
+import hybrid.api.model.YearlySd;
 import hybrid.api.settings.Either;
-import hybrid.api.settings.Estimated;
 import hybrid.api.settings.Option;
 import hybrid.api.settings.Setting;
 import hybrid.api.slots.CatchModel;
@@ -37,8 +38,12 @@ final class Landings implements CatchModel {
   }
 
   record Settings(
-      @Setting(value = "The sd of log landings.", byDefault = "0.05", positive = true)
-          Either<Double, Estimated> sd,
+      @Setting(
+              value =
+                  "The sd of log landings. \"known\" takes each year's from the uncertainty table.",
+              byDefault = "0.05",
+              positive = true)
+          Either<Double, YearlySd.Source> sd,
       @Setting(
               value =
                   "The years to fit. Beside a likelihood of catch numbers at age, \"without-ages\""
@@ -48,15 +53,17 @@ final class Landings implements CatchModel {
 
   private final Model model;
   private final Fleet fleet;
-  private final Expr sd;
+  private final IntFunction<Expr> sd;
   private final Years years;
 
   @Inject
-  Landings(Settings settings, Model model, Parameters parameters, Fleet fleet) {
+  Landings(Settings settings, Model model, Parameters parameters, StockData data, Fleet fleet) {
     this.model = model;
     this.fleet = fleet;
     years = settings.years();
-    sd = settings.sd().first().map(Expr::of).orElseGet(() -> parameters.positive("sd", 0.15));
+    sd =
+        YearlySd.of(
+            settings.sd(), "sd", fleet.name(), model, data, () -> parameters.positive("sd", 0.15));
   }
 
   @Override
@@ -82,7 +89,7 @@ final class Landings implements CatchModel {
       }
       model.observe(
           Observation.log(Cell.landings(Cell.Kind.LANDINGS, fleet, row.year()), row.value()),
-          Normal.of(logCatch.apply(row.year()), sd));
+          Normal.of(logCatch.apply(row.year()), sd.apply(row.year())));
     }
   }
 

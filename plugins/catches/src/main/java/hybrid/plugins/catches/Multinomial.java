@@ -1,13 +1,18 @@
 package hybrid.plugins.catches;
 
 import hybrid.api.data.Fleet;
+import hybrid.api.data.StockData;
 import hybrid.api.model.AgeStructure;
 import hybrid.api.model.Composition;
 import hybrid.api.model.Model;
+import hybrid.api.model.SampleSize;
+import hybrid.api.settings.Either;
+import hybrid.api.settings.Known;
 import hybrid.api.settings.Option;
 import hybrid.api.settings.Setting;
 import hybrid.api.slots.CatchModel;
 import jakarta.inject.Inject;
+import java.util.List;
 import org.pf4j.Extension;
 
 /** Proportions at age as a sample of fish. */
@@ -18,15 +23,16 @@ import org.pf4j.Extension;
     equation = "sampleSize * observed proportions ~ Multinomial(sampleSize, C[a,y] / sum of C)")
 final class Multinomial implements CatchModel {
   record Settings(
-      @Setting(value = "The effective number of fish aged each year.", positive = true)
-          int sampleSize) {}
+      @Setting(value = SampleSize.MEANING, positive = true) Either<Double, Known> sampleSize) {}
 
   private final Settings settings;
   private final Model model;
   private final Fleet fleet;
+  private final StockData data;
 
   @Inject
-  Multinomial(Settings settings, Model model, Fleet fleet) {
+  Multinomial(Settings settings, Model model, StockData data, Fleet fleet) {
+    this.data = data;
     this.settings = settings;
     this.model = model;
     this.fleet = fleet;
@@ -39,14 +45,11 @@ final class Multinomial implements CatchModel {
 
   @Override
   public void observe(AgeStructure stock) {
-    for (CatchRows.Row row : CatchRows.complete(fleet, stock, model)) {
-      Composition.multinomial(
-          model,
-          settings.sampleSize(),
-          row.cells(),
-          row.observed(),
-          row.logPredicted(),
-          row.predictedTotal());
-    }
+    List<Integer> years =
+        CatchRows.complete(fleet, stock, model).stream().map(CatchRows.Row::year).toList();
+    Composition.multinomial(
+        model,
+        new CatchSeries(fleet, stock),
+        SampleSize.byYear(settings.sampleSize(), fleet.name(), years, model, data));
   }
 }

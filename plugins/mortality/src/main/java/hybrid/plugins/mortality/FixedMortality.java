@@ -5,14 +5,19 @@ import hybrid.api.data.Quantity;
 import hybrid.api.data.StockData;
 import hybrid.api.math.Expr;
 import hybrid.api.model.AtAge;
+import hybrid.api.model.Model;
 import hybrid.api.model.Parameters;
 import hybrid.api.model.StockHistory;
 import hybrid.api.settings.Either;
 import hybrid.api.settings.Estimated;
 import hybrid.api.settings.Option;
+import hybrid.api.settings.Part;
 import hybrid.api.settings.Setting;
 import hybrid.api.slots.NaturalMortality;
+import hybrid.api.slots.Variation;
+import hybrid.api.slots.Variations;
 import jakarta.inject.Inject;
+import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.pf4j.Extension;
@@ -22,16 +27,24 @@ import org.pf4j.Extension;
 @Option(
     type = "fixed",
     summary = "M is the data's table, a given number, or one estimated constant.",
-    equation = "M[a,y] = value")
+    equation = "M[a,y] = value. A variation acts on log M.")
 final class FixedMortality implements NaturalMortality {
   record Settings(
       @Setting(value = "M for all ages and years. Without it, the data's table.", positive = true)
-          @Nullable Either<Double, Estimated> value) {}
+          @Nullable Either<Double, Estimated> value,
+      @Setting("How log M varies about that value. A list applies in turn.")
+          @Nullable Either<Part<Variation>, List<Part<Variation>>> variation) {}
 
   private final IntFunction<AtAge> rates;
+  private final Model model;
+  private final StockData data;
+  private final Variations variation;
 
   @Inject
-  FixedMortality(Settings settings, Parameters parameters, StockData data) {
+  FixedMortality(Settings settings, Model model, Parameters parameters, StockData data) {
+    this.model = model;
+    this.data = data;
+    variation = Variations.of(settings.variation(), "variation", model);
     Either<Double, Estimated> value = settings.value();
     if (value == null) {
       AgeTable table = data.table(Quantity.NATURAL_MORTALITY);
@@ -45,6 +58,22 @@ final class FixedMortality implements NaturalMortality {
 
   @Override
   public AtAge rate(int year, StockHistory past) {
-    return rates.apply(year);
+    AtAge mean = rates.apply(year);
+    if (variation.isEmpty()) {
+      return mean;
+    }
+    for (int age : data.ages()) {
+      if (!(mean.at(age).start() > 0)) {
+        throw model.refuse(
+            "variation",
+            "M is zero at age "
+                + age
+                + " in "
+                + year
+                + ", so its log cannot vary. Give a positive M.");
+      }
+    }
+    AtAge logM = variation.vary(year, data.ages().toList(), age -> mean.at(age).log());
+    return age -> logM.at(age).exp();
   }
 }

@@ -2,26 +2,26 @@ package hybrid.plugins.population;
 
 import hybrid.api.data.Span;
 import hybrid.api.data.StockData;
-import hybrid.api.math.Diffuse;
 import hybrid.api.math.Expr;
-import hybrid.api.math.Normal;
 import hybrid.api.model.AtAge;
 import hybrid.api.model.Key;
 import hybrid.api.model.Management;
 import hybrid.api.model.Model;
 import hybrid.api.model.Parameters;
 import hybrid.api.model.Stock;
+import hybrid.api.settings.Either;
 import hybrid.api.settings.Grouping;
 import hybrid.api.settings.Option;
+import hybrid.api.settings.Part;
 import hybrid.api.settings.Range;
 import hybrid.api.settings.Setting;
 import hybrid.api.slots.Fisheries;
 import hybrid.api.slots.NaturalMortality;
 import hybrid.api.slots.Population;
 import hybrid.api.slots.Recruitment;
+import hybrid.api.slots.Variation;
 import jakarta.inject.Inject;
 import java.util.List;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.pf4j.Extension;
 
@@ -41,16 +41,16 @@ final class AgeStructured implements Population {
   record Settings(
       @Setting("The ages whose plain mean F is Fbar. Without it, all fished ages.")
           @Nullable Range fbarAges,
-      @Setting(
-              value = "Ages that share a process sd, over all ages but the first.",
-              byDefault = "all")
-          Grouping sdAges,
+      @Setting("Ages that share a process sd, over all ages but the first; all by default.")
+          @Nullable Grouping sdAges,
       @Setting(value = "Whether the last age holds all older fish.", byDefault = "true")
           boolean plusGroup,
       @Setting(
               value = "If false, survival is exact: a statistical catch-at-age model.",
               byDefault = "true")
-          boolean processError) {}
+          boolean processError,
+      @Setting("How the log survivors vary, in place of e. A list applies in turn.")
+          @Nullable Either<Part<Variation>, List<Part<Variation>>> variation) {}
 
   private final Settings settings;
   private final Model model;
@@ -62,7 +62,7 @@ final class AgeStructured implements Population {
   private final Span ages;
   private final CohortReports reports;
   private final Cohorts stock;
-  private final @Nullable IntFunction<Expr> processSd;
+  private final Survival survival;
 
   @Inject
   AgeStructured(
@@ -88,11 +88,7 @@ final class AgeStructured implements Population {
     }
     stock = new Cohorts(data, fishing.fished(ages), settings.plusGroup());
     reports = new CohortReports(model, data, stock, fbarAges(settings.fbarAges()));
-    processSd =
-        settings.processError()
-            ? parameters.positive(
-                "sd", settings.sdAges(), new Span(ages.first() + 1, ages.last()), 0.25)
-            : null;
+    survival = new Survival(settings, ages, model, parameters);
   }
 
   private List<Integer> fbarAges(@Nullable Range range) {
@@ -124,8 +120,9 @@ final class AgeStructured implements Population {
       past.begin(year);
       AtAge natural = mortality.rate(year, past);
       stock.setRates(year, fishing.logF(year, past, reports::fbar), natural);
+      AtAge survivors = survival.logN(year, age -> expected(year, age), past);
       for (int age = ages.first() + 1; age <= ages.last(); age++) {
-        stock.setLogN(year, age, survivors(year, age, past));
+        stock.setLogN(year, age, survivors.at(age));
       }
       Key recruits = Key.of("logN").atAge(ages.first()).inYear(year);
       stock.setLogN(
@@ -142,20 +139,15 @@ final class AgeStructured implements Population {
       reports.report(year);
     }
 
+    survival.warnOfLastingEffect();
     return stock;
   }
 
-  private Expr survivors(int year, int age, History past) {
-    Key key = Key.of("logN").atAge(age).inYear(year);
-    if (past.isEmpty()) {
-      return model.state(key, Diffuse.flat(), past.typicalLogN(age));
-    }
+  private Expr expected(int year, int age) {
     Expr expected = stock.logNumbersAt(year - 1, age - 1, 1);
     if (age == ages.last() && settings.plusGroup()) {
       expected = expected.logAddExp(stock.logNumbersAt(year - 1, age, 1));
     }
-    return processSd == null
-        ? expected
-        : model.state(key, Normal.of(expected, processSd.apply(age)), past.typicalLogN(age));
+    return expected;
   }
 }

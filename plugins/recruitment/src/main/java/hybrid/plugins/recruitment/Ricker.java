@@ -1,6 +1,8 @@
 package hybrid.plugins.recruitment;
 
+import hybrid.api.data.StockData;
 import hybrid.api.math.Expr;
+import hybrid.api.model.Model;
 import hybrid.api.model.Parameters;
 import hybrid.api.settings.Option;
 import jakarta.inject.Inject;
@@ -18,8 +20,8 @@ import org.pf4j.Extension;
         """)
 final class Ricker extends StockRecruitCurve {
   @Inject
-  Ricker(Parameters parameters) {
-    super(parameters);
+  Ricker(RecruitmentNoise.Settings settings, Model model, Parameters parameters, StockData data) {
+    super(new RecruitmentNoise(settings, model, parameters, data), parameters);
   }
 
   @Override

@@ -3,7 +3,6 @@ package hybrid.plugins.recruitment;
 import hybrid.api.math.Diffuse;
 import hybrid.api.math.Distribution;
 import hybrid.api.math.Expr;
-import hybrid.api.math.Normal;
 import hybrid.api.model.Parameters;
 import hybrid.api.model.StockHistory;
 import hybrid.api.slots.Recruitment;
@@ -12,13 +11,13 @@ import java.util.Optional;
 /** What the curves log R = a + log S - g(b S) + e have in common. */
 abstract class StockRecruitCurve implements Recruitment {
   private final Parameters parameters;
-  private final Expr sd;
+  private final RecruitmentNoise noise;
   private Expr productivity = Expr.of(0);
   private Expr crowding = Expr.of(0);
 
-  StockRecruitCurve(Parameters parameters) {
+  StockRecruitCurve(RecruitmentNoise noise, Parameters parameters) {
     this.parameters = parameters;
-    sd = parameters.positive("sd", 0.6);
+    this.noise = noise;
   }
 
   /** Returns g(x), the log of the loss to density dependence. */
@@ -45,13 +44,16 @@ abstract class StockRecruitCurve implements Recruitment {
       return Diffuse.flat();
     }
     Expr logSsb = past.logParentSsb(year);
-    return Normal.of(productivity.plus(logSsb).minus(loss(crowding.times(logSsb.exp()))), sd);
+    return noise.about(year, productivity.plus(logSsb).minus(loss(crowding.times(logSsb.exp()))));
   }
 
   @Override
   public final Optional<Expr> equilibrium(Expr ssbPerRecruit) {
-    return Optional.of(
-        inverseLoss(productivity.plus(ssbPerRecruit.log()))
-            .dividedBy(crowding.times(ssbPerRecruit)));
+    return noise
+        .longRunEffect()
+        .map(
+            effect ->
+                inverseLoss(productivity.plus(effect).plus(ssbPerRecruit.log()))
+                    .dividedBy(crowding.times(ssbPerRecruit)));
   }
 }

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import hybrid.api.data.IndexValue;
 import hybrid.api.data.InputException;
 import hybrid.api.data.Measure;
+import hybrid.api.data.Span;
+import hybrid.api.data.StockData;
 import hybrid.api.data.Survey;
 import hybrid.api.math.Expr;
 import hybrid.api.math.Normal;
@@ -15,9 +17,12 @@ import hybrid.api.model.Stock;
 import hybrid.api.settings.Either;
 import hybrid.api.settings.Estimated;
 import hybrid.api.settings.Option;
+import hybrid.api.settings.Part;
 import hybrid.api.settings.Setting;
 import hybrid.api.settings.Strata;
 import hybrid.api.slots.SurveyModel;
+import hybrid.api.slots.Variation;
+import hybrid.api.slots.Variations;
 import jakarta.inject.Inject;
 import java.util.HashMap;
 import java.util.List;
@@ -58,16 +63,21 @@ final class AggregateIndex implements SurveyModel {
       @Setting(value = Zeros.MEANING, byDefault = "ignore") Zeros zeros,
       @Setting(value = Zeros.LIMIT, positive = true) @Nullable Double detectionLimit,
       @Setting("For each of the survey's strata, the population's strata that it sums.")
-          @Nullable Map<String, List<String>> covers) {}
+          @Nullable Map<String, List<String>> covers,
+      @Setting(YearlyPattern.VARIATION + " The strata share it.")
+          @Nullable Either<Part<Variation>, List<Part<Variation>>> variation) {}
 
   private final Settings settings;
   private final Model model;
   private final Parameters parameters;
   private final Survey survey;
+  private final StockData data;
   private boolean knownQ;
 
   @Inject
-  AggregateIndex(Settings settings, Model model, Parameters parameters, Survey survey) {
+  AggregateIndex(
+      Settings settings, Model model, Parameters parameters, StockData data, Survey survey) {
+    this.data = data;
     this.settings = settings;
     this.model = model;
     this.parameters = parameters;
@@ -109,13 +119,30 @@ final class AggregateIndex implements SurveyModel {
                 timed ? Timing.of(row, model) : 0,
                 requireNonNull(covered.get(row.stratum())));
     Function<String, Expr> q = catchability(stock, logTotal);
-    TotalError error = new TotalError(settings.sd(), survey, model, parameters);
+    TotalError error = new TotalError(settings.sd(), survey, model, parameters, data);
+    Map<Integer, Expr> changes = logChangesOfQ();
     for (IndexValue row :
         settings.zeros().fitted(survey, settings.detectionLimit(), model).values()) {
       model.observe(
           settings.zeros().observation(survey, row, settings.detectionLimit()),
-          Normal.of(q.apply(row.stratum()).log().plus(logTotal.apply(row)), error.sd(row)));
+          Normal.of(
+              q.apply(row.stratum())
+                  .log()
+                  .plus(changes.getOrDefault(row.year(), Expr.of(0)))
+                  .plus(logTotal.apply(row)),
+              error.sd(row)));
     }
+  }
+
+  private Map<Integer, Expr> logChangesOfQ() {
+    Variations variation = Variations.of(settings.variation(), "variation", model);
+    Map<Integer, Expr> changes = new HashMap<>();
+    if (!variation.isEmpty()) {
+      for (int year : new Span(survey.years().get(0), data.years().last())) {
+        changes.put(year, variation.vary(year, List.of(0), age -> Expr.of(0)).at(0));
+      }
+    }
+    return changes;
   }
 
   private Function<String, Expr> catchability(Stock stock, Function<IndexValue, Expr> logTotal) {

@@ -32,12 +32,22 @@ final class Catchability {
   private boolean informed;
 
   Catchability(
-      Survey survey, Model model, Parameters parameters, StockData data, boolean plusGroup) {
-    this.survey = survey;
+      Survey whole,
+      YearlyPattern pattern,
+      Model model,
+      Parameters parameters,
+      StockData data,
+      boolean plusGroup) {
+    survey = pattern.selected();
     this.model = model;
     this.parameters = parameters;
     this.data = data;
-    this.plusGroup = plusGroup;
+    // If the last age is not selected, the one before it does not take its place.
+    this.plusGroup =
+        plusGroup
+            && survey
+                .ages()
+                .containsAll(whole.ages().stream().max(Integer::compare).stream().toList());
     ages = survey.ages();
     if (survey.values().stream().anyMatch(row -> row.age() == null)) {
       throw model.refuse(

@@ -15,16 +15,23 @@ import hybrid.api.model.Key;
 import hybrid.api.model.Model;
 import hybrid.api.model.Parameters;
 import hybrid.api.model.Stock;
+import hybrid.api.settings.Either;
 import hybrid.api.settings.Grouping;
 import hybrid.api.settings.Option;
+import hybrid.api.settings.Part;
 import hybrid.api.settings.Setting;
+import hybrid.api.slots.Errors;
+import hybrid.api.slots.Selectivity;
 import hybrid.api.slots.SurveyModel;
 import hybrid.api.slots.SurveyModels;
+import hybrid.api.slots.Variation;
 import jakarta.inject.Inject;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.pf4j.Extension;
@@ -53,7 +60,7 @@ final class IndexAtAge implements SurveyModel {
               "Ages that share a q; each has its own by default. In a linked survey, ages that"
                   + " share an offset; all by default.")
           @Nullable Grouping qAges,
-      @Setting(value = "Ages that share an sd.", byDefault = "all") Grouping sdAges,
+      @Setting("Ages that share an sd; all by default.") @Nullable Grouping sdAges,
       @Setting(value = "How a year's errors are correlated over ages.", byDefault = "independent")
           Correlation correlation,
       @Setting(value = Zeros.MEANING, byDefault = "ignore") Zeros zeros,
@@ -67,7 +74,12 @@ final class IndexAtAge implements SurveyModel {
       @Setting(
               value = "Whether the survey's last age includes all older ones.",
               byDefault = "false")
-          boolean plusGroup) {}
+          boolean plusGroup,
+      @Setting("Other errors, in place of \"sdAges\" and \"correlation\".")
+          @Nullable Part<Errors> errors,
+      @Setting(YearlyPattern.SELECTIVITY) @Nullable Part<Selectivity> selectivity,
+      @Setting(YearlyPattern.VARIATION)
+          @Nullable Either<Part<Variation>, List<Part<Variation>>> variation) {}
 
   private final Settings settings;
   private final Model model;
@@ -75,6 +87,7 @@ final class IndexAtAge implements SurveyModel {
   private final Survey survey;
   private final SurveyModels others;
   private final Catchability catchability;
+  private final YearlyPattern pattern;
   private @Nullable AtAge base;
   private boolean linking;
 
@@ -89,9 +102,10 @@ final class IndexAtAge implements SurveyModel {
     this.settings = settings;
     this.model = model;
     this.parameters = parameters;
-    this.survey = survey;
+    pattern = new YearlyPattern(settings.selectivity(), settings.variation(), survey, model, data);
+    this.survey = pattern.selected();
     this.others = others;
-    catchability = new Catchability(survey, model, parameters, data, settings.plusGroup());
+    catchability = new Catchability(survey, pattern, model, parameters, data, settings.plusGroup());
   }
 
   @Override
@@ -101,6 +115,11 @@ final class IndexAtAge implements SurveyModel {
 
   @Override
   public Optional<Expr> logCatchability(int age, Stock stock) {
+    pattern.requireConstant();
+    return constantLogQ(age, stock);
+  }
+
+  private Optional<Expr> constantLogQ(int age, Stock stock) {
     if (linking) {
       throw model.refuse(
           "linkedTo",
@@ -112,7 +131,7 @@ final class IndexAtAge implements SurveyModel {
       linking = true;
       base = link(stock);
       catchability.declare(
-          Objects.requireNonNullElse(
+          pattern.qAges(
               base == null && settings.linkedTo() != null ? null : settings.qAges(),
               base == null ? Grouping.each() : Grouping.all()),
           catchability.structure(stock),
@@ -158,32 +177,65 @@ final class IndexAtAge implements SurveyModel {
   @Override
   public void observe(Stock stock) {
     AgeStructure structure = catchability.structure(stock);
-    IntFunction<Expr> sd = parameters.positive("sd", settings.sdAges(), catchability.ages(), 0.45);
+    if (settings.errors() != null) {
+      errors(settings.errors()).observe(new SurveySeries(survey, prediction(stock, structure)));
+      return;
+    }
+    IntFunction<Expr> sd =
+        parameters.positive(
+            "sd",
+            Objects.requireNonNullElse(settings.sdAges(), Grouping.all()),
+            catchability.ages(),
+            0.45);
     Expr rho =
         settings.correlation() == Correlation.AR1 ? parameters.correlation("rho", 0.4) : Expr.of(0);
+    Function<IndexValue, Expr> predicted = prediction(stock, structure);
+    for (List<IndexValue> rows :
+        settings.zeros().fitted(survey, settings.detectionLimit(), model).byYear().values()) {
+      CorrelatedErrors errors = new CorrelatedErrors(model, rho);
+      for (IndexValue row : rows) {
+        int age = requireNonNull(row.age());
+        errors.observe(
+            age,
+            settings.zeros().observation(survey, row, settings.detectionLimit()),
+            Normal.of(predicted.apply(row), sd.apply(age)));
+      }
+      errors.finish();
+    }
+  }
+
+  private Errors errors(Part<Errors> setting) {
+    if (settings.sdAges() != null || settings.correlation() != Correlation.INDEPENDENT) {
+      throw model.refuse(
+          settings.sdAges() != null ? "sdAges" : "correlation",
+          "\"errors\" replaces this setting. Move it into \"errors\", or remove it.");
+    }
+    if (settings.zeros() == Zeros.CENSORED) {
+      throw model.refuse(
+          "zeros",
+          "censored zeros need this option's own errors. Remove \"errors\", or \"zeros\".");
+    }
+    Errors errors = model.part(setting, "errors");
+    if (!errors.setsScale()) {
+      throw model.refuse(
+          "errors",
+          "these errors fit only proportions, which leaves q unknown. Use them in"
+              + " \"total-and-composition\".");
+    }
+    return errors;
+  }
+
+  private Function<IndexValue, Expr> prediction(Stock stock, AgeStructure structure) {
     IntFunction<AtAge> effects = settings.yearEffects() ? yearEffects() : year -> age -> Expr.of(0);
-    settings
-        .zeros()
-        .fitted(survey, settings.detectionLimit(), model)
-        .byYear()
-        .forEach(
-            (year, rows) -> {
-              AtAge effect = effects.apply(year);
-              CorrelatedErrors errors = new CorrelatedErrors(model, rho);
-              for (IndexValue row : rows) {
-                int age = requireNonNull(row.age());
-                Expr predicted =
-                    logCatchability(age, stock)
-                        .orElseThrow()
-                        .plus(catchability.logAvailable(structure, row))
-                        .plus(effect.at(age));
-                errors.observe(
-                    age,
-                    settings.zeros().observation(survey, row, settings.detectionLimit()),
-                    Normal.of(predicted, sd.apply(age)));
-              }
-              errors.finish();
-            });
+    Map<Integer, AtAge> declared = new HashMap<>();
+    return row -> {
+      int age = requireNonNull(row.age());
+      AtAge effect = declared.computeIfAbsent(row.year(), effects::apply);
+      return pattern
+          .logQ(row.year(), age, each -> constantLogQ(each, stock).orElseThrow())
+          .plus(catchability.logAvailable(structure, row))
+          .plus(effect.at(age));
+    };
   }
 
   private IntFunction<AtAge> yearEffects() {

@@ -1,12 +1,15 @@
 package hybrid.plugins.survey;
 
 import hybrid.api.data.IndexValue;
+import hybrid.api.data.StockData;
 import hybrid.api.data.Survey;
 import hybrid.api.math.Expr;
 import hybrid.api.model.Model;
 import hybrid.api.model.Parameters;
+import hybrid.api.model.YearlySd;
 import hybrid.api.settings.Either;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The sd of a survey's log total. */
@@ -14,19 +17,26 @@ final class TotalError {
   enum Rule {
     CV,
     CV_PLUS_EXTRA,
-    ESTIMATE
+    ESTIMATE,
+    KNOWN
   }
 
   static final String MEANING =
-      "The sd of the log total. Without it, \"cv\" where the data have CVs, or else \"estimate\".";
+      "The sd of the log total. Without it, \"cv\" where the data have CVs, or else \"estimate\"."
+          + " \"known\" takes each year's from the uncertainty table.";
 
   private final Model model;
   private final Survey survey;
   private final boolean fromCv;
   private final Expr parameter;
+  private final @Nullable IntFunction<Expr> known;
 
   TotalError(
-      @Nullable Either<Double, Rule> setting, Survey survey, Model model, Parameters parameters) {
+      @Nullable Either<Double, Rule> setting,
+      Survey survey,
+      Model model,
+      Parameters parameters,
+      StockData data) {
     this.model = model;
     this.survey = survey;
     Rule byDefault =
@@ -34,6 +44,10 @@ final class TotalError {
     Either<Double, Rule> choice =
         setting == null ? new Either<>(Optional.empty(), Optional.of(byDefault)) : setting;
     fromCv = choice.second().filter(rule -> rule != Rule.ESTIMATE).isPresent();
+    known =
+        choice.second().equals(Optional.of(Rule.KNOWN))
+            ? YearlySd.known("sd", survey.name(), model, data)
+            : null;
     parameter =
         choice
             .first()
@@ -41,13 +55,16 @@ final class TotalError {
             .orElseGet(
                 () ->
                     switch (choice.second().orElseThrow()) {
-                      case CV -> Expr.of(0);
+                      case CV, KNOWN -> Expr.of(0);
                       case CV_PLUS_EXTRA -> parameters.positive("tau", 0.1);
                       case ESTIMATE -> parameters.positive("sd", 0.3);
                     });
   }
 
   Expr sd(IndexValue row) {
+    if (known != null) {
+      return known.apply(row.year());
+    }
     if (!fromCv) {
       return parameter;
     }

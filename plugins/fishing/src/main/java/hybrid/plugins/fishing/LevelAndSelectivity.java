@@ -1,0 +1,82 @@
+package hybrid.plugins.fishing;
+
+import static java.util.Objects.requireNonNull;
+
+import hybrid.api.data.Fleet;
+import hybrid.api.data.Span;
+import hybrid.api.data.StockData;
+import hybrid.api.math.Expr;
+import hybrid.api.model.AtAge;
+import hybrid.api.model.Key;
+import hybrid.api.model.Model;
+import hybrid.api.model.Parameters;
+import hybrid.api.model.StockHistory;
+import hybrid.api.settings.Option;
+import hybrid.api.settings.Part;
+import hybrid.api.settings.Setting;
+import hybrid.api.slots.Fishing;
+import hybrid.api.slots.Selectivity;
+import jakarta.inject.Inject;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.pf4j.Extension;
+
+/** F with any selectivity part. */
+@Extension
+@Option(
+    type = "level-and-selectivity",
+    summary = "F is a yearly level times any selectivity.",
+    equation = "F[a,y] = s[a,y] f[y],  log f is a random walk with sd, diffuse at the start")
+final class LevelAndSelectivity implements Fishing {
+  record Settings(
+      @Setting(value = "The pattern s.", byDefault = "logistic") Part<Selectivity> selectivity) {}
+
+  private final Model model;
+  private final Selectivity selectivity;
+  private final IntFunction<AtAge> patterns;
+  private final List<Integer> ages;
+  private final Level level;
+
+  @Inject
+  LevelAndSelectivity(
+      Settings settings, Model model, Parameters parameters, StockData data, Fleet fleet) {
+    this.model = model;
+    level = new Level(model, parameters);
+    selectivity = model.part(settings.selectivity(), "selectivity");
+    ages = data.ages().toList().stream().filter(selectivity::selects).toList();
+    if (ages.isEmpty()) {
+      throw model.refuse(
+          "selectivity",
+          "it is 0 at all of the model's ages, " + data.ages() + ". Let it select some.");
+    }
+    if (ages.size() < data.ages().size()) {
+      model.note(
+          "ages "
+              + Span.describe(data.ages().toList().stream().filter(age -> !fishes(age)).toList())
+              + " are not fished, and their catch is not fitted");
+    }
+    List<Integer> years = fleet.yearsWithData();
+    patterns =
+        selectivity.logSelectivity(ages, years.isEmpty() ? data.fittedYears().toList() : years);
+  }
+
+  @Override
+  public AtAge logF(int year, StockHistory past) {
+    Expr logLevel = level.next(year);
+    AtAge pattern = patterns.apply(year);
+    Map<Integer, Expr> logF = new HashMap<>();
+    for (int age : ages) {
+      Expr logSelectivity = pattern.at(age);
+      model.report(Key.of("selectivity").atAge(age).inYear(year), logSelectivity.exp());
+      logF.put(age, logLevel.plus(logSelectivity));
+    }
+    return age -> requireNonNull(logF.get(age), "this age is not fished");
+  }
+
+  @Override
+  public boolean fishes(int age) {
+    return selectivity.selects(age);
+  }
+}

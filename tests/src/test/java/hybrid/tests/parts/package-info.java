@@ -1,0 +1,4 @@
+@NullMarked
+package hybrid.tests.parts;
+
+import org.jspecify.annotations.NullMarked;
