@@ -2,6 +2,7 @@ package hybrid.core.internal.diagnostics;
 
 import static java.util.Objects.requireNonNull;
 
+import hybrid.api.model.Reported;
 import hybrid.api.settings.Setting;
 import hybrid.core.internal.fit.Estimate;
 import hybrid.core.internal.fit.Fit;
@@ -11,10 +12,14 @@ import hybrid.core.internal.results.Table;
 import hybrid.core.internal.simulation.Replicate;
 import hybrid.core.internal.work.WorkContext;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -147,6 +152,36 @@ public record SelfTest(
               }
               errors.removeIf(each -> !Double.isFinite(each.error));
             });
-    return new Outcome(errors, refit.failure());
+    return new Outcome(
+        errors,
+        refit.fit().isPresent() ? refit.failure() : runaway(fit, truth).orElse(refit.failure()));
+  }
+
+  /**
+   * A replicate whose F left the fitted range tenfold fails for that reason, whatever its fit says.
+   */
+  private static Optional<String> runaway(Fit fit, Map<Name, Double> truth) {
+    List<Estimate> fbar =
+        fit.series().stream()
+            .filter(
+                each ->
+                    each.quantity().equals(Reported.FBAR) && each.name().key().group().isEmpty())
+            .toList();
+    DoubleSummaryStatistics fitted = fbar.stream().mapToDouble(Estimate::value).summaryStatistics();
+    return fbar.stream()
+        .map(each -> truth.getOrDefault(each.name(), each.value()))
+        .filter(value -> value > 10 * fitted.getMax() || value < fitted.getMin() / 10)
+        .max(Comparator.comparingDouble(value -> Math.abs(Math.log(value / fitted.getAverage()))))
+        .map(
+            value ->
+                String.format(
+                    Locale.ROOT,
+                    "its simulated Fbar ran to %.2g, where the fitted one lies between %.2g and"
+                        + " %.2g. A random walk wanders that far if its sd has absorbed a sudden"
+                        + " change in F. Give the fishing option the years of such changes, or"
+                        + " choose one that returns to a mean.",
+                    value,
+                    fitted.getMin(),
+                    fitted.getMax()));
   }
 }
