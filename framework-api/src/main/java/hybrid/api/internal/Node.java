@@ -20,6 +20,9 @@ public abstract class Node {
   final @Nullable Node right;
   final double value;
 
+  /** The line that first made this value infinite or NaN, if it is and that is known. */
+  @Nullable StackTraceElement origin;
+
   // The engine's bookmark, which saves it a hash lookup per node. Never set on a constant, the only
   // kind of node that two models can share.
   @Nullable Object reader;

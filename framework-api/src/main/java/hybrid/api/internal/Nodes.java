@@ -2,6 +2,12 @@ package hybrid.api.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** The engine's view of a {@link Node}, kept apart so that expressions do not show it. */
 public final class Nodes {
   private Nodes() {}
@@ -24,6 +30,47 @@ public final class Nodes {
 
   public static double value(Node node) {
     return node.value;
+  }
+
+  /** Returns the line that made a node's starting value infinite or NaN. */
+  public static Optional<StackTraceElement> origin(Node node) {
+    return Optional.ofNullable(node.origin);
+  }
+
+  /**
+   * Notes where a new node's value stopped being finite: in an operand, or else in the API's
+   * caller.
+   */
+  public static <T extends Node> T traced(T node, Node left, Node right) {
+    if (!Double.isFinite(node.value)) {
+      List<Node> causes =
+          Stream.of(left, right)
+              .filter(each -> !each.equals(node) && !Double.isFinite(each.value))
+              .toList();
+      node.origin =
+          causes.isEmpty()
+              ? caller()
+              : causes.stream()
+                  .filter(each -> each.origin != null)
+                  .min(Comparator.comparing(each -> !Double.isNaN(each.value)))
+                  .map(each -> each.origin)
+                  .orElse(null);
+    }
+    return node;
+  }
+
+  private static @Nullable StackTraceElement caller() {
+    return StackWalker.getInstance()
+        .walk(
+            frames ->
+                frames
+                    .filter(
+                        frame ->
+                            !frame.getClassName().startsWith("hybrid.api.")
+                                && !frame.getClassName().startsWith("java."))
+                    .findFirst()
+                    .map(StackWalker.StackFrame::toStackTraceElement))
+        .orElse(null);
   }
 
   /** Returns the mark that this reader left on the node, or -1. */

@@ -21,6 +21,11 @@ public final class Expr extends Node {
 
   /** Returns a known number. */
   public static Expr of(double value) {
+    Expr constant = constant(value);
+    return Nodes.traced(constant, constant, constant);
+  }
+
+  private static Expr constant(double value) {
     return new Expr(Kind.CONSTANT, null, null, null, value);
   }
 
@@ -242,13 +247,19 @@ public final class Expr extends Node {
   }
 
   private Expr combine(Kind kind, Expr other, double result) {
-    return isConstant() && other.isConstant()
-        ? of(result)
-        : new Expr(kind, null, this, other, result);
+    return Nodes.traced(
+        isConstant() && other.isConstant()
+            ? constant(result)
+            : new Expr(kind, null, this, other, result),
+        this,
+        other);
   }
 
   private Expr apply(Unary function) {
     double result = function.apply(start());
-    return isConstant() ? of(result) : new Expr(Kind.UNARY, function, this, null, result);
+    return Nodes.traced(
+        isConstant() ? constant(result) : new Expr(Kind.UNARY, function, this, null, result),
+        this,
+        this);
   }
 }

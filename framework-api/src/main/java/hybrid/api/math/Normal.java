@@ -1,6 +1,7 @@
 package hybrid.api.math;
 
 import hybrid.api.internal.Special;
+import java.util.Objects;
 import java.util.random.RandomGenerator;
 
 /** The normal distribution. */
@@ -14,8 +15,8 @@ public final class Normal implements Distribution {
 
   private Normal(Expr mean, Expr sd, Expr predicted) {
     this.predicted = predicted;
-    this.mean = mean;
-    this.sd = sd;
+    this.mean = Objects.requireNonNull(mean, "the mean is null");
+    this.sd = Objects.requireNonNull(sd, "the sd is null");
   }
 
   /** Returns the normal distribution with this mean and standard deviation. */

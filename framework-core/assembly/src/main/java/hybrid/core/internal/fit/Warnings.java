@@ -5,6 +5,7 @@ import hybrid.core.internal.engine.Point;
 import hybrid.core.internal.engine.Solution;
 import hybrid.core.internal.model.Declarations;
 import hybrid.core.internal.model.Name;
+import hybrid.core.internal.model.NonFinite;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -118,10 +119,14 @@ public final class Warnings {
   }
 
   private static String atStart(Fit fit) {
+    Optional<String> plugin = NonFinite.pluginAtFault(fit.layout.terms());
+    if (plugin.isPresent()) {
+      return plugin.get();
+    }
     for (Declarations.Term term : fit.layout.terms()) {
       if (!Double.isFinite(term.logDensity().start())) {
         return "the density of "
-            + describe(term)
+            + NonFinite.describe(term)
             + " is not finite at the starting values. Look for zero weights or maturities there, or"
             + " an extreme start.";
       }
@@ -131,16 +136,6 @@ public final class Warnings {
     }
     return "the states have no most likely value at the starting values. Some may lack data: check"
         + " the first year and each restart, or give other starts under \"parameters\".";
-  }
-
-  private static String describe(Declarations.Term term) {
-    if (term instanceof Declarations.Observed observed) {
-      return observed.source()
-          + " in "
-          + observed.cell().year()
-          + (observed.cell().age() == null ? "" : " at age " + observed.cell().age());
-    }
-    return term instanceof Declarations.State state ? state.name().toString() : "a prior";
   }
 
   private static String names(Fit fit, List<Integer> indices) {

@@ -70,7 +70,14 @@ public final class ModelBuilder {
   }
 
   public static DeclaredModel assemble(Catalog catalog, Spec spec, DataSet raw, Purpose purpose) {
-    return new ModelBuilder(catalog, spec, raw, purpose).build();
+    try {
+      return new ModelBuilder(catalog, spec, raw, purpose).build();
+    } catch (NullPointerException e) {
+      NullGuard guard = new NullGuard();
+      ModelBuilder again = new ModelBuilder(catalog, spec, raw, purpose);
+      again.options.guardWith(guard);
+      throw guard.explain(e, again::build);
+    }
   }
 
   private DeclaredModel build() {

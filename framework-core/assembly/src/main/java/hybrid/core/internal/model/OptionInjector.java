@@ -40,6 +40,7 @@ public final class OptionInjector {
   private final Map<Class<?>, Object> shared = new HashMap<>();
   private final List<Chosen> chosen = new ArrayList<>();
   private @Nullable Injector injector;
+  private @Nullable NullGuard guard;
 
   /** Makes an option that needs nothing but its settings. */
   public static <T> T alone(Class<T> slot, Choice choice) {
@@ -52,7 +53,13 @@ public final class OptionInjector {
   OptionInjector forPart() {
     OptionInjector options = new OptionInjector();
     options.shared.putAll(shared);
+    options.guard = guard;
     return options;
+  }
+
+  /** Puts every option that is made from now on behind the guard. */
+  void guardWith(NullGuard nulls) {
+    guard = nulls;
   }
 
   /** Makes something available to every option. */
@@ -126,9 +133,19 @@ public final class OptionInjector {
                 bindGiven(binder, each, instance);
               }
             });
-    try {
+    com.google.inject.Key<T> made =
+        key(slot, guard == null ? option.name : "unguarded " + option.name);
+    if (guard != null) {
+      NullGuard nulls = guard;
+      Provider<T> plain = binder.getProvider(made);
       binder
           .bind(key(slot, option.name))
+          .toProvider((Provider<T>) () -> nulls.around(slot, plain.get()))
+          .in(Scopes.SINGLETON);
+    }
+    try {
+      binder
+          .bind(made)
           .toConstructor(
               type.implementation()
                   .asSubclass(slot)

@@ -1,5 +1,7 @@
 package hybrid.core.internal.model;
 
+import static java.util.Objects.requireNonNull;
+
 import hybrid.api.data.Cell;
 import hybrid.api.data.InputException;
 import hybrid.api.data.Notes;
@@ -116,6 +118,12 @@ final class Scope implements Model, Parameters {
     Name name = claim(key);
     double typical = domain.working(start);
     if (!Double.isFinite(typical)) {
+      // Starts are often taken from the stock, which another option may have spoilt.
+      NonFinite.pluginAtFault(into.sequence)
+          .ifPresent(
+              fault -> {
+                throw new InputException("a plugin", fault);
+              });
       throw refuse(
           "",
           "the data give "
@@ -129,6 +137,7 @@ final class Scope implements Model, Parameters {
 
   @Override
   public Expr state(Key key, Distribution distribution, double start) {
+    requireNonNull(distribution, "the distribution is null");
     if (distribution instanceof Exact) {
       return distribution.mean();
     }
@@ -147,6 +156,7 @@ final class Scope implements Model, Parameters {
 
   @Override
   public Expr observe(Observation observation, Distribution distribution) {
+    requireNonNull(distribution, "the distribution is null");
     Cell cell = observation.cell();
     String other = into.fittedCells.put(cell, source);
     if (other != null || !Double.isFinite(observation.value())) {
@@ -178,17 +188,21 @@ final class Scope implements Model, Parameters {
 
   @Override
   public void derive(Cell cell, Expr value) {
-    into.derived.put(cell, value);
+    into.derived.put(cell, requireNonNull(value, "the value is null"));
   }
 
   @Override
   public void report(Key key, Expr value) {
-    into.reports.add(new Declarations.Report(new Name(source, key), value, false));
+    into.reports.add(
+        new Declarations.Report(
+            new Name(source, key), requireNonNull(value, "the value is null"), false));
   }
 
   @Override
   public void reportProportion(Key key, Expr value) {
-    into.reports.add(new Declarations.Report(new Name(source, key), value, true));
+    into.reports.add(
+        new Declarations.Report(
+            new Name(source, key), requireNonNull(value, "the value is null"), true));
   }
 
   @Override

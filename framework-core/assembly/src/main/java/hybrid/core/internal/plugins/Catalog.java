@@ -103,6 +103,19 @@ public final class Catalog {
         return new Choice(option, json);
       }
     }
+    for (Path jar : addedJars()) {
+      String unlisted = UnlistedOptions.in(jar).get(type.text());
+      if (unlisted != null) {
+        throw type.refuse(
+            "the type "
+                + type
+                + " is in "
+                + jar
+                + ", but its class "
+                + unlisted
+                + ". Add that annotation and rebuild the jar.");
+      }
+    }
     throw type.refuse(
         "unknown "
             + slot.key()

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -160,9 +161,12 @@ final class JarLoader {
       throw broken(plugin.getPluginPath(), String.valueOf(e.getMessage()));
     }
     if (options.isEmpty()) {
+      Collection<String> unlisted = UnlistedOptions.in(plugin.getPluginPath()).values();
       throw broken(
           plugin.getPluginPath(),
-          "it lists no extensions; PF4J's annotation processor must run when it is compiled");
+          unlisted.isEmpty()
+              ? "it lists no extensions; PF4J's annotation processor must run when it is compiled"
+              : String.join("; ", unlisted));
     }
     return options;
   }
