@@ -17,7 +17,27 @@
         <include>hybrid:hybrid-*</include>
       </includes>
     </dependencySet>
+    <dependencySet>
+      <outputDirectory>maven/hybrid/plugin-api/${project.version}</outputDirectory>
+      <outputFileNameMapping>plugin-api-${project.version}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>hybrid:framework-api</include>
+      </includes>
+    </dependencySet>
   </dependencySets>
+  <files>
+    <file>
+      <source>plugin-api.pom</source>
+      <outputDirectory>maven/hybrid/plugin-api/${project.version}</outputDirectory>
+      <destName>plugin-api-${project.version}.pom</destName>
+      <filtered>true</filtered>
+    </file>
+    <file>
+      <source>target/plugin-api-${project.version}-sources.jar</source>
+      <outputDirectory>maven/hybrid/plugin-api/${project.version}</outputDirectory>
+    </file>
+  </files>
   <fileSets>
     <fileSet>
       <directory>launchers</directory>
@@ -37,6 +57,18 @@
         <exclude>**/target/**</exclude>
         <exclude>examples/benchmark/**</exclude>
       </excludes>
+    </fileSet>
+    <!-- The quick build makes no Javadoc, and these two are then empty. -->
+    <fileSet>
+      <directory>../framework-api/target</directory>
+      <outputDirectory>maven/hybrid/plugin-api/${project.version}</outputDirectory>
+      <includes>
+        <include>plugin-api-${project.version}-javadoc.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>../framework-api/target/reports/apidocs</directory>
+      <outputDirectory>docs/api</outputDirectory>
     </fileSet>
   </fileSets>
 </component>

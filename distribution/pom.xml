@@ -99,6 +99,20 @@
         </configuration>
         <executions>
           <execution>
+            <id>sources</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+              <finalName>plugin-api-${project.version}-sources</finalName>
+              <descriptors>
+                <descriptor>sources.xml</descriptor>
+              </descriptors>
+            </configuration>
+          </execution>
+          <execution>
             <id>folder</id>
             <phase>package</phase>
             <goals>

@@ -6,8 +6,9 @@
   <version>1.0.0</version>
 
   <properties>
-    <!-- The folder that holds HYBRID's lib and plugins. -->
+    <!-- The installation that holds this example. -->
     <hybrid.home>${project.basedir}/../..</hybrid.home>
+    <hybrid.url>file:${hybrid.home}</hybrid.url>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
@@ -27,14 +28,23 @@
     </profile>
   </profiles>
 
+  <repositories>
+    <repository>
+      <id>hybrid</id>
+      <url>${hybrid.url}/maven</url>
+      <releases>
+        <checksumPolicy>ignore</checksumPolicy>
+        <updatePolicy>always</updatePolicy>
+      </releases>
+    </repository>
+  </repositories>
+
   <dependencies>
-    <!-- This jar's manifest brings the API, PF4J, the annotations and the test kit. -->
     <dependency>
       <groupId>hybrid</groupId>
-      <artifactId>framework-core</artifactId>
-      <version>1.0.0</version>
-      <scope>system</scope>
-      <systemPath>${hybrid.home}/lib/framework-core.jar</systemPath>
+      <artifactId>plugin-api</artifactId>
+      <version>1.1.0</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -74,6 +84,12 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
+        <configuration>
+          <systemPropertyVariables>
+            <!-- The test kit runs on this installation's engine. -->
+            <hybrid.url>${hybrid.url}</hybrid.url>
+          </systemPropertyVariables>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -83,7 +99,7 @@
             <manifestEntries>
               <Plugin-Id>${project.artifactId}</Plugin-Id>
               <Plugin-Version>${project.version}</Plugin-Version>
-              <Plugin-Requires>&gt;=1.0.0</Plugin-Requires>
+              <Plugin-Requires>&gt;=1.1.0</Plugin-Requires>
             </manifestEntries>
           </archive>
         </configuration>

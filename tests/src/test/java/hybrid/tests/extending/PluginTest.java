@@ -79,19 +79,22 @@ class PluginTest {
   @Test
   void aNewProjectBuildsAndLoadsAsItStands() throws Exception {
     Path project = folder.resolve("my plugin");
-    Fixtures.hybrid("new-plugin", "trend", "--out", project).ok();
+    Fixtures.hybrid("new-plugin", "trend", "--group", "org.example", "--out", project).ok();
+    assertThat(project.resolve("src/main/java/org/example/trendoption/TrendOption.java")).exists();
+    assertThat(Files.readString(project.resolve("pom.xml")))
+        .contains("<groupId>org.example<")
+        .doesNotContain(Fixtures.HOME.toString(), "framework-core");
+    Fixtures.hybrid("new-plugin", "x", "--group", "org.class", "--out", folder.resolve("x"))
+        .refused("--group");
     // The other slots' options and tests join the same project, so that one build checks every
     // template.
-    for (String slot : List.of("recruitment", "fishing", "catch", "surveys")) {
+    for (String slot :
+        List.of("recruitment", "fishing", "catch", "surveys", "population", "likelihoods")) {
       Fixtures.hybrid("new-plugin", "my-" + slot, "--slot", slot, "--out", folder.resolve(slot))
           .ok();
       Fixtures.copy(folder.resolve(slot).resolve("src"), project.resolve("src"));
     }
-    assertThat(
-            Fixtures.run(Fixtures.command(project, Fixtures.program("mvn"), "-B", "package"))
-                .ok()
-                .out())
-        .contains("Tests run: 5, Failures: 0");
+    assertThat(ExamplePlugin.build(project)).contains("Tests run: 7, Failures: 0");
     Fixtures.hybrid(
             "fit",
             Fixtures.write(

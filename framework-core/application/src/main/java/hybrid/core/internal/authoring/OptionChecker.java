@@ -14,46 +14,50 @@ import hybrid.core.internal.model.DataLoader;
 import hybrid.core.internal.model.DeclaredModel;
 import hybrid.core.internal.model.ModelBuilder;
 import hybrid.core.internal.model.Name;
+import hybrid.core.internal.model.NonFinite;
 import hybrid.core.internal.plugins.Catalog;
 import hybrid.core.internal.plugins.Installation;
 import hybrid.core.internal.plugins.OptionType;
-import hybrid.core.internal.plugins.Slot;
-import hybrid.core.internal.simulation.Replicate;
+import hybrid.core.internal.results.OutputFolder;
 import hybrid.core.internal.spec.Spec;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
+import java.util.stream.Stream;
+import org.pf4j.Extension;
 
 /** Checks an option within a whole model, at its starting values. */
 public final class OptionChecker implements Checker {
   @Override
-  public void verify(Class<?> option, String settings) {
+  public void verify(Class<?> option, String settings, List<Path> tables) {
     Catalog catalog = Catalog.load(List.of()).with(option);
     OptionType type = typeOf(option, catalog);
-    Json entry = JsonText.parse(settings, Path.of("settings")).with("type", type.type());
     Spec base = Spec.read(Installation.home().resolve("model-configs/base.json"));
-    if (!Slot.PROCESSES.contains(type.slot())
-        && !List.of(Slot.CATCH, Slot.SURVEYS).contains(type.slot())) {
+    try {
+      Path folder = Files.createTempDirectory("hybrid-test-kit");
+      try (Stream<Path> example =
+          Files.list(Installation.home().resolve("examples/data/simulated-cod"))) {
+        for (Path file :
+            Stream.concat(example.filter(Files::isRegularFile), tables.stream()).toList()) {
+          Files.copy(file, folder.resolve(file.getFileName()), StandardCopyOption.REPLACE_EXISTING);
+        }
+        Json entry = JsonText.parse(settings, Path.of("settings")).with("type", type.type());
+        new ExampleModels(catalog, base.withData(folder))
+            .check(type, entry, spec -> verify(type, catalog, spec));
+      } finally {
+        OutputFolder.deleteTree(folder);
+      }
+    } catch (IOException | InputException e) {
       throw new AssertionError(
-          "the example stock has no place for a "
-              + type.slot().key()
-              + " option. Give a spec that uses it.");
+          e instanceof InputException ? e.getMessage() : "a table cannot be read: " + e, e);
     }
-    verify(
-        type,
-        catalog,
-        base.with(
-            type.slot().key(),
-            type.slot() == Slot.CATCH
-                ? List.of(entry)
-                : type.slot() == Slot.SURVEYS
-                    ? Json.object(base.surveys().keySet().iterator().next(), entry)
-                    : entry));
   }
 
   @Override
@@ -64,7 +68,7 @@ public final class OptionChecker implements Checker {
 
   private static void verify(OptionType type, Catalog catalog, Spec spec) {
     require(
-        spec.json().toString().contains("\"type\":" + Json.of(type.type())),
+        spec.json().toString().contains(":" + Json.of(type.type())),
         "the spec does not use the type " + type.type());
     try {
       type.settings()
@@ -75,20 +79,18 @@ public final class OptionChecker implements Checker {
                       .ifPresent(value -> field.shape().read(value, note -> {})));
       DataSet data = new DataLoader(catalog).load(spec);
       DeclaredModel model = ModelBuilder.assemble(catalog, spec, data, ModelBuilder.Purpose.FIT);
+      NonFinite.pluginAtFault(model.declared().sequence).ifPresent(fault -> require(false, fault));
       Fitter.Compiled compiled = Fitter.compile(model, null);
       model.declared().sequence.forEach(DistributionCheck::verify);
+      RoundTrip.verify(catalog, compiled.layout());
       gradient(compiled);
-      ModelBuilder.assemble(
-          catalog,
-          spec.withYears(model.data().fittedYears()),
-          Replicate.draw(
-                  compiled.layout(),
-                  compiled.layout().variables().starts(),
-                  Replicate.NO_YEARS,
-                  new Random(1))
-              .data(),
-          ModelBuilder.Purpose.REFIT);
       laterYears(catalog, model);
+      // A nested class is taken to be a test's own.
+      require(
+          type.implementation().isMemberClass()
+              || type.implementation().isAnnotationPresent(Extension.class),
+          type.implementation().getName()
+              + " lacks @org.pf4j.Extension, so HYBRID will not find it in a jar");
     } catch (InputException e) {
       throw new AssertionError(e.getMessage(), e);
     }
@@ -114,7 +116,7 @@ public final class OptionChecker implements Checker {
             Arrays.copyOfRange(start, count, model.layout().names().size()),
             ModeFinder.TIGHT);
     if (centre == null) {
-      throw new AssertionError("the states have no most likely value at the starting values");
+      throw new ExampleModels.NoMode();
     }
     for (int i = 0; i < count; i++) {
       double slope = 0;
@@ -122,7 +124,10 @@ public final class OptionChecker implements Checker {
         double[] moved = centre.fixed.clone();
         moved[i] += step;
         Point there = laplace.at(moved, centre.states, ModeFinder.TIGHT);
-        slope += there == null ? Double.NaN : there.nll / (2 * step);
+        if (there == null) {
+          throw new ExampleModels.NoMode();
+        }
+        slope += there.nll / (2 * step);
       }
       require(
           Math.abs(slope - centre.gradient[i]) < 1e-4 * (1 + Math.abs(slope)),

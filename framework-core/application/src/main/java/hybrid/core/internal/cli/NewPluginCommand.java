@@ -23,7 +23,9 @@ final class NewPluginCommand extends BaseCommand {
   @CommandLine.Option(
       names = "--slot",
       paramLabel = "SLOT",
-      description = "recruitment, fishing, naturalMortality (the default), catch or surveys.")
+      description =
+          "population, recruitment, fishing, naturalMortality (the default), catch, surveys or"
+              + " likelihoods.")
   String slot = Slot.NATURAL_MORTALITY.key();
 
   @CommandLine.Option(
@@ -31,6 +33,12 @@ final class NewPluginCommand extends BaseCommand {
       paramLabel = "DIR",
       description = "The project's folder. Default: NAME.")
   @Nullable Path out;
+
+  @CommandLine.Option(
+      names = "--group",
+      paramLabel = "GROUP",
+      description = "The Maven group, which also starts the Java package. Default: plugin.")
+  String group = "plugin";
 
   @Override
   public Integer call() {
@@ -51,7 +59,7 @@ final class NewPluginCommand extends BaseCommand {
       throw new InputException(
           "NAME", "the " + slot + " type \"" + name + "\" exists already. Choose another name.");
     }
-    Results files = PluginProject.of(name, chosen);
+    Results files = PluginProject.of(name, chosen, group);
     Path folder = out == null ? Path.of(name) : out;
     new OutputFolder(folder).create(files);
     print(

@@ -1,0 +1,163 @@
+package hybrid.core.internal.authoring;
+
+import hybrid.api.data.DataSet;
+import hybrid.api.data.InputException;
+import hybrid.api.settings.Part;
+import hybrid.api.slots.Fisheries;
+import hybrid.core.internal.json.Json;
+import hybrid.core.internal.json.JsonText;
+import hybrid.core.internal.model.DataLoader;
+import hybrid.core.internal.model.ModelBuilder;
+import hybrid.core.internal.plugins.Catalog;
+import hybrid.core.internal.plugins.OptionType;
+import hybrid.core.internal.plugins.Slot;
+import hybrid.core.internal.spec.Spec;
+import java.lang.reflect.ParameterizedType;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Finds an option a place in a model of the example stock. */
+final class ExampleModels {
+  private static final List<Slot> HOSTS =
+      List.of(Slot.SURVEYS, Slot.CATCH, Slot.FISHING, Slot.NATURAL_MORTALITY, Slot.RECRUITMENT);
+
+  private static final Json NOTHING = JsonText.parse("null", Path.of("spec"));
+
+  private final Catalog catalog;
+  private final Spec base;
+  private final DataSet data;
+
+  ExampleModels(Catalog catalog, Spec base) {
+    this.catalog = catalog;
+    this.base = base;
+    data = new DataLoader(catalog).load(base);
+  }
+
+  /**
+   * A model that cannot be started, which may be the fault of the options beside the one under
+   * test.
+   */
+  static final class NoMode extends AssertionError {
+    private static final long serialVersionUID = 1;
+
+    NoMode() {
+      super("the states have no most likely value at the starting values");
+    }
+  }
+
+  /** Runs the checks on the first model with this option that can be built and started. */
+  void check(OptionType type, Json entry, Consumer<Spec> checks) {
+    Set<String> refusals = new LinkedHashSet<>();
+    for (Spec spec : candidates(type, entry)) {
+      try {
+        ModelBuilder.assemble(
+            catalog, spec, new DataLoader(catalog).load(spec), ModelBuilder.Purpose.FIT);
+        checks.accept(spec);
+        return;
+      } catch (InputException | NoMode e) {
+        refusals.add(e.getMessage());
+      }
+    }
+    throw new AssertionError(
+        refusals.isEmpty()
+            ? "the example stock has no place for a "
+                + type.slot().key()
+                + " option. Give a spec that uses it."
+            : String.join("\n", refusals));
+  }
+
+  private List<Spec> candidates(OptionType type, Json entry) {
+    return switch (type.slot()) {
+      case POPULATION -> populations(type, entry);
+      case LIKELIHOODS -> List.of(base.with(type.slot().key(), List.of(entry)));
+      case COVARIATES ->
+          List.of(
+              base.with(
+                  type.slot().key(),
+                  Json.object(data.covariates().keySet().iterator().next(), entry)));
+      default ->
+          HOSTS.contains(type.slot()) ? placed(type.slot(), entry) : hosts(type.slot(), entry);
+    };
+  }
+
+  private List<Spec> placed(Slot slot, Json entry) {
+    return switch (slot) {
+      case SURVEYS ->
+          base.surveys().keySet().stream()
+              .map(name -> base.with(slot.key(), Json.object(name, entry)))
+              .toList();
+      // Proportions need another likelihood beside them, to set the scale.
+      case CATCH ->
+          Stream.concat(
+                  Stream.of(List.of(entry)),
+                  Stream.concat(base.catchModels().stream(), plainCatches())
+                      .map(other -> List.of(entry, other)))
+              .map(list -> base.with(slot.key(), list))
+              .toList();
+      default -> List.of(base.with(slot.key(), entry));
+    };
+  }
+
+  private Stream<Json> plainCatches() {
+    return catalog.options(Slot.CATCH).stream()
+        .filter(
+            option ->
+                option.settings().fields().stream().allMatch(field -> field.byDefault() != null))
+        .map(option -> Json.object("type", option.type()));
+  }
+
+  /** A part goes into each setting, of any option, that takes a part of its slot. */
+  private List<Spec> hosts(Slot part, Json entry) {
+    List<Spec> specs = new ArrayList<>();
+    for (Slot slot : HOSTS) {
+      for (OptionType host : catalog.options(slot)) {
+        Arrays.stream(host.settings().type().getRecordComponents())
+            .filter(setting -> takes(setting.getGenericType(), part))
+            .forEach(
+                setting ->
+                    specs.addAll(
+                        placed(slot, Json.object("type", host.type(), setting.getName(), entry))));
+      }
+    }
+    return specs;
+  }
+
+  private static boolean takes(java.lang.reflect.Type setting, Slot part) {
+    return setting instanceof ParameterizedType generic
+        && (generic.getRawType().equals(Part.class)
+            ? generic.getActualTypeArguments()[0].equals(part.extensionPoint())
+            : generic.getRawType().equals(Optional.class)
+                && takes(generic.getActualTypeArguments()[0], part));
+  }
+
+  /**
+   * A population gets the processes that it asks for, and all the data or only those without ages.
+   */
+  private List<Spec> populations(OptionType type, Json entry) {
+    Spec whole = base.with(Slot.POPULATION.key(), entry);
+    for (Slot slot : Slot.PROCESSES) {
+      if (!type.needs(slot.extensionPoint())
+          && !(slot == Slot.FISHING && type.needs(Fisheries.class))) {
+        whole = whole.with(slot.key(), NOTHING);
+      }
+    }
+    Map<String, Json> totals = new LinkedHashMap<>(base.surveys());
+    data.surveys().stream()
+        .filter(survey -> survey.values().stream().anyMatch(row -> row.age() != null))
+        .forEach(survey -> totals.remove(survey.name()));
+    Spec ageless = whole.with(Slot.SURVEYS.key(), totals);
+    List<Spec> specs = new ArrayList<>(List.of(whole));
+    plainCatches().forEach(each -> specs.add(ageless.with(Slot.CATCH.key(), List.of(each))));
+    specs.add(ageless.with(Slot.CATCH.key(), NOTHING));
+    return specs;
+  }
+}
