@@ -124,6 +124,43 @@ class SparkTest {
         .isEqualTo(Fixtures.stored(folder.resolve("local")).files());
   }
 
+  @Test
+  @Timeout(400)
+  void aPluginsOwnTableReachesTheExecutors() throws Exception {
+    Path spec = Fixtures.ROOT.resolve("examples/tagging/spec.json");
+    Path plugins = ExamplePlugin.tagging();
+    Fixtures.run(
+            submit(
+                "retro",
+                spec,
+                "--peels",
+                1,
+                "--bootstrap",
+                4,
+                "--plugins",
+                plugins,
+                "--out",
+                "cluster"))
+        .ok();
+    Fixtures.hybrid(
+            "retro",
+            spec,
+            "--peels",
+            1,
+            "--bootstrap",
+            4,
+            "--plugins",
+            plugins,
+            "--out",
+            folder.resolve("local"))
+        .ok();
+    assertThat(Fixtures.stored(folder.resolve("cluster")).rows("predictions.csv"))
+        .anyMatch(row -> row.is("source", "tags"));
+    assertThat(Fixtures.stored(folder.resolve("cluster")).files())
+        .containsKey("mohn.csv")
+        .isEqualTo(Fixtures.stored(folder.resolve("local")).files());
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"compare pibkc-smoothers.json --retro", "retro pibkc.json --bootstrap=9"})
   void gridsAndBootstrapsRunFromTheirDescriptionsAlone(String command) {

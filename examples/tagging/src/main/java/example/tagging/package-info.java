@@ -1,0 +1,4 @@
+@NullMarked
+package example.tagging;
+
+import org.jspecify.annotations.NullMarked;
