@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import hybrid.api.data.AgeTable;
 import hybrid.api.data.DataSet;
 import hybrid.api.data.FleetData;
+import hybrid.api.data.Notes;
 import hybrid.api.data.Quantity;
 import hybrid.api.model.Key;
 import hybrid.core.internal.data.DataJson;
@@ -216,6 +217,35 @@ public class FleetsTest {
                 .declared()
                 .notes)
         .anyMatch(note -> note.contains("nets has no fitted catch in 1985-1999"));
+  }
+
+  @Test
+  void aSumOfFleetsServesTheYearsBeforeTheSplitAndIsDroppedWithoutThem() {
+    // Fleets with the very same errors would have a likelihood without a bound.
+    DataSet halves =
+        split((year, age) -> year < 1995 ? Double.NaN : 0.5 + 0.15 * Math.sin(31.0 * year * age));
+    AgeTable all = Fixtures.data(Fixtures.spec()).tables().get(Quantity.CATCH);
+    DataSet data =
+        halves.withSummedFleets(
+            Stream.concat(
+                    halves.fleets().stream(),
+                    Stream.of(
+                        fleet(
+                            "both",
+                            all,
+                            (year, age) -> year < 1995 ? all.get(year, age) : Double.NaN)))
+                .toList());
+    String spec =
+        "'fishing': {'type': 'logistic'}, 'fleets': {'*': {}, 'both': {'sumOf': ['trawl',"
+            + " 'nets']}}";
+    Fit fit = Fixtures.fit(Fixtures.spec(spec), data);
+    assertThat(fit.value("catch", 1990))
+        .isCloseTo(
+            Fixtures.fit(Fixtures.spec("'fishing': {'type': 'logistic'}")).value("catch", 1990),
+            withinPercentage(10));
+    assertThat(fit.declared().notes).noneMatch(Notes::isWarning);
+    assertThat(Fixtures.fit(Fixtures.spec(spec, "'years': '2005-2024'"), data).declared().notes)
+        .anyMatch(note -> note.contains("both has no catch of its own"));
   }
 
   @Test

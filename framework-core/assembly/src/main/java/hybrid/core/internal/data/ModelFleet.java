@@ -141,6 +141,10 @@ public final class ModelFleet implements Fleet {
     return years.stream().filter(this::isActive).toList();
   }
 
+  public boolean hasOwnData() {
+    return !ownYears().isEmpty();
+  }
+
   private List<Integer> ownYears() {
     return Stream.concat(
             data.hasAges() ? numbers().yearsWithData().stream() : Stream.empty(),

@@ -163,6 +163,18 @@ final class Slots {
   }
 
   private void addCatch(ModelFleet fleet) {
+    if (!fleet.isAll() && !fleet.hasOwnData()) {
+      shared
+          .into()
+          .notes
+          .add(
+              "fleet "
+                  + fleet.name()
+                  + " has no catch of its own in "
+                  + data.fittedYears()
+                  + ", so its catch likelihoods are dropped");
+      return;
+    }
     for (Json json : spec.slotOf(fleet.name(), Slot.CATCH).map(Json::items).orElse(List.of())) {
       String name = prefix(fleet) + "catch." + catalog.choose(Slot.CATCH, json).option().type();
       if (catches.put(name, json) != null) {
