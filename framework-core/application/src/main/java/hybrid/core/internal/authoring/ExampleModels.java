@@ -20,7 +20,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -135,8 +134,7 @@ final class ExampleModels {
     return setting instanceof ParameterizedType generic
         && (generic.getRawType().equals(Part.class)
             ? generic.getActualTypeArguments()[0].equals(part.extensionPoint())
-            : generic.getRawType().equals(Optional.class)
-                && takes(generic.getActualTypeArguments()[0], part));
+            : Arrays.stream(generic.getActualTypeArguments()).anyMatch(each -> takes(each, part)));
   }
 
   /**
