@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import hybrid.api.data.DataSet;
 import hybrid.api.data.IndexValue;
 import hybrid.api.data.Landing;
+import hybrid.api.data.Notes;
 import hybrid.api.data.Survey;
 import hybrid.core.internal.fit.Fit;
 import hybrid.core.internal.spec.Spec;
@@ -42,7 +43,10 @@ class SurplusProductionTest {
       landings.add(
           new Landing(
               year,
-              f * (biomass + next) / 2 * Math.exp(0.05 * random.nextGaussian()),
+              f
+                  * (next - biomass)
+                  / Math.log(next / biomass)
+                  * Math.exp(0.05 * random.nextGaussian()),
               Double.NaN,
               Double.NaN));
       biomass = next * Math.exp(0.05 * random.nextGaussian());
@@ -89,8 +93,31 @@ class SurplusProductionTest {
     assertThat(found.option("msy", 2220).number("catch"))
         .isCloseTo(estimate(fit, "r") * estimate(fit, "K") / 4, withinPercentage(1e-4));
     assertThat(found.option("greed", 2024).number("biomass")).isLessThan(0.1 * K);
+    assertThat(found.option("greed", 2024).number("pTargetMissed")).isOne();
+    assertThat(found.option("greed", 2024).number("catch"))
+        .isLessThan(1.2 * found.option("greed", 2024).number("biomass"));
     ModelAtPoint.assertClose(
         found.status("BMSY").number("ratio"), fit.value("biomass", 2020) / found.point("BMSY"));
+  }
+
+  @Test
+  void zeroLandingsAreWarnedOfUntilTheFisheryIsClosed() {
+    DataSet open = simulated();
+    DataSet data =
+        open.with(
+            open.tables(),
+            open.surveys(),
+            open.landings().stream()
+                .map(row -> row.year() == 2012 ? new Landing(2012, 0, Double.NaN, Double.NaN) : row)
+                .toList());
+    Spec spec = fit("schaefer").spec();
+    assertThat(Notes.warnings(Fixtures.fit(spec, data).declared().notes))
+        .anyMatch(text -> text.contains("2012 are zero"));
+    Fit closed =
+        Fixtures.fit(
+            spec.with("fleets", Fixtures.json("'*': {'years': ['1971-2011', '2013+']}")), data);
+    assertThat(closed.value("catch", 2012)).isZero();
+    assertThat(Notes.warnings(closed.declared().notes)).isEmpty();
   }
 
   @Test

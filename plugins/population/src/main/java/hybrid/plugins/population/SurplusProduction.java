@@ -42,7 +42,7 @@ import org.pf4j.Extension;
         """
         log B[y+1] = log B[y] + g(B[y]) - F[y] + e,  e ~ N(0, sd);  log B[first] ~ N(log(K depletion), sd)
         g(B) = r (1 - (B/K)^p) / p.  Schaefer has p = 1. Fox is the limit p = 0: g(B) = r log(K/B).
-        catch[y] = F[y] (B[y] + B[y] exp(g - F)) / 2, the mean of the year's first and expected last biomass
+        catch[y] = F B (exp(g - F) - 1) / (g - F), which is F times the year's mean biomass
         Each fleet's log F is a random walk with fishingSd, diffuse at its start.
         FMSY = r / (1 + p),  BMSY = K (1 + p)^(-1/p)\
         """)
@@ -166,8 +166,18 @@ final class SurplusProduction implements Population, Stock, Harvest {
         : r.times(logShare.times(shape).exp().complement()).dividedBy(shape);
   }
 
+  /**
+   * B (exp(x) - 1) / x, as B exp(x/2) sinh(x/2) / (x/2). The last factor is summed as a series,
+   * since x is 0 at equilibrium.
+   */
   private Expr meanBiomass(int year) {
-    return at(year).logBiomass.exp().times(at(year).logChange.exp().plus(1)).times(0.5);
+    Expr half = at(year).logChange.times(0.5);
+    Expr square = half.squared();
+    Expr series = Expr.of(1);
+    for (int k = 8; k >= 1; k--) {
+      series = series.times(square).dividedBy(2.0 * k * (2 * k + 1)).plus(1);
+    }
+    return at(year).logBiomass.plus(half).exp().times(series);
   }
 
   private Expr rate(Fleet fleet, int year) {
