@@ -152,6 +152,7 @@ public class FleetsTest {
         Source.of(
             known, split((year, age) -> year < 2000 ? 1 : 0.6), false, Fixtures.CONTEXT.fitter());
     Replicate replicate = source.draw(true, new Random(1));
+    assertThat(replicate.data().tables().get(Quantity.CATCH).yearsWithData()).hasSize(40);
     Fit fit = Fixtures.fit(spec, replicate.data());
     truth.forEach(
         (name, value) ->
@@ -210,7 +211,8 @@ public class FleetsTest {
     assertThatThrownBy(
             () -> Fixtures.fit(Fixtures.spec("'fleets': {'*': {'years': '2000+'}}"), data))
         .hasMessageContaining("has catch in 1985-1999");
-    Fixtures.assertRefused(Fixtures.spec(FLEETS), "do not split the catch by fleet");
+    Fixtures.assertRefused(
+        Fixtures.spec("'fleets': {'trawl': {}}"), "do not split the catch by fleet");
     assertThat(
             ModelBuilder.assemble(
                     Fixtures.CATALOG, Fixtures.spec(FLEETS), data, ModelBuilder.Purpose.FIT)

@@ -105,11 +105,23 @@ final class Landings implements CatchModel {
           "the data have no landings, and no year of catch at age without a gap. Add a landings"
               + " table.");
     }
-    if (kept.size() < fleet.landings().size()) {
+    Map<Boolean, List<Integer>> left =
+        split.getOrDefault(false, List.of()).stream()
+            .collect(
+                Collectors.groupingBy(
+                    row -> figure.applyAsDouble(row) == 0,
+                    Collectors.mapping(Landing::year, Collectors.toList())));
+    if (left.containsKey(false)) {
       model.note(
-          "zero or missing landings are left out: "
-              + Span.describe(
-                  split.getOrDefault(false, List.of()).stream().map(Landing::year).toList()));
+          "missing landings are left out: " + Span.describe(left.getOrDefault(false, List.of())));
+    }
+    if (left.containsKey(true)) {
+      model.warn(
+          "the landings of "
+              + Span.describe(left.getOrDefault(true, List.of()))
+              + " are zero, which a lognormal cannot fit, so the model estimates a catch there. If"
+              + " the fishery was closed, list the years in which it fished, as in \"fleets\":"
+              + " {\"*\": {\"years\": [...]}}.");
     }
     return kept;
   }

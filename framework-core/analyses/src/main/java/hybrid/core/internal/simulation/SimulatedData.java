@@ -11,6 +11,7 @@ import hybrid.core.internal.data.ModelData;
 import hybrid.core.internal.data.ModelFleet;
 import hybrid.core.internal.model.Declarations;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -114,6 +115,16 @@ final class SimulatedData {
                 column.applyAsDouble(Cell.Kind.LANDINGS_LOWER),
                 column.applyAsDouble(Cell.Kind.LANDINGS_UPPER)));
       }
+    }
+    if (!landings.isEmpty()) {
+      model.fleets().stream()
+          .filter(each -> each.name().equals(fleet))
+          .forEach(
+              each ->
+                  model.fittedYears().toList().stream()
+                      .filter(year -> !each.isActive(year))
+                      .forEach(year -> landings.add(new Landing(year, 0, Double.NaN, Double.NaN))));
+      landings.sort(Comparator.comparingInt(Landing::year));
     }
     return landings;
   }

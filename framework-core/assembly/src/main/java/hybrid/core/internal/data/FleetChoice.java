@@ -16,6 +16,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 
 /** Matches the "fleets" of a spec with those of the data. */
 final class FleetChoice {
@@ -46,6 +48,12 @@ final class FleetChoice {
   }
 
   private List<ModelFleet> choose() {
+    if (given.isEmpty() && spec.fleets().keySet().equals(Set.of("*"))) {
+      return List.of(
+          fishing(
+              new FleetData(
+                  ModelFleet.ALL, data.raw().tables(), data.raw().landings(), List.of())));
+    }
     if (given.isEmpty()) {
       throw spec.json()
           .get("fleets")
@@ -128,7 +136,7 @@ final class FleetChoice {
             .stream()
             .map(Shapes::range)
             .toList();
-    ModelFleet chosen = new ModelFleet(data, fleet, years, List.of());
+    ModelFleet chosen = new ModelFleet(data, given.isEmpty() ? null : fleet, years, List.of());
     AgeTable caught = fleet.tables().get(Quantity.CATCH);
     List<Integer> outside =
         data.fittedYears().toList().stream()
@@ -156,10 +164,24 @@ final class FleetChoice {
   }
 
   private List<String> membersOf(FleetData fleet) {
-    return spec.fleet(fleet.name())
-        .flatMap(entry -> entry.find("sumOf"))
-        .map(list -> list.items().stream().map(name -> find(name.text(), name)).distinct().toList())
-        .orElse(fleet.sumOf());
+    Optional<Json> listed = spec.fleet(fleet.name()).flatMap(entry -> entry.find("sumOf"));
+    List<String> members =
+        listed
+            .map(
+                list ->
+                    list.items().stream().map(name -> find(name.text(), name)).distinct().toList())
+            .orElse(fleet.sumOf());
+    if (!fleet.sumOf().isEmpty() && !Set.copyOf(members).equals(Set.copyOf(fleet.sumOf()))) {
+      throw listed
+          .orElseThrow()
+          .refuse(
+              "the data say that \""
+                  + fleet.name()
+                  + "\" is the sum of "
+                  + String.join(", ", fleet.sumOf())
+                  + ". Correct the data, or remove \"sumOf\".");
+    }
+    return members;
   }
 
   private String find(String name, Json place) {

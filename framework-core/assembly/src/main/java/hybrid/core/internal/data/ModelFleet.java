@@ -156,8 +156,15 @@ public final class ModelFleet implements Fleet {
   FleetData asModelled() {
     Map<Quantity, AgeTable> kept = new EnumMap<>(tables);
     kept.keySet().retainAll(requireNonNull(own).tables().keySet());
+    kept.computeIfPresent(Quantity.CATCH, (quantity, table) -> withClosures(table));
     return own.with(
         kept, given().stream().filter(row -> data.fittedYears().contains(row.year())).toList());
+  }
+
+  /** Returns a catch table with zeros in the years in which the fleet does not fish. */
+  AgeTable withClosures(AgeTable table) {
+    return new AgeTable(
+        table.years(), table.ages(), (year, age) -> isActive(year) ? table.get(year, age) : 0);
   }
 
   private List<Landing> reported() {
