@@ -62,7 +62,7 @@ class RiskTest {
     Path two =
         Fixtures.write(
             folder.resolve("two.json"),
-            "{'base': 'base.json', 'variants': {'a': {}, 'b': {'naturalMortality': {'value': 0.6}}}}"
+            "{'base': 'base.json', 'variants': {'a': {}, 'b': {'naturalMortality': {'value': 0.45}}}}"
                 .replace('\'', '"'));
     String common = "'years': 4, 'replicates': 3000, 'limit': 150000, ";
     Results ruled = project(folder, two, common + "'scenarios': {'s': {'fbar': 'F40%'}}");

@@ -43,6 +43,19 @@ final class Cautions {
                               + ". Give that catch or F as \"intermediate\" in the scenario file."
                           : "take the \"intermediate\" rule for " + without + ".")));
     }
+    List<Integer> averaging = settings.averaging(fit);
+    fit.assembly().data().fleets().stream()
+        .filter(
+            fleet ->
+                fleet.isActive(fit.years().last()) && averaging.stream().noneMatch(fleet::isActive))
+        .forEach(
+            fleet ->
+                into.warnings.add(
+                    "The fleet "
+                        + fleet.name()
+                        + " did not fish in the averaging years, so its part of F is taken from its"
+                        + " latest F. Choose \"averagingYears\" in which every open fleet"
+                        + " fished."));
     double excluded = settings.noise() ? fit.posterior().excludedShare() : 0;
     if (excluded > 0.1) {
       into.warnings.add(
@@ -104,8 +117,9 @@ final class Cautions {
     }
     if (scenarios.curveIsAtBoundary && model.resampled.isEmpty()) {
       into.warnings.add(
-          "A parameter of the stock-recruit curve is at its boundary, so projected recruitment may"
-              + " have no density dependence, and the stock may grow without limit. Keep the"
+          "A parameter of the stock-recruit curve is at its boundary, so the data do not show the"
+              + " curve's shape. Without density dependence the stock may grow without limit, and"
+              + " with a flat curve recruitment holds up however small the stock becomes. Keep the"
               + " projection short, or resample recruitment with \"recruitmentYears\".");
     }
     if (model.reportedShare >= 0) {
