@@ -115,6 +115,11 @@ final class AsapCatch {
       scaled.put(part, numbers.get(numbers.size() - 1));
       weights.add(part.weights());
     }
+    addSum(numbers, weights);
+  }
+
+  /** Adds the catch of all fleets together, for a model without fleets. */
+  private void addSum(List<AgeTable> numbers, List<AgeTable> weights) {
     Map<Quantity, AgeTable> summed =
         Fleets.sum(
                 IntStream.range(0, numbers.size())
