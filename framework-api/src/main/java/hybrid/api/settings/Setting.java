@@ -29,4 +29,10 @@ public @interface Setting {
 
   /** Returns the key in JSON, where the component's name cannot be it, as with "catch". */
   String key() default "";
+
+  /**
+   * Returns a value that works on the example stock, as JSON; a bare word stands for a string. The
+   * reference shows it.
+   */
+  String example() default "";
 }
