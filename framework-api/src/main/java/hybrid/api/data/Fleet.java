@@ -1,5 +1,6 @@
 package hybrid.api.data;
 
+import hybrid.api.math.Expr;
 import java.util.List;
 
 /** One fleet's data, over the model's years and ages. Catch plugins have it injected. */
@@ -40,5 +41,15 @@ public interface Fleet {
   /** Returns one of {@link FleetData#QUANTITIES} for this fleet. Only the catch has gaps. */
   default AgeTable table(Quantity quantity) {
     throw new UnsupportedOperationException("this fleet has no " + quantity.tableName());
+  }
+
+  /**
+   * Returns a cell of one of this fleet's biological tables, for use in a model's equations. Where
+   * the spec models the catch weights, this is the true weight, of which {@link #weights} holds
+   * observations.
+   */
+  default Expr valueAt(Quantity quantity, int year, int age) {
+    return Expr.of(
+        (quantity == Quantity.CATCH_WEIGHT ? weights() : table(quantity)).get(year, age));
   }
 }

@@ -27,6 +27,14 @@ public interface StockData {
   AgeTable table(Quantity quantity);
 
   /**
+   * Returns a cell of a biological table, for use in a model's equations. Where the spec's
+   * "biology" models the table, this is the true value, of which {@link #table} holds observations.
+   */
+  default Expr valueAt(Quantity quantity, int year, int age) {
+    return Expr.of(table(quantity).get(year, age));
+  }
+
+  /**
    * Returns the fleets that fish. Unless the spec has "fleets", that is one, with all the catch.
    */
   List<Fleet> fleets();
