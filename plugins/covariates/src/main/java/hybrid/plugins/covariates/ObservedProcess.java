@@ -29,7 +29,8 @@ abstract class ObservedProcess implements CovariateModel {
                   "The sd of the observations, on the covariate's own scale. \"known\" takes each"
                       + " year's from the uncertainty table.",
               byDefault = "estimate",
-              positive = true)
+              positive = true,
+              example = "0.2")
           Either<Double, YearlySd.Source> observationSd) {}
 
   /** The mean and the sd of the observed values, for starting values. */

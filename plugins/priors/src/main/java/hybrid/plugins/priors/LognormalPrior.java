@@ -17,8 +17,10 @@ import org.pf4j.Extension;
     equation = "log x ~ N(log median, sd)")
 final class LognormalPrior implements Prior {
   record Settings(
-      @Setting(value = "The median, on the natural scale.", positive = true) double median,
-      @Setting(value = "The standard deviation of the log.", positive = true) double sd) {}
+      @Setting(value = "The median, on the natural scale.", positive = true, example = "0.3")
+          double median,
+      @Setting(value = "The standard deviation of the log.", positive = true, example = "0.2")
+          double sd) {}
 
   private final Settings settings;
 

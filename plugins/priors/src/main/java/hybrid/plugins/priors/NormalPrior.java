@@ -17,8 +17,8 @@ import org.pf4j.Extension;
     equation = "x ~ N(mean, sd)")
 final class NormalPrior implements Prior {
   record Settings(
-      @Setting("The mean.") double mean,
-      @Setting(value = "The standard deviation.", positive = true) double sd) {}
+      @Setting(value = "The mean.", example = "0.3") double mean,
+      @Setting(value = "The standard deviation.", positive = true, example = "0.05") double sd) {}
 
   private final Settings settings;
 

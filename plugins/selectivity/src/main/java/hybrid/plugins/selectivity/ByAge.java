@@ -38,15 +38,22 @@ import org.pf4j.Extension;
         """)
 final class ByAge implements Selectivity {
   record Settings(
-      @Setting(value = "Ages that share an estimated value.", byDefault = "each") Grouping ages,
       @Setting(
-              "The values that are fixed, by age or range, as in {\"1\": 0, \"5+\": 1}. Without it,"
-                  + " the oldest group is 1.")
+              value = "Ages that share an estimated value.",
+              byDefault = "each",
+              example = "[\"2\", \"3\", \"4\", \"5+\"]")
+          Grouping ages,
+      @Setting(
+              value =
+                  "The values that are fixed, by age or range, as in {\"1\": 0, \"5+\": 1}. Without"
+                      + " it, the oldest group is 1.",
+              example = "{\"2\": 0.1, \"6+\": 1}")
           @Nullable Map<String, Double> fixed,
       @Setting(value = "Whether selectivity stays under 1, as in WHAM.", byDefault = "false")
           boolean bounded,
-      @Setting(value = Blocks.MEANING, byDefault = "all") Grouping blocks,
-      @Setting("How the values vary. A list applies in turn.")
+      @Setting(value = Blocks.MEANING, byDefault = "all", example = "[\"1985-2015\", \"2016+\"]")
+          Grouping blocks,
+      @Setting(value = "How the values vary. A list applies in turn.", example = "ar1")
           @Nullable Either<Part<Variation>, List<Part<Variation>>> variation) {}
 
   private final Settings settings;

@@ -34,25 +34,35 @@ final class DoubleLogisticSelectivity implements Selectivity {
       @Setting(
               value = "The age at which the rise is half done.",
               byDefault = "estimate",
-              positive = true)
+              positive = true,
+              example = "4")
           Either<Double, Estimated> a50,
       @Setting(
               value = "The width of the rise in years of age, the inverse of its slope.",
               byDefault = "estimate",
-              positive = true)
+              positive = true,
+              example = "0.8")
           Either<Double, Estimated> width,
       @Setting(
               value = "The age at which the fall is half done.",
               byDefault = "estimate",
-              positive = true)
+              positive = true,
+              example = "8")
           Either<Double, Estimated> a50Falling,
-      @Setting(value = "The width of the fall.", byDefault = "estimate", positive = true)
-          Either<Double, Estimated> widthFalling,
-      @Setting(value = Curve.LIMIT, positive = true) @Nullable Double limit,
-      @Setting(value = Blocks.MEANING, byDefault = "all") Grouping blocks,
       @Setting(
-              "How the parameters vary. To a variation, a50, width, a50Falling and widthFalling are"
-                  + " the ages 1 to 4.")
+              value = "The width of the fall.",
+              byDefault = "estimate",
+              positive = true,
+              example = "1.5")
+          Either<Double, Estimated> widthFalling,
+      @Setting(value = Curve.LIMIT, positive = true, example = "0.9") @Nullable Double limit,
+      @Setting(value = Blocks.MEANING, byDefault = "all", example = "[\"1985-2015\", \"2016+\"]")
+          Grouping blocks,
+      @Setting(
+              value =
+                  "How the parameters vary. To a variation, a50, width, a50Falling and widthFalling"
+                      + " are the ages 1 to 4.",
+              example = "{\"type\": \"ar1\", \"ages\": [\"1\"]}")
           @Nullable Either<Part<Variation>, List<Part<Variation>>> variation) {}
 
   private final Settings settings;

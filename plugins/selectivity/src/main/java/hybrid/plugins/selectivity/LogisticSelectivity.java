@@ -34,16 +34,21 @@ final class LogisticSelectivity implements Selectivity {
       @Setting(
               value = "The age at which the rise is half done.",
               byDefault = "estimate",
-              positive = true)
+              positive = true,
+              example = "4")
           Either<Double, Estimated> a50,
       @Setting(
               value = "The width of the rise in years of age, the inverse of its slope.",
               byDefault = "estimate",
-              positive = true)
+              positive = true,
+              example = "0.8")
           Either<Double, Estimated> width,
-      @Setting(value = Curve.LIMIT, positive = true) @Nullable Double limit,
-      @Setting(value = Blocks.MEANING, byDefault = "all") Grouping blocks,
-      @Setting("How the parameters vary. To a variation, a50 is age 1 and width is age 2.")
+      @Setting(value = Curve.LIMIT, positive = true, example = "0.9") @Nullable Double limit,
+      @Setting(value = Blocks.MEANING, byDefault = "all", example = "[\"1985-2015\", \"2016+\"]")
+          Grouping blocks,
+      @Setting(
+              value = "How the parameters vary. To a variation, a50 is age 1 and width is age 2.",
+              example = "{\"type\": \"ar1\", \"ages\": [\"1\"]}")
           @Nullable Either<Part<Variation>, List<Part<Variation>>> variation) {}
 
   private final Settings settings;

@@ -20,8 +20,9 @@ import org.pf4j.Extension;
         """)
 final class Ar1Ar1Variation extends Stationary {
   record Field(
-      @Setting(value = AGES, byDefault = "each") Grouping ages,
-      @Setting(value = SD_AGES, byDefault = "all") Grouping sdAges,
+      @Setting(value = AGES, byDefault = "each", example = "[\"2-3\", \"4-5\", \"6+\"]")
+          Grouping ages,
+      @Setting(value = SD_AGES, byDefault = "all", example = "[\"2-3\", \"4+\"]") Grouping sdAges,
       @Setting(value = BIAS, byDefault = "false") boolean biasCorrection) {}
 
   private final Model model;

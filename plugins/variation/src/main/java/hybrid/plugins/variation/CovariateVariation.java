@@ -33,14 +33,22 @@ import org.pf4j.Extension;
         """)
 final class CovariateVariation implements Variation {
   record Settings(
-      @Setting("The column of the covariates table.") String covariate,
-      @Setting(value = "The years from the covariate's value to its effect.", byDefault = "0")
+      @Setting(value = "The column of the covariates table.", example = "condition")
+          String covariate,
+      @Setting(
+              value = "The years from the covariate's value to its effect.",
+              byDefault = "0",
+              example = "2")
           int lag,
-      @Setting(value = "The value of the covariate that has no effect.", byDefault = "0")
+      @Setting(
+              value = "The value of the covariate that has no effect.",
+              byDefault = "0",
+              example = "0.5")
           double centre,
       @Setting(
               value = "Ages that share the size of the effect. Ages left out have none.",
-              byDefault = "all")
+              byDefault = "all",
+              example = "[\"2-3\", \"4-5\"]")
           Grouping effectAges) {
     Settings {
       if (lag < 0 || lag > 100) {

@@ -39,8 +39,8 @@ abstract class Deviations implements Variation {
                       + " series over the groups, which holds in all years.",
               byDefault = "years")
           Over over,
-      @Setting(value = AGES, byDefault = "each") Grouping ages,
-      @Setting(value = SD_AGES, byDefault = "all") Grouping sdAges,
+      @Setting(value = AGES, byDefault = "each", example = "[\"2-4\", \"5+\"]") Grouping ages,
+      @Setting(value = SD_AGES, byDefault = "all", example = "[\"2-3\", \"4+\"]") Grouping sdAges,
       @Setting(value = BIAS, byDefault = "false") boolean biasCorrection) {}
 
   /** A deviation that is declared, and the sd of its group. */

@@ -11,6 +11,7 @@ import hybrid.core.internal.model.ModelBuilder;
 import hybrid.core.internal.plugins.Catalog;
 import hybrid.core.internal.plugins.OptionType;
 import hybrid.core.internal.plugins.Slot;
+import hybrid.core.internal.settings.RecordShape;
 import hybrid.core.internal.spec.Spec;
 import java.lang.reflect.ParameterizedType;
 import java.nio.file.Path;
@@ -25,7 +26,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Finds an option a place in a model of the example stock. */
-final class ExampleModels {
+public final class ExampleModels {
   private static final List<Slot> HOSTS =
       List.of(Slot.SURVEYS, Slot.CATCH, Slot.FISHING, Slot.NATURAL_MORTALITY, Slot.RECRUITMENT);
 
@@ -35,7 +36,7 @@ final class ExampleModels {
   private final Spec base;
   private final DataSet data;
 
-  ExampleModels(Catalog catalog, Spec base) {
+  public ExampleModels(Catalog catalog, Spec base) {
     this.catalog = catalog;
     this.base = base;
     data = new DataLoader(catalog).load(base);
@@ -74,9 +75,26 @@ final class ExampleModels {
             : String.join("\n", refusals));
   }
 
-  private List<Spec> candidates(OptionType type, Json entry) {
+  /**
+   * Returns an option's entry with its type, and with the examples of required settings it lacks.
+   */
+  public static Json withRequired(OptionType type, Json settings) {
+    Json entry = settings.with("type", type.type());
+    for (RecordShape.Field field : type.settings().fields()) {
+      if (field.required() && field.example() != null && entry.find(field.name()).isEmpty()) {
+        entry = entry.with(field.name(), field.example());
+      }
+    }
+    return entry;
+  }
+
+  /**
+   * Returns the specs to try, simplest first. Their places do not depend on the entry's settings.
+   */
+  public List<Spec> candidates(OptionType type, Json entry) {
     return switch (type.slot()) {
       case POPULATION -> populations(type, entry);
+      case PRIOR -> priors(entry);
       case LIKELIHOODS -> List.of(base.with(type.slot().key(), List.of(entry)));
       case COVARIATES ->
           List.of(
@@ -90,9 +108,13 @@ final class ExampleModels {
 
   private List<Spec> placed(Slot slot, Json entry) {
     return switch (slot) {
+      // A survey may refer to another, which must then stay in the model.
       case SURVEYS ->
-          base.surveys().keySet().stream()
-              .map(name -> base.with(slot.key(), Json.object(name, entry)))
+          Stream.of(Json.object(), Json.of(base.surveys()))
+              .flatMap(
+                  others ->
+                      base.surveys().keySet().stream()
+                          .map(name -> base.with(slot.key(), others.with(name, entry))))
               .toList();
       // Proportions need another likelihood beside them, to set the scale.
       case CATCH ->
@@ -104,6 +126,15 @@ final class ExampleModels {
               .toList();
       default -> List.of(base.with(slot.key(), entry));
     };
+  }
+
+  private List<Spec> priors(Json entry) {
+    return ModelBuilder.assemble(catalog, base, data, ModelBuilder.Purpose.FIT)
+        .declared()
+        .parameters
+        .stream()
+        .map(each -> base.with("parameters", Json.object(each.name(), Json.object("prior", entry))))
+        .toList();
   }
 
   private Stream<Json> plainCatches() {
@@ -124,7 +155,7 @@ final class ExampleModels {
             .forEach(
                 setting ->
                     specs.addAll(
-                        placed(slot, Json.object("type", host.type(), setting.getName(), entry))));
+                        placed(slot, withRequired(host, Json.object(setting.getName(), entry)))));
       }
     }
     return specs;

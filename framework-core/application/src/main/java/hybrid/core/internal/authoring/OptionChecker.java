@@ -19,6 +19,7 @@ import hybrid.core.internal.plugins.Catalog;
 import hybrid.core.internal.plugins.Installation;
 import hybrid.core.internal.plugins.OptionType;
 import hybrid.core.internal.results.OutputFolder;
+import hybrid.core.internal.settings.RecordShape;
 import hybrid.core.internal.spec.Spec;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,7 +30,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.pf4j.Extension;
 
@@ -50,7 +51,8 @@ public final class OptionChecker implements Checker {
         }
         Json entry = JsonText.parse(settings, Path.of("settings")).with("type", type.type());
         new ExampleModels(catalog, base.withData(folder))
-            .check(type, entry, spec -> verify(type, catalog, spec));
+            .check(
+                type, ExampleModels.withRequired(type, entry), spec -> verify(type, catalog, spec));
       } finally {
         OutputFolder.deleteTree(folder);
       }
@@ -66,17 +68,17 @@ public final class OptionChecker implements Checker {
     verify(typeOf(option, catalog), catalog, Spec.read(spec));
   }
 
-  private static void verify(OptionType type, Catalog catalog, Spec spec) {
+  /** Checks an option of a catalog in a spec that uses it. */
+  public static void verify(OptionType type, Catalog catalog, Spec spec) {
     require(
         spec.json().toString().contains(":" + Json.of(type.type())),
         "the spec does not use the type " + type.type());
     try {
-      type.settings()
-          .fields()
-          .forEach(
-              field ->
-                  Optional.ofNullable(field.byDefault())
-                      .ifPresent(value -> field.shape().read(value, note -> {})));
+      for (RecordShape.Field field : type.settings().fields()) {
+        Stream.of(field.byDefault(), field.example())
+            .filter(Objects::nonNull)
+            .forEach(value -> field.shape().read(value, note -> {}));
+      }
       DataSet data = new DataLoader(catalog).load(spec);
       DeclaredModel model = ModelBuilder.assemble(catalog, spec, data, ModelBuilder.Purpose.FIT);
       NonFinite.pluginAtFault(model.declared().sequence).ifPresent(fault -> require(false, fault));

@@ -42,7 +42,7 @@ public final class OptionReference {
                                 ? " (required)"
                                 : " (default " + byDefault(field) + ")")
                     .append("\n    ")
-                    .append(field.description()));
+                    .append(meaning(field, "")));
     return text.toString().stripTrailing() + "\n";
   }
 
@@ -82,13 +82,19 @@ public final class OptionReference {
                                           "`" + field.name() + "`",
                                           field.shape().describe(),
                                           byDefault(field),
-                                          field.description())
+                                          meaning(field, "`"))
                                       .map(cell -> cell.replace("|", "\\|"))
                                       .collect(Collectors.joining(" | ", "| ", " |\n"))));
                 }
               }
             });
     return text.toString();
+  }
+
+  private static String meaning(RecordShape.Field field, String quote) {
+    return field.example() == null
+        ? field.description()
+        : field.description() + " Example: " + quote + field.example() + quote;
   }
 
   private static String byDefault(RecordShape.Field field) {

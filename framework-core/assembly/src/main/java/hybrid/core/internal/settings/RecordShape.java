@@ -20,7 +20,12 @@ import org.jspecify.annotations.Nullable;
 public final class RecordShape implements Shape {
   /** One key. */
   public record Field(
-      String name, String description, Shape shape, @Nullable Json byDefault, boolean required) {}
+      String name,
+      String description,
+      Shape shape,
+      @Nullable Json byDefault,
+      boolean required,
+      @Nullable Json example) {}
 
   private final Class<?> type;
   private final List<Field> fields = new ArrayList<>();
@@ -57,18 +62,7 @@ public final class RecordShape implements Shape {
           "the setting \"" + component.getName() + "\" needs a @Setting with a description");
     }
     Shape shape = Shapes.of(component.getGenericType(), setting.positive());
-    String text = setting.byDefault();
-    boolean word =
-        !text.isEmpty()
-            && Character.isLetter(text.charAt(0))
-            && !text.equals("true")
-            && !text.equals("false");
-    Json byDefault =
-        text.isEmpty()
-            ? null
-            : word
-                ? Json.of(text)
-                : JsonText.parse(text, Path.of("the default of " + component.getName()));
+    Json byDefault = parse(setting.byDefault(), "the default of " + component.getName());
     boolean optional =
         byDefault != null || component.getAnnotatedType().isAnnotationPresent(Nullable.class);
     return new Field(
@@ -76,7 +70,18 @@ public final class RecordShape implements Shape {
         setting.value(),
         shape,
         byDefault,
-        !optional);
+        !optional,
+        parse(setting.example(), "the example of " + component.getName()));
+  }
+
+  /** Reads JSON from an annotation, in which a bare word stands for a string. */
+  private static @Nullable Json parse(String text, String what) {
+    if (text.isEmpty()) {
+      return null;
+    }
+    boolean word =
+        Character.isLetter(text.charAt(0)) && !text.equals("true") && !text.equals("false");
+    return word ? Json.of(text) : JsonText.parse(text, Path.of(what));
   }
 
   public Class<?> type() {
@@ -102,6 +107,9 @@ public final class RecordShape implements Shape {
               field.description(),
               "anyOf",
               List.of(field.shape().schema(), Json.object("type", "null")));
+      if (field.example() != null) {
+        property = property.with("examples", List.of(field.example()));
+      }
       properties.put(
           field.name(),
           field.byDefault() == null ? property : property.with("default", field.byDefault()));
