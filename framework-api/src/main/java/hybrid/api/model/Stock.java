@@ -32,4 +32,9 @@ public interface Stock {
   default Optional<Expr> logRemovals(Fleet fleet, int year) {
     return atAge().map(ages -> ages.logCatchWeight(fleet, year));
   }
+
+  /** Returns the F that is reported as {@link Reported#FBAR}; empty if the population has none. */
+  default Optional<Expr> fbar(int year) {
+    return Optional.empty();
+  }
 }

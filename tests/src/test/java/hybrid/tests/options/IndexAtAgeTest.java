@@ -2,6 +2,8 @@ package hybrid.tests.options;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hybrid.api.data.IndexValue;
+import hybrid.api.data.Survey;
 import hybrid.tests.Fixtures;
 import hybrid.tests.ModelAtPoint;
 import java.util.Map;
@@ -72,5 +74,32 @@ class IndexAtAgeTest {
             "'surveys': {'autumn-old': {'linkedTo': 'autumn'}, 'autumn': {'linkedTo':"
                 + " 'autumn-old'}}"),
         "circle");
+  }
+
+  @Test
+  void takesAPowerAndAKnownQAtSomeAges() {
+    ModelAtPoint p =
+        new ModelAtPoint("'surveys': {'spring': {'powerAges': ['3-4'], 'knownQ': {'2-3': 0.02}}}");
+    Survey survey =
+        p.model.data().surveys().stream()
+            .filter(each -> each.name().equals("spring"))
+            .findFirst()
+            .orElseThrow();
+    double expected = 0;
+    for (IndexValue row : survey.byYear().get(2015)) {
+      int age = row.age();
+      double q = age <= 3 ? 0.02 : p.get("surveys.spring.q");
+      double power = age == 3 || age == 4 ? p.get("surveys.spring.power[3-4]") : 1;
+      expected +=
+          row.value() == 0
+              ? 0
+              : ModelAtPoint.normal(
+                  Math.log(row.value() / q)
+                      - power * Math.log(p.survivors(age, 2015, row.timing())),
+                  p.get("surveys.spring.sd"));
+    }
+    p.assertDensity("surveys.spring.2015.", expected);
+    Fixtures.assertRefused(
+        Fixtures.spec("'surveys': {'spring': {'knownQ': {'2-3': 1, '3+': 1}}}"), "overlap");
   }
 }

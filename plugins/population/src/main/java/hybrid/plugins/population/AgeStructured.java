@@ -136,6 +136,7 @@ final class AgeStructured implements Population {
                           recruits,
                           recruitment.logRecruits(year, past),
                           past.typicalLogRecruits())));
+      stock.setFbar(year, reports.fbar(age -> stock.fishingMortality(year, age)));
       reports.report(year);
     }
 

@@ -48,6 +48,7 @@ final class Cohorts implements Stock, AgeStructure {
   private final List<Fleet> fleets;
   private final Map<String, List<Integer>> fished;
   private final List<List<AgeClass>> years = new ArrayList<>();
+  private final Map<Integer, Expr> fbar = new HashMap<>();
   private final boolean plusGroup;
 
   /** Takes the ages that each fleet catches, by its name. */
@@ -78,6 +79,15 @@ final class Cohorts implements Stock, AgeStructure {
       classes.add(new AgeClass(byFleet, natural.at(age)));
     }
     years.add(year - data.years().first(), classes);
+  }
+
+  void setFbar(int year, Expr mean) {
+    fbar.put(year, mean);
+  }
+
+  @Override
+  public Optional<Expr> fbar(int year) {
+    return Optional.ofNullable(fbar.get(year));
   }
 
   void setLogN(int year, int age, Expr logN) {

@@ -211,6 +211,11 @@ final class SurplusProduction implements Population, Stock, Harvest {
   }
 
   @Override
+  public Optional<Expr> fbar(int year) {
+    return Optional.of(Expr.sum(at(year).fishing.values()));
+  }
+
+  @Override
   public Optional<Harvest> harvest() {
     return Optional.of(this);
   }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import hybrid.api.data.IndexValue;
 import hybrid.api.data.InputException;
-import hybrid.api.data.Measure;
 import hybrid.api.data.Span;
 import hybrid.api.data.StockData;
 import hybrid.api.data.Survey;
@@ -18,6 +17,7 @@ import hybrid.api.settings.Either;
 import hybrid.api.settings.Estimated;
 import hybrid.api.settings.Option;
 import hybrid.api.settings.Part;
+import hybrid.api.settings.Range;
 import hybrid.api.settings.Setting;
 import hybrid.api.settings.Strata;
 import hybrid.api.slots.SurveyModel;
@@ -37,19 +37,21 @@ import org.pf4j.Extension;
 @Extension
 @Option(
     type = "aggregate-index",
-    summary = "A lognormal index of total biomass, SSB or numbers.",
+    summary = "A lognormal index of a total, such as biomass, SSB, numbers, the catch or Fbar.",
     equation =
         """
-        log I[y] ~ N(log q + log X[y], sd)
+        log I[y] ~ N(log q + power log X[y], sd)
         "cv": sd = sqrt(log(1 + cv^2)). "cv-plus-extra": the same of cv + tau.
-        SSB is taken at spawning; biomass and numbers decay to the survey's timing.\
+        SSB is taken at spawning; biomass and numbers decay to the survey's timing.
+        Landings = sum of C landedFraction landingsWeight, over fleets and ages.
+        Fishable biomass = sum of F N exp(-Z / 2) catchWeight / sum of F, over fleets and ages.\
         """)
 final class AggregateIndex implements SurveyModel {
   record Settings(
       @Setting(
               "What X is. Without it, what the data say (SSB for a Lowestoft survey), or else"
                   + " biomass.")
-          @Nullable Measure of,
+          IndexedTotal.@Nullable Of of,
       @Setting(
               value =
                   "The catchability. Without it, 1 for a population that does not feel the catch,"
@@ -65,7 +67,14 @@ final class AggregateIndex implements SurveyModel {
       @Setting("For each of the survey's strata, the population's strata that it sums.")
           @Nullable Map<String, List<String>> covers,
       @Setting(YearlyPattern.VARIATION + " The strata share it.")
-          @Nullable Either<Part<Variation>, List<Part<Variation>>> variation) {}
+          @Nullable Either<Part<Variation>, List<Part<Variation>>> variation,
+      @Setting(value = Power.MEANING, byDefault = "1", positive = true, example = "estimate")
+          Either<Double, Estimated> power,
+      @Setting(
+              value = "The ages that an index of biomass or numbers sums; all by default.",
+              example = "3-8")
+          @Nullable Range ages,
+      @Setting(WeightedError.MEANING) WeightedError.@Nullable Given known) {}
 
   private final Settings settings;
   private final Model model;
@@ -95,7 +104,7 @@ final class AggregateIndex implements SurveyModel {
 
   @Override
   public boolean setsScale() {
-    return knownQ;
+    return knownQ && settings.of() != IndexedTotal.Of.FBAR;
   }
 
   @Override
@@ -107,22 +116,26 @@ final class AggregateIndex implements SurveyModel {
   public void observe(Stock stock) {
     Map<String, List<String>> covered = new HashMap<>();
     survey.strata().forEach(stratum -> covered.put(stratum, coveredBy(stratum, stock)));
-    Measure measure =
-        Objects.requireNonNullElse(
-            settings.of(), Objects.requireNonNullElse(survey.measure(), Measure.BIOMASS));
-    boolean timed = stock.harvest().isPresent() && measure != Measure.SSB;
+    IndexedTotal total =
+        new IndexedTotal(
+            Objects.requireNonNullElse(settings.of(), IndexedTotal.Of.measured(survey.measure())),
+            settings.ages(),
+            stock,
+            model,
+            data);
+    Expr power = Power.of(settings.power(), parameters);
     Function<IndexValue, Expr> logTotal =
-        row ->
-            stock.logTotal(
-                measure,
-                row.year(),
-                timed ? Timing.of(row, model) : 0,
-                requireNonNull(covered.get(row.stratum())));
+        row -> total.log(row, requireNonNull(covered.get(row.stratum()))).times(power);
     Function<String, Expr> q = catchability(stock, logTotal);
-    TotalError error = new TotalError(settings.sd(), survey, model, parameters, data);
+    WeightedError error =
+        new WeightedError(
+            settings.known(),
+            settings.zeros().fitted(survey, settings.detectionLimit(), model),
+            () -> new TotalError(settings.sd(), survey, model, parameters, data),
+            model,
+            data);
     Map<Integer, Expr> changes = logChangesOfQ();
-    for (IndexValue row :
-        settings.zeros().fitted(survey, settings.detectionLimit(), model).values()) {
+    for (IndexValue row : error.fitted().values()) {
       model.observe(
           settings.zeros().observation(survey, row, settings.detectionLimit()),
           Normal.of(

@@ -13,10 +13,13 @@ import hybrid.api.model.Model;
 import hybrid.api.model.Parameters;
 import hybrid.api.model.Stock;
 import hybrid.api.settings.Grouping;
+import hybrid.api.settings.Range;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** How a survey by age sees the stock: what is there to be caught, and its q at each age. */
@@ -27,8 +30,12 @@ final class Catchability {
   private final StockData data;
   private final boolean plusGroup;
   private final List<Integer> ages;
-  private final Map<String, Expr> logQ = new HashMap<>();
+  private final Map<String, Expr> byGroup = new HashMap<>();
+  private final Map<Range, Expr> knownLogQ = new LinkedHashMap<>();
+  private IntFunction<Expr> power = age -> Expr.of(1);
   private Grouping groups = Grouping.each();
+  private @Nullable AtAge linked;
+  private boolean declared;
   private boolean informed;
 
   Catchability(
@@ -81,6 +88,58 @@ final class Catchability {
                         + " of totals."));
   }
 
+  /** Declares a power for each group. Ages outside the groups keep a power of 1. */
+  void estimatePowers(Grouping grouping) {
+    IntFunction<Expr> estimated =
+        parameters.positive("power", grouping, ages.stream().filter(grouping::covers).toList(), 1);
+    if (ages.stream().noneMatch(grouping::covers)) {
+      model.note("\"powerAges\" holds none of the survey's ages, so no power is estimated");
+    }
+    power = age -> grouping.covers(age) ? estimated.apply(age) : Expr.of(1);
+  }
+
+  /** Takes the q that is known, by ranges of ages as a spec writes them. */
+  void fix(Map<String, Double> byRange) {
+    byRange.forEach(
+        (text, q) -> {
+          Range range =
+              Range.parse(text)
+                  .orElseThrow(
+                      () ->
+                          model.refuse(
+                              "knownQ",
+                              "\""
+                                  + text
+                                  + "\" is not a range of ages. Write it as \"3\", \"4-9\" or"
+                                  + " \"10+\"."));
+          for (Range other : knownLogQ.keySet()) {
+            if (other.contains(range.first()) || range.contains(other.first())) {
+              throw model.refuse(
+                  "knownQ",
+                  "\""
+                      + other
+                      + "\" and \""
+                      + range
+                      + "\" overlap. Put each age in one range only.");
+            }
+          }
+          knownLogQ.put(range, Expr.of(Math.log(q)));
+          if (ages.stream().anyMatch(range::contains)) {
+            informed = true;
+          } else {
+            model.note("the known q of ages " + range + " has no data");
+          }
+        });
+  }
+
+  private Optional<Expr> known(int age) {
+    return knownLogQ.entrySet().stream()
+        .filter(entry -> entry.getKey().contains(age))
+        .map(Map.Entry::getValue)
+        .findFirst();
+  }
+
+  /** Returns the log of what q multiplies: the numbers at the survey's time, to their power. */
   Expr logAvailable(AgeStructure stock, IndexValue row) {
     int age = requireNonNull(row.age());
     double timing = Timing.of(row, model);
@@ -90,20 +149,23 @@ final class Catchability {
         older++) {
       sum = sum.logAddExp(stock.logNumbersAt(row.year(), older, timing));
     }
-    return sum;
+    return sum.times(power.apply(age));
   }
 
   /** Declares a q for each group or, on top of another survey's log q, an offset. */
   void declare(Grouping grouping, AgeStructure stock, @Nullable AtAge base) {
     groups = grouping;
+    linked = base;
+    declared = true;
     grouping.share(
-        ages,
+        ages.stream().filter(age -> known(age).isEmpty()).toList(),
         label -> {
           double start =
               survey.values().stream()
                   .filter(
                       row ->
                           row.value() > 0
+                              && known(requireNonNull(row.age())).isEmpty()
                               && grouping.label(requireNonNull(row.age())).equals(label))
                   .mapToDouble(
                       row ->
@@ -117,23 +179,22 @@ final class Catchability {
                   ? parameters.positive(Key.of("q").in(label), Math.exp(start))
                   : parameters.real(Key.of("offset").in(label), start);
           informed |= base == null && parameters.isInformed(parameter);
-          logQ.put(label, base == null ? parameter.log() : parameter);
+          byGroup.put(label, base == null ? parameter.log() : parameter);
           return parameter;
         });
     ages.forEach(
-        age ->
-            model.report(
-                Key.of("catchability").atAge(age),
-                own(age).orElseThrow().plus(base == null ? Expr.of(0) : base.at(age)).exp()));
+        age -> model.report(Key.of("catchability").atAge(age), logQ(age).orElseThrow().exp()));
   }
 
-  /** Returns the log q or the offset at an age, if a group with data holds that age. */
-  Optional<Expr> own(int age) {
-    return groups.covers(age) ? Optional.ofNullable(logQ.get(groups.label(age))) : Optional.empty();
+  /** Returns log q at an age, if it is known or a group with data holds that age. */
+  Optional<Expr> logQ(int age) {
+    Optional<Expr> own =
+        groups.covers(age) ? Optional.ofNullable(byGroup.get(groups.label(age))) : Optional.empty();
+    return known(age).or(() -> own.map(each -> linked == null ? each : each.plus(linked.at(age))));
   }
 
   boolean isDeclared() {
-    return !logQ.isEmpty();
+    return declared;
   }
 
   boolean isInformed() {

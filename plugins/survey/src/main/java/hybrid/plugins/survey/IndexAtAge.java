@@ -43,7 +43,8 @@ import org.pf4j.Extension;
     summary = "A lognormal index of the numbers at each age.",
     equation =
         """
-        log I[a,y] = log q[a] + log N[a,y] - timing[y] Z[a,y] + effect[a,y] + e,  e ~ N(0, sd[a])
+        log I[a,y] = log q[a] + power[a] log P[a,y] + effect[a,y] + e,  e ~ N(0, sd[a])
+        P[a,y] = N[a,y] exp(-timing[y] Z[a,y]), summed over the older ages in a plus group.
         A censored zero has likelihood Phi((log detectionLimit - predicted log I) / sd).
         With ar1 errors, a censored zero is conditional on the nearest positive value on each side.
         Year effects are a stationary AR(1) over ages, with effectPhi and innovation sd effectSd.
@@ -79,7 +80,16 @@ final class IndexAtAge implements SurveyModel {
           @Nullable Part<Errors> errors,
       @Setting(YearlyPattern.SELECTIVITY) @Nullable Part<Selectivity> selectivity,
       @Setting(YearlyPattern.VARIATION)
-          @Nullable Either<Part<Variation>, List<Part<Variation>>> variation) {}
+          @Nullable Either<Part<Variation>, List<Part<Variation>>> variation,
+      @Setting(
+              value = "Ages that share an estimated power on abundance. At other ages it is 1.",
+              example = "[\"2-3\"]")
+          @Nullable Grouping powerAges,
+      @Setting(
+              value = "The q of ages at which it is known, by range. \"qAges\" covers the others.",
+              positive = true,
+              example = "{\"2\": 0.1}")
+          @Nullable Map<String, Double> knownQ) {}
 
   private final Settings settings;
   private final Model model;
@@ -88,7 +98,7 @@ final class IndexAtAge implements SurveyModel {
   private final SurveyModels others;
   private final Catchability catchability;
   private final YearlyPattern pattern;
-  private @Nullable AtAge base;
+
   private boolean linking;
 
   @Inject
@@ -106,6 +116,12 @@ final class IndexAtAge implements SurveyModel {
     this.survey = pattern.selected();
     this.others = others;
     catchability = new Catchability(survey, pattern, model, parameters, data, settings.plusGroup());
+    if (settings.powerAges() != null) {
+      catchability.estimatePowers(settings.powerAges());
+    }
+    if (settings.knownQ() != null) {
+      catchability.fix(settings.knownQ());
+    }
   }
 
   @Override
@@ -129,7 +145,7 @@ final class IndexAtAge implements SurveyModel {
     }
     if (!catchability.isDeclared()) {
       linking = true;
-      base = link(stock);
+      AtAge base = link(stock);
       catchability.declare(
           pattern.qAges(
               base == null && settings.linkedTo() != null ? null : settings.qAges(),
@@ -138,7 +154,7 @@ final class IndexAtAge implements SurveyModel {
           base);
       linking = false;
     }
-    return catchability.own(age).map(own -> base == null ? own : own.plus(base.at(age)));
+    return catchability.logQ(age);
   }
 
   private @Nullable AtAge link(Stock stock) {

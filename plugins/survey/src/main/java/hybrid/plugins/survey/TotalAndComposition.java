@@ -106,7 +106,7 @@ final class TotalAndComposition implements SurveyModel {
       catchability.declare(
           pattern.qAges(settings.qAges(), Grouping.each()), catchability.structure(stock), null);
     }
-    return catchability.own(age);
+    return catchability.logQ(age);
   }
 
   @Override
