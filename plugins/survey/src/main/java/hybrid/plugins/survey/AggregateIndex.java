@@ -72,7 +72,7 @@ final class AggregateIndex implements SurveyModel {
           Either<Double, Estimated> power,
       @Setting(
               value = "The ages that an index of biomass or numbers sums; all by default.",
-              example = "3-8")
+              example = "\"3-8\"")
           @Nullable Range ages,
       @Setting(WeightedError.MEANING) WeightedError.@Nullable Given known) {}
 
