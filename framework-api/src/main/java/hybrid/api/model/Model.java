@@ -67,4 +67,13 @@ public interface Model {
   default <T> T part(Part<T> setting, String name) {
     throw new UnsupportedOperationException("this model has no parts");
   }
+
+  /**
+   * Declares a value that is missing from the data, where the observations' density cannot leave it
+   * out. It is a random effect that starts at its mean. It is no part of any process, so a
+   * simulation draws it whenever it draws the observations.
+   */
+  default Expr missing(Key key, Distribution distribution) {
+    return state(key, distribution);
+  }
 }

@@ -52,4 +52,9 @@ public interface Parameters {
 
   /** Returns whether the spec fixes this parameter or gives it a prior. */
   boolean isInformed(Expr parameter);
+
+  /** Declares a parameter between 0 and 1, estimated as its logit. */
+  default Expr proportion(Key key, double start) {
+    return real(key, Math.log(start / (1 - start))).logistic();
+  }
 }

@@ -119,7 +119,7 @@ public final class Residuals {
     }
     Table table = new Table("source", "state", "group", "year", "age", "residual");
     for (Declarations.State state : fit.declared().states) {
-      if (!state.isDiffuse()) {
+      if (!state.isDiffuse() && !fit.declared().missing.contains(state.value())) {
         Key key = state.name().key();
         table.add(
             state.name().source(),

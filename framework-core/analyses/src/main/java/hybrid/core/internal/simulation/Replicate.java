@@ -47,7 +47,9 @@ public record Replicate(DataSet data, Assignment truth) {
         }
       } else if (term instanceof Declarations.State state
           && !state.isDiffuse()
-          && Objects.requireNonNullElse(state.name().key().year(), ALL_YEARS) >= firstNewYear) {
+          && (layout.assembly.declared().missing.contains(state.value())
+              || Objects.requireNonNullElse(state.name().key().year(), ALL_YEARS)
+                  >= firstNewYear)) {
         truth.set(term.value(), term.distribution().draw(random, truth));
       }
     }

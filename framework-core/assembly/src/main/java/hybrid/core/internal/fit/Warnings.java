@@ -46,7 +46,9 @@ public final class Warnings {
     Declarations.Parameter parameter = fit.layout.estimated.get(index);
     boolean up = fit.values()[index] > parameter.typical();
     String limit =
-        parameter.domain() == Domain.POSITIVE ? (up ? "infinity" : "zero") : up ? "1" : "-1";
+        parameter.domain() == Domain.POSITIVE
+            ? (up ? "infinity" : "zero")
+            : up ? "1" : parameter.domain() == Domain.PROPORTION ? "zero" : "-1";
     String meaning =
         (up ? fit.declared().atInfinity : fit.declared().atZero).get(parameter.natural());
     return parameter.name()

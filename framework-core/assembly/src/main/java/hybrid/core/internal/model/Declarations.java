@@ -74,6 +74,10 @@ public final class Declarations {
   public final List<Term> sequence = new ArrayList<>();
 
   public final List<State> states = new ArrayList<>();
+
+  /** The values of the states that stand for missing observations. */
+  public final Set<Expr> missing = new HashSet<>();
+
   public final List<Observed> observations = new ArrayList<>();
   public final List<PriorTerm> priors = new ArrayList<>();
   public final List<Report> reports = new ArrayList<>();

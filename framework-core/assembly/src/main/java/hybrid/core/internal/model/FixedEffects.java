@@ -144,6 +144,7 @@ final class FixedEffects {
       case REAL -> "any number";
       case POSITIVE -> "positive";
       case CORRELATION -> "a correlation";
+      case PROPORTION -> "between 0 and 1";
     };
   }
 }

@@ -85,7 +85,9 @@ public final class Overrides {
     double working = domain.working(value.number());
     if (!Double.isFinite(working)) {
       throw value.expected(
-          domain == Domain.POSITIVE ? "greater than 0" : "between -1 and 1, the ends excluded");
+          domain == Domain.POSITIVE
+              ? "greater than 0"
+              : "between " + (domain == Domain.PROPORTION ? 0 : -1) + " and 1, the ends excluded");
     }
     return working;
   }

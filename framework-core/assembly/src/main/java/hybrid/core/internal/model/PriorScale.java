@@ -13,7 +13,11 @@ final class PriorScale {
   static boolean isSet(Declarations declared) {
     return declared.parameters.stream()
         .filter(each -> declared.informed.contains(each.natural()))
-        .filter(each -> each.domain() != Domain.CORRELATION && !isRate(each.name().source()))
+        .filter(
+            each ->
+                each.domain() != Domain.CORRELATION
+                    && each.domain() != Domain.PROPORTION
+                    && !isRate(each.name().source()))
         .anyMatch(each -> movesAPrediction(each, declared));
   }
 

@@ -110,6 +110,11 @@ final class Scope implements Model, Parameters {
   }
 
   @Override
+  public Expr proportion(Key key, double start) {
+    return parameter(key, Domain.PROPORTION, start);
+  }
+
+  @Override
   public boolean isInformed(Expr parameter) {
     return parameter.isConstant() || into.informed.contains(parameter);
   }
@@ -152,6 +157,13 @@ final class Scope implements Model, Parameters {
     into.states.add(state);
     into.sequence.add(state);
     return state.value();
+  }
+
+  @Override
+  public Expr missing(Key key, Distribution distribution) {
+    Expr value = state(key, distribution);
+    into.missing.add(value);
+    return value;
   }
 
   @Override

@@ -6,13 +6,15 @@ import hybrid.api.math.Expr;
 public enum Domain {
   REAL,
   POSITIVE,
-  CORRELATION;
+  CORRELATION,
+  PROPORTION;
 
   public Expr natural(Expr working) {
     return switch (this) {
       case REAL -> working;
       case POSITIVE -> working.exp();
       case CORRELATION -> working.tanh();
+      case PROPORTION -> working.logistic();
     };
   }
 
@@ -26,13 +28,19 @@ public enum Domain {
       case REAL -> natural;
       case POSITIVE -> Math.log(natural);
       case CORRELATION -> 0.5 * Math.log((1 + natural) / (1 - natural));
+      case PROPORTION -> Math.log(natural / (1 - natural));
     };
   }
 
   /** Returns the derivative of the natural value in the working one. */
   public double slope(double working) {
     double natural = natural(working);
-    return this == REAL ? 1 : this == POSITIVE ? natural : 1 - natural * natural;
+    return switch (this) {
+      case REAL -> 1;
+      case POSITIVE -> natural;
+      case CORRELATION -> 1 - natural * natural;
+      case PROPORTION -> natural * (1 - natural);
+    };
   }
 
   /** Returns the size of a large step on the working scale. */
