@@ -31,11 +31,13 @@ class OptionNamesTest {
       Map.ofEntries(
           Map.entry("ar1", "a covariate's future in a projection"),
           Map.entry("bias", "a column of the self-test, and a test of residuals"),
+          Map.entry("covariate", "a kind of observation"),
           Map.entry("coverage", "a column of the self-test"),
           Map.entry("csv", "the ending of a download"),
           Map.entry("deciles", "a section of the dashboard"),
           Map.entry("fixed", "a parameter that is not estimated"),
           Map.entry("landings", "a table of the data, and a kind of observation"),
+          Map.entry("mean", "a covariate's future in a projection"),
           Map.entry("rho", "Mohn's rho, as a column"));
 
   /** The schema lists every type, and also the key that fixes a parameter. It may do that once. */

@@ -4,8 +4,10 @@ import hybrid.core.internal.plugins.Installation;
 import hybrid.core.internal.results.OutputFolder;
 import hybrid.core.internal.spec.Spec;
 import hybrid.tests.Fixtures;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -50,14 +52,23 @@ final class ExamplePlugin {
         Path.of(
             System.getProperty(
                 "localRepository", System.getProperty("user.home") + "/.m2/repository"));
-    OutputFolder.deleteTree(cache.resolve("hybrid/plugin-api/" + Installation.version()));
-    return Fixtures.run(
-            Fixtures.command(
-                project,
-                Stream.concat(Stream.of(Fixtures.program("mvn"), "-B", "package"), Stream.of(flags))
-                    .toArray()))
-        .ok()
-        .out();
+    // The tests run in two processes, which share that cache.
+    try (FileChannel turn =
+        FileChannel.open(
+            Fixtures.ROOT.resolve("tests/target/maven.lock"),
+            StandardOpenOption.CREATE,
+            StandardOpenOption.WRITE)) {
+      turn.lock();
+      OutputFolder.deleteTree(cache.resolve("hybrid/plugin-api/" + Installation.version()));
+      return Fixtures.run(
+              Fixtures.command(
+                  project,
+                  Stream.concat(
+                          Stream.of(Fixtures.program("mvn"), "-B", "package"), Stream.of(flags))
+                      .toArray()))
+          .ok()
+          .out();
+    }
   }
 
   static Spec spec() {
