@@ -48,6 +48,11 @@
     </dependency>
     <dependency>
       <groupId>hybrid</groupId>
+      <artifactId>hybrid-likelihoods</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>hybrid</groupId>
       <artifactId>hybrid-variation</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -26,6 +26,7 @@
     <module>mortality</module>
     <module>catches</module>
     <module>survey</module>
+    <module>likelihoods</module>
     <module>variation</module>
     <module>errors</module>
     <module>selectivity</module>
