@@ -55,7 +55,7 @@ final class DoubleLogisticSelectivity implements Selectivity {
               positive = true,
               example = "1.5")
           Either<Double, Estimated> widthFalling,
-      @Setting(value = Curve.LIMIT, positive = true, example = "0.9") @Nullable Double limit,
+      @Setting(value = Curve.LIMIT, positive = true, example = "10") @Nullable Double limit,
       @Setting(value = Blocks.MEANING, byDefault = "all", example = "[\"1985-2015\", \"2016+\"]")
           Grouping blocks,
       @Setting(

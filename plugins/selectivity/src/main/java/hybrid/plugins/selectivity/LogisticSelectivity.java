@@ -43,7 +43,7 @@ final class LogisticSelectivity implements Selectivity {
               positive = true,
               example = "0.8")
           Either<Double, Estimated> width,
-      @Setting(value = Curve.LIMIT, positive = true, example = "0.9") @Nullable Double limit,
+      @Setting(value = Curve.LIMIT, positive = true, example = "10") @Nullable Double limit,
       @Setting(value = Blocks.MEANING, byDefault = "all", example = "[\"1985-2015\", \"2016+\"]")
           Grouping blocks,
       @Setting(
