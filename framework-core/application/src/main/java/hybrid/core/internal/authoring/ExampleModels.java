@@ -183,10 +183,13 @@ public final class ExampleModels {
     data.surveys().stream()
         .filter(survey -> survey.values().stream().anyMatch(row -> row.age() != null))
         .forEach(survey -> totals.remove(survey.name()));
-    Spec ageless = whole.with(Slot.SURVEYS.key(), totals);
+    Spec ageless = whole.with(Slot.SURVEYS.key(), totals).with("ages", NOTHING);
     List<Spec> specs = new ArrayList<>(List.of(whole));
-    plainCatches().forEach(each -> specs.add(ageless.with(Slot.CATCH.key(), List.of(each))));
-    specs.add(ageless.with(Slot.CATCH.key(), NOTHING));
+    // A population that can ask for fishing options may work without any.
+ for (Spec spec : List.of(ageless, ageless.with(Slot.FISHING.key(), NOTHING))) {
+   plainCatches().forEach(each -> specs.add(spec.with(Slot.CATCH.key(), List.of(each))));
+   specs.add(spec.with(Slot.CATCH.key(), NOTHING));
+ }
     return specs;
   }
 }
