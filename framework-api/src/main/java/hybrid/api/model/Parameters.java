@@ -57,4 +57,10 @@ public interface Parameters {
   default Expr proportion(Key key, double start) {
     return real(key, Math.log(start / (1 - start))).logistic();
   }
+
+  /**
+   * Says that the likelihood has corners and several optima in a parameter, as it has in a
+   * breakpoint. The fit then scans its range, and accepts an optimum at a corner with a warning.
+   */
+  default void expectCorners(Expr parameter) {}
 }

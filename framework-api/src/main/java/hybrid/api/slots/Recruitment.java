@@ -1,5 +1,6 @@
 package hybrid.api.slots;
 
+import hybrid.api.data.Span;
 import hybrid.api.math.Distribution;
 import hybrid.api.math.Expr;
 import hybrid.api.model.StockHistory;
@@ -17,6 +18,23 @@ public interface Recruitment extends ExtensionPoint {
    * MSY.
    */
   default Optional<Expr> equilibrium(Expr ssbPerRecruit) {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns the distribution of log recruitment about a given mean, with this option's noise. A
+   * population that estimates the mean of its first year uses it in that year, after the call of
+   * {@link #logRecruits}. An option without noise of its own has none.
+   */
+  default Optional<Distribution> about(Expr logMean) {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns the fitted years whose recruitment stands for the future, if not all of them do. It is
+   * asked after all years are declared.
+   */
+  default Optional<Span> currentPeriod() {
     return Optional.empty();
   }
 }

@@ -7,6 +7,7 @@ import hybrid.api.math.Ar1;
 import hybrid.api.math.Diffuse;
 import hybrid.api.math.Distribution;
 import hybrid.api.math.Expr;
+import hybrid.api.math.HeavyTailed;
 import hybrid.api.math.Normal;
 import hybrid.api.model.AtAge;
 import hybrid.api.model.Key;
@@ -35,7 +36,9 @@ import org.pf4j.Extension;
         """
         log F[.,y] - log F[.,y-1] ~ MVN(0, C),  C[i,j] = r[i,j] sd[i] sd[j],  i and j count groups
         r[i,j] is rho^|i-j| (ar1), rho (compound-symmetry) or 0 (independent)
-        The first year and each restart year are diffuse.\
+        The first year and each restart year are diffuse. With the start estimated-mean,
+          log F[.,first year] ~ MVN(initialMean, C)
+        With heavyTails p, each group's step given the groups before it is (1 - p) normal + p t(3).\
         """)
 final class MvnRandomWalk implements Fishing {
   enum Correlation {
@@ -44,8 +47,15 @@ final class MvnRandomWalk implements Fishing {
     INDEPENDENT
   }
 
+  enum Start {
+    DIFFUSE,
+    ESTIMATED_MEAN
+  }
+
   record Settings(
-      @Setting(value = AgeGroups.MEANING, byDefault = "each") Grouping ages,
+      @Setting(value = AgeGroups.EACH, example = "[2, 3, 4, 5, \"6+\"]") @Nullable Grouping ages,
+      @Setting(value = AgeGroups.STATES, example = AgeGroups.STATES_EXAMPLE)
+          @Nullable List<List<Range>> states,
       @Setting(value = "Groups that share the sd of their steps, by first age.", byDefault = "all")
           Grouping sdAges,
       @Setting(value = "How steps are correlated between groups.", byDefault = "ar1")
@@ -53,7 +63,27 @@ final class MvnRandomWalk implements Fishing {
       @Setting(value = "Years in which F starts afresh, as after a closure.", byDefault = "[]")
           List<Range> restartYears,
       @Setting("Groups whose steps are uncorrelated with all others.")
-          @Nullable Range independentAges) {}
+          @Nullable Range independentAges,
+      @Setting(
+              value = "Holds the correlation at this value. Without it, rho is estimated.",
+              example = "0.9")
+          @Nullable Double rho,
+      @Setting(
+              value = "The share of steps that are outliers, from 0 to 1.",
+              byDefault = "0",
+              example = "0.05")
+          double heavyTails,
+      @Setting(
+              value = "Whether the first year is diffuse, or one step away from estimated means.",
+              byDefault = "diffuse")
+          Start start) {
+    Settings {
+      if (!(heavyTails >= 0 && heavyTails <= 1)) {
+        throw new IllegalArgumentException(
+            "\"heavyTails\" is " + heavyTails + ", and must be a share from 0 to 1.");
+      }
+    }
+  }
 
   private final Settings settings;
   private final Model model;
@@ -68,12 +98,15 @@ final class MvnRandomWalk implements Fishing {
       Settings settings, Model model, Parameters parameters, StockData data, Fleet fleet) {
     this.settings = settings;
     this.model = model;
-    groups = new AgeGroups(settings.ages(), data, model);
+    groups = new AgeGroups(settings.ages(), settings.states(), data, model);
     sd = parameters.positive("sd", settings.sdAges(), groups.firstAges(), 0.25);
-    rho =
-        groups.firstAges().stream().filter(this::isCorrelated).count() > 1
-            ? parameters.correlation("rho", 0.6)
-            : Expr.of(0);
+    rho = rho(parameters);
+    if (settings.start() == Start.ESTIMATED_MEAN) {
+      previous =
+          groups.firstAges().stream()
+              .map(age -> parameters.real(Key.of("initialMean").atAge(age), AgeGroups.START_LOG_F))
+              .toList();
+    }
     fished = new Span(data.years().first(), Blocks.lastYear(fleet, data));
     settings.restartYears().stream()
         .filter(range -> range.first() > fished.last() || range.last() < fished.first())
@@ -85,19 +118,49 @@ final class MvnRandomWalk implements Fishing {
                         + " is outside the years with a catch, and is dropped"));
   }
 
+  private Expr rho(Parameters parameters) {
+    long correlated = groups.firstAges().stream().filter(this::isCorrelated).count();
+    Double held = settings.rho();
+    if (held == null) {
+      return correlated > 1 ? parameters.correlation("rho", 0.6) : Expr.of(0);
+    }
+    if (settings.correlation() == Correlation.INDEPENDENT) {
+      throw model.refuse(
+          "rho",
+          "the steps are independent, so they have no correlation to hold. Remove it, or choose"
+              + " another \"correlation\".");
+    }
+    long others = settings.correlation() == Correlation.AR1 ? 1 : Math.max(1, correlated - 1);
+    if (!(held > -1.0 / others && held < 1)) {
+      throw model.refuse(
+          "rho",
+          "it is "
+              + held
+              + ", and must lie between -1"
+              + (others > 1 ? "/" + others : "")
+              + " and 1, the ends excluded.");
+    }
+    return Expr.of(held);
+  }
+
   @Override
   public AtAge logF(int year, StockHistory past) {
     boolean restarts =
         past.isEmpty()
-            || (fished.contains(year)
-                && settings.restartYears().stream().anyMatch(range -> range.contains(year)));
+            ? settings.start() == Start.DIFFUSE
+            : fished.contains(year)
+                && settings.restartYears().stream().anyMatch(range -> range.contains(year));
     Ar1 chain = new Ar1(rho);
     List<Expr> scores = new ArrayList<>();
     List<Expr> current = new ArrayList<>();
     for (int age : groups.firstAges()) {
       int group = current.size();
       Function<Distribution, Expr> declare =
-          next -> model.state(Key.of("logF").atAge(age).inYear(year), next, AgeGroups.START_LOG_F);
+          next ->
+              model.state(
+                  Key.of("logF").atAge(age).inYear(year),
+                  restarts ? next : HeavyTailed.of(next, settings.heavyTails()),
+                  AgeGroups.START_LOG_F);
       if (restarts) {
         current.add(declare.apply(Diffuse.flat()));
       } else if (!isCorrelated(age)) {

@@ -2,6 +2,7 @@ package hybrid.plugins.population;
 
 import hybrid.api.data.Span;
 import hybrid.api.data.StockData;
+import hybrid.api.math.Distribution;
 import hybrid.api.math.Expr;
 import hybrid.api.model.AtAge;
 import hybrid.api.model.Key;
@@ -9,6 +10,7 @@ import hybrid.api.model.Management;
 import hybrid.api.model.Model;
 import hybrid.api.model.Parameters;
 import hybrid.api.model.Stock;
+import hybrid.api.settings.Centre;
 import hybrid.api.settings.Either;
 import hybrid.api.settings.Grouping;
 import hybrid.api.settings.Option;
@@ -22,6 +24,7 @@ import hybrid.api.slots.Recruitment;
 import hybrid.api.slots.Variation;
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pf4j.Extension;
 
@@ -33,11 +36,17 @@ import org.pf4j.Extension;
     equation =
         """
         log N[a,y] = log N[a-1,y-1] - Z[a-1,y-1] + e,  e ~ N(0, sd[a]),  Z = F + M
-        The plus group adds its own survivors inside the log. The first year is diffuse.
+        The plus group adds its own survivors inside the log. The first year is diffuse,
+          or with the start estimated-mean, log N[a] = initialMean[a] + e, recruits included.
         C[a,y] = N F/Z (1 - exp(-Z))
         SSB[y] = sum of N exp(-propF F - propM M) maturity stockWeight\
         """)
 final class AgeStructured implements Population {
+  enum Start {
+    DIFFUSE,
+    ESTIMATED_MEAN
+  }
+
   record Settings(
       @Setting("The ages whose plain mean F is Fbar. Without it, all fished ages.")
           @Nullable Range fbarAges,
@@ -50,7 +59,26 @@ final class AgeStructured implements Population {
               byDefault = "true")
           boolean processError,
       @Setting("How the log survivors vary, in place of e. A list applies in turn.")
-          @Nullable Either<Part<Variation>, List<Part<Variation>>> variation) {}
+          @Nullable Either<Part<Variation>, List<Part<Variation>>> variation,
+      @Setting(
+              value =
+                  "The share of e, from 0 to 1, that comes from a t distribution with 3 degrees of"
+                      + " freedom: one number, or one for each range of ages. Ages left out have"
+                      + " none.",
+              example = "0.05")
+          @Nullable Either<Double, Map<String, Double>> heavyTails,
+      @Setting(
+              value =
+                  "What the equation without e gives. For the mean, e is centred on -sd^2/2, and"
+                      + " for the mode on sd^2.",
+              byDefault = "median")
+          Centre centre,
+      @Setting(
+              value =
+                  "Whether the first year is diffuse, or lies about estimated means with the"
+                      + " process sds.",
+              byDefault = "diffuse")
+          Start start) {}
 
   private final Settings settings;
   private final Model model;
@@ -131,17 +159,29 @@ final class AgeStructured implements Population {
           management
               .logRecruits(year)
               .orElseGet(
-                  () ->
-                      model.state(
-                          recruits,
-                          recruitment.logRecruits(year, past),
-                          past.typicalLogRecruits())));
+                  () -> model.state(recruits, logRecruits(year, past), past.typicalLogRecruits())));
       stock.setFbar(year, reports.fbar(age -> stock.fishingMortality(year, age)));
       reports.report(year);
     }
 
     survival.warnOfLastingEffect();
     return stock;
+  }
+
+  private Distribution logRecruits(int year, History past) {
+    Distribution own = recruitment.logRecruits(year, past);
+    if (!past.isEmpty() || settings.start() == Start.DIFFUSE) {
+      return own;
+    }
+    return recruitment
+        .about(survival.initialMean(ages.first(), past))
+        .orElseThrow(
+            () ->
+                model.refuse(
+                    "start",
+                    "\"estimated-mean\" needs the sd of recruitment, and this recruitment has none"
+                        + " of its own. Remove its \"variation\", choose another type, or use"
+                        + " \"diffuse\"."));
   }
 
   private Expr expected(int year, int age) {

@@ -1,16 +1,21 @@
 package hybrid.plugins.recruitment;
 
+import hybrid.api.math.Diffuse;
 import hybrid.api.math.Distribution;
 import hybrid.api.math.Expr;
+import hybrid.api.math.HeavyTailed;
 import hybrid.api.math.Normal;
+import hybrid.api.model.Model;
 import hybrid.api.model.Parameters;
 import hybrid.api.model.StockHistory;
+import hybrid.api.settings.Centre;
 import hybrid.api.settings.Either;
 import hybrid.api.settings.Estimated;
 import hybrid.api.settings.Option;
 import hybrid.api.settings.Setting;
 import hybrid.api.slots.Recruitment;
 import jakarta.inject.Inject;
+import java.util.Optional;
 import org.pf4j.Extension;
 
 /** Recruitment that varies about a constant level. */
@@ -21,14 +26,26 @@ import org.pf4j.Extension;
     equation =
         """
         log R[y] = mean + phi (log R[y-1] - mean) + e,  e ~ N(0, sd sqrt(1 - phi^2))
-        The first year is N(mean, sd).\
+        The first year is N(mean, sd), or diffuse. A centre moves the mean, by the marginal sd.\
         """)
 final class Ar1Recruitment implements Recruitment {
+  enum Start {
+    STATIONARY,
+    DIFFUSE
+  }
+
   record Settings(
       @Setting(
               value = "The correlation phi of successive years; 0 makes them independent.",
               byDefault = "estimate")
-          Either<Double, Estimated> correlation) {
+          Either<Double, Estimated> correlation,
+      @Setting(value = RecruitmentNoise.HEAVY_TAILS, byDefault = "0", example = "0.1")
+          double heavyTails,
+      @Setting(value = RecruitmentNoise.CENTRE, byDefault = "median") Centre centre,
+      @Setting(
+              value = "Whether the first year is drawn from the process, or has a flat prior.",
+              byDefault = "stationary")
+          Start start) {
     Settings {
       if (Math.abs(correlation.first().orElse(0.0)) >= 1) {
         throw new IllegalArgumentException(
@@ -39,13 +56,16 @@ final class Ar1Recruitment implements Recruitment {
     }
   }
 
+  private final Settings settings;
   private final Parameters parameters;
   private final Expr sd;
   private final Expr phi;
   private Expr mean = Expr.of(0);
 
   @Inject
-  Ar1Recruitment(Settings settings, Parameters parameters) {
+  Ar1Recruitment(Settings settings, Model model, Parameters parameters) {
+    RecruitmentNoise.checkShare(settings.heavyTails(), model);
+    this.settings = settings;
     this.parameters = parameters;
     sd = parameters.positive("sd", 0.7);
     phi =
@@ -59,11 +79,21 @@ final class Ar1Recruitment implements Recruitment {
   @Override
   public Distribution logRecruits(int year, StockHistory past) {
     if (past.isEmpty()) {
-      mean = parameters.real("mean", past.typicalLogRecruits());
-      return Normal.of(mean, sd);
+      mean = parameters.real("mean", past.typicalLogRecruits()).plus(settings.centre().shift(sd));
+      return settings.start() == Start.DIFFUSE
+          ? Diffuse.flat()
+          : HeavyTailed.of(Normal.of(mean, sd), settings.heavyTails());
     }
-    return Normal.of(
-        mean.plus(phi.times(past.logRecruits(year - 1).minus(mean))),
-        sd.times(phi.squared().complement().sqrt()));
+    return step(mean.plus(phi.times(past.logRecruits(year - 1).minus(mean))));
+  }
+
+  @Override
+  public Optional<Distribution> about(Expr logMean) {
+    return Optional.of(step(logMean));
+  }
+
+  private Distribution step(Expr expected) {
+    return HeavyTailed.of(
+        Normal.of(expected, sd.times(phi.squared().complement().sqrt())), settings.heavyTails());
   }
 }

@@ -1,14 +1,18 @@
 package hybrid.plugins.recruitment;
 
+import hybrid.api.data.StockData;
 import hybrid.api.math.Diffuse;
 import hybrid.api.math.Distribution;
 import hybrid.api.math.Expr;
-import hybrid.api.math.Normal;
+import hybrid.api.model.Model;
 import hybrid.api.model.Parameters;
 import hybrid.api.model.StockHistory;
+import hybrid.api.settings.Centre;
 import hybrid.api.settings.Option;
+import hybrid.api.settings.Setting;
 import hybrid.api.slots.Recruitment;
 import jakarta.inject.Inject;
+import java.util.Optional;
 import org.pf4j.Extension;
 
 /** Recruitment that drifts freely. */
@@ -18,15 +22,30 @@ import org.pf4j.Extension;
     summary = "Log recruitment follows a random walk.",
     equation = "log R[y] = log R[y-1] + e,  e ~ N(0, sd). The first year is diffuse.")
 final class RandomWalkRecruitment implements Recruitment {
-  private final Expr sd;
+  record Settings(
+      @Setting(value = RecruitmentNoise.HEAVY_TAILS, byDefault = "0", example = "0.1")
+          double heavyTails,
+      @Setting(value = RecruitmentNoise.CENTRE, byDefault = "median") Centre centre) {}
+
+  private final RecruitmentNoise noise;
 
   @Inject
-  RandomWalkRecruitment(Parameters parameters) {
-    sd = parameters.positive("sd", 0.6);
+  RandomWalkRecruitment(Settings settings, Model model, Parameters parameters, StockData data) {
+    noise =
+        new RecruitmentNoise(
+            new RecruitmentNoise.Settings(null, settings.heavyTails(), settings.centre()),
+            model,
+            parameters,
+            data);
   }
 
   @Override
   public Distribution logRecruits(int year, StockHistory past) {
-    return past.isEmpty() ? Diffuse.flat() : Normal.of(past.logRecruits(year - 1), sd);
+    return past.isEmpty() ? Diffuse.flat() : noise.about(year, past.logRecruits(year - 1));
+  }
+
+  @Override
+  public Optional<Distribution> about(Expr logMean) {
+    return noise.unshifted(logMean);
   }
 }

@@ -4,9 +4,11 @@ import hybrid.api.data.StockData;
 import hybrid.api.math.Distribution;
 import hybrid.api.math.Exact;
 import hybrid.api.math.Expr;
+import hybrid.api.math.HeavyTailed;
 import hybrid.api.math.Normal;
 import hybrid.api.model.Model;
 import hybrid.api.model.Parameters;
+import hybrid.api.settings.Centre;
 import hybrid.api.settings.Either;
 import hybrid.api.settings.Part;
 import hybrid.api.settings.Setting;
@@ -18,29 +20,63 @@ import org.jspecify.annotations.Nullable;
 
 /** How log recruitment lies about a mean or a curve. */
 final class RecruitmentNoise {
+  static final String VARIATION =
+      "How log recruitment varies from the second year on, in place of e. A list applies in turn.";
+  static final String HEAVY_TAILS =
+      "The share of e, from 0 to 1, that comes from a t distribution with 3 degrees of freedom.";
+  static final String CENTRE =
+      "What the equation without e gives. For the mean, e is centred on -sd^2/2, and for the mode"
+          + " on sd^2.";
+
   record Settings(
-      @Setting(
-              "How log recruitment varies from the second year on, in place of e. A list applies in"
-                  + " turn.")
-          @Nullable Either<Part<Variation>, List<Part<Variation>>> variation) {}
+      @Setting(value = VARIATION, example = "ar1")
+          @Nullable Either<Part<Variation>, List<Part<Variation>>> variation,
+      @Setting(value = HEAVY_TAILS, byDefault = "0", example = "0.1") double heavyTails,
+      @Setting(value = CENTRE, byDefault = "median") Centre centre) {}
 
   private final int age;
+  private final Settings settings;
   private final Variations variation;
   private final @Nullable Expr sd;
 
   RecruitmentNoise(Settings settings, Model model, Parameters parameters, StockData data) {
+    this.settings = settings;
     age = data.ages().first();
+    checkShare(settings.heavyTails(), model);
+    if (settings.variation() != null
+        && (settings.heavyTails() > 0 || settings.centre() != Centre.MEDIAN)) {
+      throw model.refuse(
+          settings.heavyTails() > 0 ? "heavyTails" : "centre",
+          "it describes the noise that \"variation\" replaces. Remove one of the two.");
+    }
     variation = Variations.of(settings.variation(), "variation", model);
     sd = settings.variation() == null ? parameters.positive("sd", 0.6) : null;
   }
 
-  Distribution about(int year, Expr logExpected) {
-    return sd == null
-        ? Exact.of(variation.vary(year, List.of(age), each -> logExpected).at(age))
-        : Normal.of(logExpected, sd);
+  static void checkShare(double heavyTails, Model model) {
+    if (!(heavyTails >= 0 && heavyTails <= 1)) {
+      throw model.refuse(
+          "heavyTails", "it is " + heavyTails + ", and must be a share from 0 to 1.");
+    }
   }
 
+  Distribution about(int year, Expr logExpected) {
+    return unshifted(logExpected.plus(shift()))
+        .orElseGet(() -> Exact.of(variation.vary(year, List.of(age), each -> logExpected).at(age)));
+  }
+
+  /** Returns the option's own noise about a log median; none if a variation replaces it. */
+  Optional<Distribution> unshifted(Expr logMedian) {
+    return Optional.ofNullable(sd)
+        .map(scale -> HeavyTailed.of(Normal.of(logMedian, scale), settings.heavyTails()));
+  }
+
+  /** Returns how far log recruitment lies from the curve in the long run, without noise. */
   Optional<Expr> longRunEffect() {
-    return variation.longRunEffect(age);
+    return variation.longRunEffect(age).map(shift()::plus);
+  }
+
+  private Expr shift() {
+    return sd == null ? Expr.of(0) : settings.centre().shift(sd);
   }
 }

@@ -56,4 +56,9 @@ abstract class StockRecruitCurve implements Recruitment {
                 inverseLoss(productivity.plus(effect).plus(ssbPerRecruit.log()))
                     .dividedBy(crowding.times(ssbPerRecruit)));
   }
+
+  @Override
+  public final Optional<Distribution> about(Expr logMean) {
+    return noise.unshifted(logMean);
+  }
 }

@@ -32,7 +32,8 @@ public record AdviceSettings(
         Selectivity selectivity,
     @Setting(
             "Years to resample recruitment from, in place of its process. Their mean also scales"
-                + " SSB at x% SPR; without it, that of all years.")
+                + " SSB at x% SPR; without it, that of all years, or of the last period of"
+                + " recruitment.")
         @Nullable Range recruitmentYears,
     @Setting(
             value =

@@ -3,9 +3,11 @@ package hybrid.core.internal.advice;
 import static java.util.Objects.requireNonNull;
 
 import hybrid.api.data.InputException;
+import hybrid.api.data.Span;
 import hybrid.api.math.Expr;
 import hybrid.api.model.Harvest;
 import hybrid.api.model.Reported;
+import hybrid.api.slots.Recruitment;
 import hybrid.core.internal.fit.Fit;
 import hybrid.core.internal.graph.Evaluator;
 import hybrid.core.internal.graph.Recording;
@@ -237,10 +239,7 @@ final class ReferencePoints {
 
   private void addPerRecruit(List<Level> levels) {
     PerRecruit life = perRecruit();
-    double recruits =
-        mean(
-            Reported.RECRUITMENT,
-            AdviceSettings.yearsOf(settings.recruitmentYears(), fit, "recruitmentYears"));
+    double recruits = mean(Reported.RECRUITMENT, recruitmentYears());
 
     for (double percent : settings.spr()) {
       double f = life.fAtSpr(percent);
@@ -265,6 +264,16 @@ final class ReferencePoints {
             Reported.FBAR,
             PerRecruit.peak(f -> life.at(f).yield()),
             "yield per recruit has no peak" + BEYOND));
+  }
+
+  private List<Integer> recruitmentYears() {
+    return fit.assembly()
+        .recruitment()
+        .flatMap(Recruitment::currentPeriod)
+        .filter(period -> settings.recruitmentYears() == null)
+        .map(Span::toList)
+        .orElseGet(
+            () -> AdviceSettings.yearsOf(settings.recruitmentYears(), fit, "recruitmentYears"));
   }
 
   private void addOwnMsy(List<Level> levels) {

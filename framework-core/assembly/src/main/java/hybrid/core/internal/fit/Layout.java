@@ -94,7 +94,12 @@ public final class Layout {
             errors,
             sds,
             estimated.stream()
-                .map(each -> new Problem.Fixed(each.domain(), each.typical()))
+                .map(
+                    each ->
+                        new Problem.Fixed(
+                            each.domain(),
+                            each.typical(),
+                            declared.cornered.contains(each.natural())))
                 .toList(),
             IntStream.range(0, random.size())
                 .boxed()

@@ -33,6 +33,13 @@ public final class Warnings {
       StockSize.wideIntervals(fit).ifPresent(warnings::add);
     }
     solution.atBoundary().forEach(index -> warnings.add(boundary(fit, index)));
+    if (!solution.atCorner().isEmpty()) {
+      warnings.add(
+          names(fit, solution.atCorner())
+              + " is best at a corner of the likelihood, where its gradient is not zero. Standard"
+              + " errors are rough there, and may leave its uncertainty out. Look at its profile,"
+              + " or choose a smooth option.");
+    }
     if (!solution.moot().isEmpty()) {
       warnings.add(
           names(fit, solution.moot())

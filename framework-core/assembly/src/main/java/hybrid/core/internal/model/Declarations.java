@@ -95,6 +95,9 @@ public final class Declarations {
   /** What it means if a parameter runs to zero or to infinity, by its natural value. */
   public final Map<Expr, String> atZero = new HashMap<>();
 
+  /** The parameters in which the likelihood has corners. */
+  public final Set<Expr> cornered = new HashSet<>();
+
   public final Map<Expr, String> atInfinity = new HashMap<>();
 
   /** The parameters that the spec ties to another, each with that one's name. */

@@ -228,6 +228,11 @@ final class Scope implements Model, Parameters {
   }
 
   @Override
+  public void expectCorners(Expr parameter) {
+    into.cornered.add(parameter);
+  }
+
+  @Override
   public void explainInfinity(Expr parameter, String meaning) {
     into.atInfinity.put(parameter, meaning);
   }

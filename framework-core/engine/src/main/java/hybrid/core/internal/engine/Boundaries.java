@@ -45,11 +45,17 @@ final class Boundaries {
   private final Point point;
   private final List<Problem.Fixed> fixed;
 
-  Boundaries(Laplace laplace, Point point, DMatrixRMaj hessian, List<Problem.Fixed> fixed) {
+  Boundaries(
+      Laplace laplace,
+      Point point,
+      DMatrixRMaj hessian,
+      List<Problem.Fixed> fixed,
+      List<Integer> atCorner) {
     this.laplace = laplace;
     this.point = point;
     this.fixed = fixed;
     free = new ArrayList<>(IntStream.range(0, fixed.size()).boxed().toList());
+    free.removeAll(atCorner);
     // Near a boundary the differences behind the curvature are mostly rounding, so distance counts
     // too.
     List<Integer> weak =

@@ -46,13 +46,16 @@ final class Descent {
    * @param hessian a positive definite model to begin with, if there is a good one
    */
   Point from(Point start, @Nullable DMatrixRMaj hessian) {
+    return from(start, hessian, TARGET, 100 + 3 * fixed.size());
+  }
+
+  /** Descends until the gradient is under a target, or for so many steps. */
+  Point from(Point start, @Nullable DMatrixRMaj hessian, double target, int steps) {
     Point point = start;
     model = hessian == null ? information.estimate() : hessian.copy();
     int refreshes = hessian == null ? 25 : 0;
     double radius = 1;
-    for (int count = 0;
-        count < 100 + 3 * fixed.size() && remaining(point) > TARGET && radius > 1e-9;
-        count++) {
+    for (int count = 0; count < steps && remaining(point) > target && radius > 1e-9; count++) {
       double[] step = step(point, radius);
       double length = length(point, step);
       double predicted =
@@ -138,7 +141,8 @@ final class Descent {
     }
   }
 
-  private double steepest(Point point) {
+  /** Returns the largest gradient of the parameters that are not held. */
+  double steepest(Point point) {
     double largest = 0;
     for (int i = 0; i < fixed.size(); i++) {
       largest = Math.max(largest, held.contains(i) ? 0 : Math.abs(point.gradient[i]));

@@ -2,6 +2,7 @@ package hybrid.core.internal.engine;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 
 /** Minimises the Laplace objective, and judges whether the end is a proper optimum. */
@@ -14,13 +15,16 @@ public final class Optimiser {
   private final Laplace laplace;
   private final List<Problem.Fixed> fixed;
   private final Descent descent;
+  private final List<Integer> atCorner;
   private final int threads;
 
-  private Optimiser(Laplace laplace, List<Problem.Fixed> fixed, int threads) {
+  private Optimiser(
+      Laplace laplace, List<Problem.Fixed> fixed, List<Integer> atCorner, int threads) {
+    this.atCorner = atCorner;
     this.laplace = laplace;
     this.fixed = fixed;
     this.threads = threads;
-    descent = new Descent(laplace, fixed);
+    descent = new Descent(laplace, fixed, atCorner);
   }
 
   /** Searches from the given values of all variables. */
@@ -33,7 +37,8 @@ public final class Optimiser {
       return new Solution(
           null, null, List.of(), List.of(), List.of(), laplace.mode.singularState(), List.of());
     }
-    return new Optimiser(laplace, fixed, threads).search(first);
+    Scan scan = new Scan(laplace, fixed, first);
+    return new Optimiser(laplace, fixed, scan.atCorner, threads).search(scan.best());
   }
 
   private Solution search(Point first) {
@@ -56,7 +61,7 @@ public final class Optimiser {
       point = exact;
       model = Spectrum.of(hessian).map(fixed.size(), Math::abs);
       boolean stuck = round > 1 && before.nll - point.nll < 1e-7;
-      if (point.maxGradient() >= CONVERGED) {
+      if (descent.steepest(point) >= CONVERGED) {
         if (stuck && round > 2) {
           break;
         }
@@ -67,17 +72,17 @@ public final class Optimiser {
               new Laplace(laplace.objective, laplace.mode.variables(laplace.variableCount)),
               point,
               hessian,
-              fixed);
+              fixed,
+              atCorner);
       flat = found.flat;
       level = found.level;
       Point better =
           found.better == null ? null : laplace.at(found.better.fixed, found.better.states, 1e-9);
       if (found.better == null) {
         Posterior posterior =
-            flat.isEmpty()
-                ? new Posterior(laplace, point, new Spectrum(hessian, found.free))
-                : null;
-        return new Solution(point, posterior, found.atBoundary, found.moot, flat, -1, found.level);
+            flat.isEmpty() ? new Posterior(laplace, point, curvature(hessian, found.free)) : null;
+        return new Solution(
+            point, posterior, found.atBoundary, found.moot, flat, -1, found.level, atCorner);
       }
       if (better == null) {
         break;
@@ -86,5 +91,13 @@ public final class Optimiser {
       model = null;
     }
     return new Solution(point, null, List.of(), List.of(), flat, -1, level);
+  }
+
+  /** A parameter at a corner takes the curvature beside it, or is held if there is none. */
+  private Spectrum curvature(DMatrixRMaj hessian, List<Integer> free) {
+    Spectrum all = new Spectrum(hessian, Stream.concat(free.stream(), atCorner.stream()).toList());
+    return atCorner.isEmpty() || all.values[0] > Boundaries.WEAK
+        ? all
+        : new Spectrum(hessian, free);
   }
 }

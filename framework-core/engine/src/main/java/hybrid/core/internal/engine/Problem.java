@@ -23,6 +23,7 @@ public record Problem(
    * One fixed effect.
    *
    * @param typical an ordinary working value: a boundary lies away from it
+   * @param cornered whether the objective has corners and several optima in it
    */
-  public record Fixed(Domain domain, double typical) {}
+  public record Fixed(Domain domain, double typical, boolean cornered) {}
 }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param flat those in a direction without curvature
  * @param singularState the random effect that nothing determines, or -1
  * @param level other points that were found to fit as well
+ * @param atCorner the fixed effects whose optimum is a corner, where their gradient is not zero
  */
 public record Solution(
     @Nullable Point point,
@@ -21,7 +22,19 @@ public record Solution(
     List<Integer> moot,
     List<Integer> flat,
     int singularState,
-    List<Point> level) {
+    List<Point> level,
+    List<Integer> atCorner) {
+  Solution(
+      @Nullable Point point,
+      @Nullable Posterior posterior,
+      List<Integer> atBoundary,
+      List<Integer> moot,
+      List<Integer> flat,
+      int singularState,
+      List<Point> level) {
+    this(point, posterior, atBoundary, moot, flat, singularState, level, List.of());
+  }
+
   /** Returns this solution as one that did not converge. */
   public Solution rejected() {
     return new Solution(point, null, atBoundary, moot, flat, singularState, level);

@@ -1,0 +1,89 @@
+package hybrid.plugins.recruitment;
+
+import hybrid.api.data.StockData;
+import hybrid.api.math.Diffuse;
+import hybrid.api.math.Distribution;
+import hybrid.api.math.Expr;
+import hybrid.api.model.Model;
+import hybrid.api.model.Parameters;
+import hybrid.api.model.StockHistory;
+import hybrid.api.settings.Option;
+import hybrid.api.slots.Recruitment;
+import jakarta.inject.Inject;
+import java.util.Optional;
+import org.pf4j.Extension;
+
+/** The bent hyperbola of Mesnil and Rochet (2010). */
+@Extension
+@Option(
+    type = "smooth-hockey-stick",
+    summary = "Recruitment rises with the parents' SSB, and bends smoothly to a plateau.",
+    equation =
+        """
+        log R[y] = log(slope / 2 (S + sqrt(b^2 + g^2/4) - sqrt((S - b)^2 + g^2/4))) + e,  e ~ N(0, sd)
+        b is the breakpoint and g the smoothness, both in the unit of SSB. S is as for ricker.
+        The first year is diffuse. The data seldom determine g, so it is usually fixed.\
+        """)
+final class SmoothHockeyStick implements Recruitment {
+  private final Parameters parameters;
+  private final RecruitmentNoise noise;
+  private Expr slope = Expr.of(1);
+  private Expr breakpoint = Expr.of(1);
+  private Expr smoothness = Expr.of(1);
+
+  @Inject
+  SmoothHockeyStick(
+      RecruitmentNoise.Settings settings, Model model, Parameters parameters, StockData data) {
+    this.parameters = parameters;
+    noise = new RecruitmentNoise(settings, model, parameters, data);
+  }
+
+  @Override
+  public Distribution logRecruits(int year, StockHistory past) {
+    if (past.isEmpty()) {
+      double ssb = Math.exp(past.typicalLogSsb());
+      slope = parameters.positive("slope", Math.exp(past.typicalLogRecruits()) / ssb);
+      breakpoint = parameters.positive("breakpoint", ssb);
+      smoothness = parameters.positive("smoothness", ssb / 2);
+      parameters.expectCorners(breakpoint);
+      parameters.explainZero(breakpoint, HockeyStick.NO_FALL);
+      parameters.explainInfinity(slope, HockeyStick.NO_FALL);
+      parameters.explainInfinity(breakpoint, HockeyStick.NO_PLATEAU);
+      parameters.explainZero(
+          smoothness, "The bend is a sharp corner, so \"hockey-stick\" fits as well.");
+      return Diffuse.flat();
+    }
+    // The equation's difference of roots, rearranged so that it keeps its digits at any SSB.
+    Expr logSsb = past.logParentSsb(year);
+    Expr ssb = logSsb.exp();
+    Expr roots = root(Expr.of(0)).plus(root(ssb));
+    Expr share = breakpoint.times(2).minus(ssb).dividedBy(roots).plus(1);
+    return noise.about(year, slope.log().plus(logSsb).plus(share.times(0.5).log()));
+  }
+
+  private Expr root(Expr ssb) {
+    return ssb.minus(breakpoint).squared().plus(smoothness.squared().dividedBy(4)).sqrt();
+  }
+
+  @Override
+  public Optional<Distribution> about(Expr logMean) {
+    return noise.unshifted(logMean);
+  }
+
+  /**
+   * With k = 2 / (slope SSB per recruit) and r the root at S = 0, the stock replaces itself at S =
+   * 2 (b + (1 - k) r) / (k (2 - k)), provided that the numerator is positive.
+   */
+  @Override
+  public Optional<Expr> equilibrium(Expr ssbPerRecruit) {
+    return noise
+        .longRunEffect()
+        .map(
+            effect -> {
+              Expr k = Expr.of(2).dividedBy(slope.times(effect.exp()).times(ssbPerRecruit));
+              Expr surplus = breakpoint.plus(k.complement().times(root(Expr.of(0))));
+              Expr divisor = surplus.ifPositive(k.times(Expr.of(2).minus(k)), Expr.of(1));
+              return surplus.times(2).dividedBy(divisor.times(ssbPerRecruit));
+            });
+  }
+}
