@@ -14,6 +14,7 @@ import hybrid.core.internal.plugins.Slot;
 import hybrid.core.internal.settings.RecordShape;
 import hybrid.core.internal.spec.Spec;
 import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,7 +29,13 @@ import java.util.stream.Stream;
 /** Finds an option a place in a model of the example stock. */
 public final class ExampleModels {
   private static final List<Slot> HOSTS =
-      List.of(Slot.SURVEYS, Slot.CATCH, Slot.FISHING, Slot.NATURAL_MORTALITY, Slot.RECRUITMENT);
+      List.of(
+          Slot.SURVEYS,
+          Slot.CATCH,
+          Slot.FISHING,
+          Slot.NATURAL_MORTALITY,
+          Slot.RECRUITMENT,
+          Slot.POPULATION);
 
   private static final Json NOTHING = JsonText.parse("null", Path.of("spec"));
 
@@ -145,19 +152,30 @@ public final class ExampleModels {
         .map(option -> Json.object("type", option.type()));
   }
 
-  /** A part goes into each setting, of any option, that takes a part of its slot. */
+  /**
+   * A part goes into each setting, of any option, that takes a part of its slot. That option has
+   * its defaults at first, and then each of its examples, one of which it may need.
+   */
   private List<Spec> hosts(Slot part, Json entry) {
     List<Spec> specs = new ArrayList<>();
+    List<Spec> withExamples = new ArrayList<>();
     for (Slot slot : HOSTS) {
       for (OptionType host : catalog.options(slot)) {
-        Arrays.stream(host.settings().type().getRecordComponents())
-            .filter(setting -> takes(setting.getGenericType(), part))
-            .forEach(
-                setting ->
-                    specs.addAll(
-                        placed(slot, withRequired(host, Json.object(setting.getName(), entry)))));
+        for (RecordComponent setting : host.settings().type().getRecordComponents()) {
+          if (takes(setting.getGenericType(), part)) {
+            Json plain = withRequired(host, Json.object(setting.getName(), entry));
+            specs.addAll(placed(slot, plain));
+            host.settings().fields().stream()
+                .filter(field -> field.example() != null && plain.find(field.name()).isEmpty())
+                .forEach(
+                    field ->
+                        withExamples.addAll(
+                            placed(slot, plain.with(field.name(), field.example()))));
+          }
+        }
       }
     }
+    specs.addAll(withExamples);
     return specs;
   }
 
@@ -186,10 +204,10 @@ public final class ExampleModels {
     Spec ageless = whole.with(Slot.SURVEYS.key(), totals).with("ages", NOTHING);
     List<Spec> specs = new ArrayList<>(List.of(whole));
     // A population that can ask for fishing options may work without any.
- for (Spec spec : List.of(ageless, ageless.with(Slot.FISHING.key(), NOTHING))) {
-   plainCatches().forEach(each -> specs.add(spec.with(Slot.CATCH.key(), List.of(each))));
-   specs.add(spec.with(Slot.CATCH.key(), NOTHING));
- }
+    for (Spec spec : List.of(ageless, ageless.with(Slot.FISHING.key(), NOTHING))) {
+      plainCatches().forEach(each -> specs.add(spec.with(Slot.CATCH.key(), List.of(each))));
+      specs.add(spec.with(Slot.CATCH.key(), NOTHING));
+    }
     return specs;
   }
 }
