@@ -3,12 +3,14 @@ package hybrid.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import hybrid.api.data.DataSet;
 import hybrid.api.data.IndexValue;
 import hybrid.api.data.Quantity;
 import hybrid.api.math.Expr;
 import hybrid.core.internal.graph.Assignment;
 import hybrid.core.internal.model.Declarations;
 import hybrid.core.internal.model.DeclaredModel;
+import hybrid.core.internal.model.ModelBuilder;
 import hybrid.core.internal.spec.Spec;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -33,7 +35,11 @@ public final class ModelAtPoint {
   }
 
   public ModelAtPoint(Spec spec) {
-    model = Fixtures.assemble(spec);
+    this(spec, Fixtures.data(spec));
+  }
+
+  public ModelAtPoint(Spec spec, DataSet data) {
+    model = ModelBuilder.assemble(Fixtures.CATALOG, spec, data, ModelBuilder.Purpose.FIT);
     Random random = new Random(5);
     Stream.concat(
             model.declared().parameters.stream().map(Declarations.Parameter::working),
@@ -137,5 +143,9 @@ public final class ModelAtPoint {
                 i ->
                     counts[i] * Math.log(predicted[i] / StatUtils.sum(predicted))
                         - org.apache.commons.math3.special.Gamma.logGamma(counts[i] + 1)));
+  }
+
+  public double of(Expr expression) {
+    return values.of(expression);
   }
 }

@@ -3,6 +3,7 @@ package hybrid.api.model;
 import hybrid.api.data.Cell;
 import hybrid.api.math.Expr;
 import java.util.List;
+import java.util.Optional;
 
 /** A fleet's or a survey's values by year and age, with their predictions. */
 public interface AgeSeries {
@@ -30,5 +31,33 @@ public interface AgeSeries {
    */
   default Expr total(int year) {
     return Expr.sum(ages().stream().map(age -> logPredicted(year, age).exp()).toList());
+  }
+
+  /** One of the fleets whose summed catch a series is. */
+  interface Member {
+    /** Returns the fleet's name. */
+    String name();
+
+    /**
+     * Returns the fleet's predicted share of a cell, which is the constant 0 where it does not
+     * fish.
+     */
+    Expr share(int year, int age);
+
+    /** Returns the covariance of the fleet's own errors, if its catch likelihoods have one. */
+    Optional<AgeCovariance> covariance();
+  }
+
+  /**
+   * Returns the years that the series spans, in rising order. Each of their cells has a prediction,
+   * and is missing if it has no positive value.
+   */
+  default List<Integer> spannedYears() {
+    return years();
+  }
+
+  /** Returns the fleets whose summed catch this is; none for any other series. */
+  default List<Member> members() {
+    return List.of();
   }
 }

@@ -2,6 +2,7 @@ package hybrid.api.slots;
 
 import hybrid.api.data.Fleet;
 import hybrid.api.math.Expr;
+import hybrid.api.model.AgeCovariance;
 import hybrid.api.model.AgeStructure;
 import hybrid.api.model.Stock;
 import java.util.Optional;
@@ -37,5 +38,14 @@ public interface CatchModel extends ExtensionPoint {
   /** Declares observations of {@link Stock#logRemovals}, for a population without ages. */
   default void observeTotals(Stock stock) {
     throw new UnsupportedOperationException("this likelihood needs ages");
+  }
+
+  /**
+   * Returns the covariance of the errors of the log catch at age, if this likelihood has one. The
+   * errors of a sum of fleets or of a total catch can follow from it. It may be asked for before or
+   * after {@link #observe}.
+   */
+  default Optional<AgeCovariance> covariance(AgeStructure stock) {
+    return Optional.empty();
   }
 }

@@ -1,6 +1,8 @@
 package hybrid.api.slots;
 
+import hybrid.api.model.AgeCovariance;
 import hybrid.api.model.AgeSeries;
+import java.util.Optional;
 import org.pf4j.ExtensionPoint;
 
 /** A part that says how a fleet's or a survey's values at age lie about their predictions. */
@@ -11,5 +13,13 @@ public interface Errors extends ExtensionPoint {
   /** Returns whether the values' size is fitted, and not only their proportions. */
   default boolean setsScale() {
     return true;
+  }
+
+  /**
+   * Returns the covariance of the log values, for errors that have one. It may be asked for before
+   * or after {@link #observe}.
+   */
+  default Optional<AgeCovariance> covariance(AgeSeries series) {
+    return Optional.empty();
   }
 }

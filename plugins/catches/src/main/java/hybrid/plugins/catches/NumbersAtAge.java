@@ -2,21 +2,32 @@ package hybrid.plugins.catches;
 
 import hybrid.api.data.Cell;
 import hybrid.api.data.Fleet;
+import hybrid.api.data.Span;
 import hybrid.api.math.Expr;
 import hybrid.api.math.Normal;
+import hybrid.api.model.AgeCovariance;
 import hybrid.api.model.AgeSeries;
 import hybrid.api.model.AgeStructure;
+import hybrid.api.model.Key;
 import hybrid.api.model.Model;
 import hybrid.api.model.Observation;
 import hybrid.api.model.Parameters;
+import hybrid.api.settings.CellRange;
 import hybrid.api.settings.Grouping;
 import hybrid.api.settings.Option;
 import hybrid.api.settings.Part;
+import hybrid.api.settings.Range;
 import hybrid.api.settings.Setting;
 import hybrid.api.slots.CatchModel;
+import hybrid.api.slots.CatchModels;
 import hybrid.api.slots.Errors;
 import jakarta.inject.Inject;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.pf4j.Extension;
@@ -26,21 +37,36 @@ import org.pf4j.Extension;
 @Option(
     type = "numbers-at-age",
     summary = "Catch numbers are lognormal at each age. Zeros and gaps are left out.",
-    equation = "log observed C[a,y] ~ N(log C[a,y], sd[a])")
+    equation =
+        "log observed C[a,y] ~ N(log(C[a,y] / multiplier[a,y]), sd[a]),  where the multiplier is 1"
+            + " unless \"multipliers\" holds the cell")
 final class NumbersAtAge implements CatchModel {
   record Settings(
       @Setting("Ages that share an sd; all by default.") @Nullable Grouping sdAges,
       @Setting("Other errors, in place of the independent lognormal ones.")
-          @Nullable Part<Errors> errors) {}
+          @Nullable Part<Errors> errors,
+      @Setting(
+              value =
+                  "Named sets of cells in each of which the true catch is the reported one times"
+                      + " the parameter multiplier[name].",
+              example = "{\"recent\": [{\"years\": \"2015+\"}]}")
+          @Nullable Map<String, List<CellRange>> multipliers,
+      @Setting(value = "The ages to fit; all that the fleet fishes by default.", example = "\"3+\"")
+          @Nullable Range ages) {}
 
   private final Settings settings;
   private final Model model;
   private final Parameters parameters;
   private final Fleet fleet;
   private final @Nullable Errors errors;
+  private final CatchModels others;
+  private final Map<String, Expr> sdByGroup = new HashMap<>();
+  private @Nullable ReportedCatch reported;
 
   @Inject
-  NumbersAtAge(Settings settings, Model model, Parameters parameters, Fleet fleet) {
+  NumbersAtAge(
+      Settings settings, Model model, Parameters parameters, Fleet fleet, CatchModels others) {
+    this.others = others;
     this.settings = settings;
     this.model = model;
     this.parameters = parameters;
@@ -60,26 +86,21 @@ final class NumbersAtAge implements CatchModel {
   @Override
   public void observe(AgeStructure stock) {
     CatchRows.require(fleet, model);
-    AgeSeries series = new CatchSeries(fleet, stock);
+    AgeSeries series = reported(stock);
     if (errors != null) {
       errors.observe(series);
       return;
     }
-    IntFunction<Expr> sd =
-        parameters.positive(
-            "sd",
-            Objects.requireNonNullElse(settings.sdAges(), Grouping.all()),
-            stock.fishedAges(fleet),
-            0.3);
+    IntFunction<Expr> sd = sdAges().share(series.ages(), this::sd);
     int zeros = 0;
     int gaps = 0;
     for (int year : series.years()) {
-      for (int age : stock.fishedAges(fleet)) {
+      for (int age : series.ages()) {
         double caught = fleet.numbers().get(year, age);
         if (caught > 0) {
           model.observe(
               Observation.log(Cell.catchAtAge(fleet, year, age), caught),
-              Normal.of(stock.logCatch(fleet, year, age), sd.apply(age)));
+              Normal.of(series.logPredicted(year, age), sd.apply(age)));
         }
         zeros += caught == 0 ? 1 : 0;
         gaps += Double.isNaN(caught) ? 1 : 0;
@@ -88,5 +109,40 @@ final class NumbersAtAge implements CatchModel {
     if (zeros + gaps > 0) {
       model.note(zeros + " zeros and " + gaps + " gaps are left out");
     }
+  }
+
+  @Override
+  public Optional<Expr> reportedShare(int year) {
+    return settings.multipliers() == null
+        ? Optional.empty()
+        : Optional.ofNullable(reported).map(series -> series.share(year));
+  }
+
+  @Override
+  public Optional<AgeCovariance> covariance(AgeStructure stock) {
+    return errors != null
+        ? errors.covariance(reported(stock))
+        : Optional.of(age -> sd(sdAges().label(age)));
+  }
+
+  private ReportedCatch reported(AgeStructure stock) {
+    if (reported == null) {
+      reported = new ReportedCatch(fleet, stock, settings, others, model, parameters);
+      List<Integer> unfitted = new ArrayList<>(stock.fishedAges(fleet));
+      unfitted.removeAll(reported.ages());
+      if (!unfitted.isEmpty()) {
+        model.note("the catch at the ages " + Span.describe(unfitted) + " is not fitted");
+      }
+    }
+    return reported;
+  }
+
+  private Grouping sdAges() {
+    return Objects.requireNonNullElse(settings.sdAges(), Grouping.all());
+  }
+
+  private Expr sd(String group) {
+    return sdByGroup.computeIfAbsent(
+        group, label -> parameters.positive(Key.of("sd").in(label), 0.3));
   }
 }

@@ -1,115 +1,84 @@
 package hybrid.plugins.errors;
 
-import hybrid.api.data.AgeTable;
+import static java.util.Objects.requireNonNull;
+
 import hybrid.api.data.StockData;
-import hybrid.api.data.Uncertainty;
 import hybrid.api.math.Expr;
 import hybrid.api.model.AgeSeries;
+import hybrid.api.model.CellFactors;
 import hybrid.api.model.Model;
 import hybrid.api.model.Parameters;
+import hybrid.api.settings.CellRange;
 import hybrid.api.settings.Grouping;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedSet;
-import java.util.TreeSet;
+import java.util.function.BiPredicate;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The cells of a series that can be fitted on the log scale, and the sd of each. */
+/**
+ * The sd of each cell. The first that applies of a known value, an extra sd and a link decides it.
+ */
 final class CellSds {
-  /** What the table "uncertainty" gives. */
-  enum Given {
-    SDS,
-    WEIGHTS
+  static final String EXTRA =
+      "Named sets of cells, each of whose sds is multiplied by the parameter extraSd[name].";
+
+  /** The sd of a cell to which no rule applies. */
+  interface Base {
+    Expr sd(int year, int age);
   }
 
-  private final @Nullable Given given;
-  private final AgeTable.Cells table;
-  private final Map<Integer, List<Integer>> fitted = new HashMap<>();
-  private final IntFunction<Expr> estimated;
+  private final AgeSeries series;
+  private final FittedCells cells;
+  private final Base base;
+  private final CellFactors extra;
+  private final Map<Integer, Expr> powers = new HashMap<>();
 
   CellSds(
       AgeSeries series,
-      @Nullable Given given,
-      Grouping sdAges,
+      FittedCells cells,
+      Base base,
+      @Nullable Map<String, List<CellRange>> extraSd,
+      @Nullable Grouping link,
+      StockData data,
       Model model,
-      Parameters parameters,
-      StockData data) {
-    this.given = given;
-    if (given == null) {
-      table = (year, age) -> Double.NaN;
-    } else {
-      Uncertainty uncertainty = data.uncertainty(series.source());
-      table = given == Given.SDS ? uncertainty::sd : uncertainty::weight;
+      Parameters parameters) {
+    this.series = series;
+    this.cells = cells;
+    this.base = base;
+    // The later years of a hindcast must bring no parameter of their own.
+    BiPredicate<Integer, Integer> free =
+        (year, age) ->
+            data.fittedYears().contains(year)
+                && cells.isFitted(year, age)
+                && !cells.isListed(year, age);
+    extra = CellFactors.declare("extraSd", "extraSd", extraSd, series, free, model, parameters);
+    if (link != null) {
+      List<Integer> linked =
+          cells.agesWhere(
+              (year, age) ->
+                  link.covers(age) && free.test(year, age) && extra.at(year, age).isEmpty());
+      IntFunction<Expr> power = parameters.positive("power", link, linked, 2);
+      linked.forEach(age -> powers.put(age, power.apply(age)));
     }
-    SortedSet<Integer> needSd = new TreeSet<>();
-    int zeros = 0;
-    int gaps = 0;
-    int weightless = 0;
-    int listed = 0;
-    int unlisted = 0;
-    for (int year : series.years()) {
-      for (int age : series.ages()) {
-        double value = series.observed(year, age);
-        double known = table.get(year, age);
-        if (!(value > 0)) {
-          zeros += value == 0 ? 1 : 0;
-          gaps += value == 0 ? 0 : 1;
-        } else if (known == 0 && given == Given.SDS) {
-          throw model.refuse(
-              "known",
-              "the table \"uncertainty\" gives \""
-                  + series.source()
-                  + "\" an sd of 0 at age "
-                  + age
-                  + " in "
-                  + year
-                  + ". Give a positive sd, or leave it empty.");
-        } else if (known == 0) {
-          weightless++;
-        } else {
-          fitted.computeIfAbsent(year, key -> new ArrayList<>()).add(age);
-          listed += known > 0 ? 1 : 0;
-          unlisted += known > 0 ? 0 : 1;
-          if (!(given == Given.SDS && known > 0)) {
-            needSd.add(age);
-          }
-        }
-      }
-    }
-    if (zeros + gaps > 0) {
-      model.note(zeros + " zeros and " + gaps + " gaps are left out");
-    }
-    if (weightless > 0) {
-      model.note(weightless + " values with a weight of 0 are left out");
-    }
-    if (given != null && unlisted > 0) {
-      String column = given == Given.SDS ? "sd" : "weight";
-      if (listed + weightless == 0) {
-        throw model.refuse(
-            "known",
-            "the table \"uncertainty\" has no "
-                + column
-                + " for any fitted value of the source \""
-                + series.source()
-                + "\". Add them, or remove \"known\".");
-      }
-      model.note(unlisted + " values have no known " + column + ", and take the estimated sd");
-    }
-    estimated = parameters.positive("sd", sdAges, needSd, 0.35);
   }
 
-  List<Integer> fittedAges(int year) {
-    return fitted.getOrDefault(year, List.of());
+  /** Returns whether a cell's sd follows its prediction. */
+  boolean isLinked(int year, int age) {
+    return powers.containsKey(age) && !cells.isListed(year, age) && extra.at(year, age).isEmpty();
   }
 
   Expr at(int year, int age) {
-    double known = table.get(year, age);
-    if (Double.isNaN(known)) {
-      return estimated.apply(age);
+    if (cells.isListed(year, age)) {
+      return cells.listedSd(year, age, () -> base.sd(year, age));
     }
-    return given == Given.SDS ? Expr.of(known) : estimated.apply(age).dividedBy(Math.sqrt(known));
+    Expr sd = base.sd(year, age);
+    if (isLinked(year, age)) {
+      // A variance of sd * predicted^power is a squared CV of sd * predicted^(power - 2).
+      Expr power = requireNonNull(powers.get(age));
+      return sd.log().plus(power.minus(2).times(series.logPredicted(year, age))).log1pExp().sqrt();
+    }
+    return extra.at(year, age).map(sd::times).orElse(sd);
   }
 }

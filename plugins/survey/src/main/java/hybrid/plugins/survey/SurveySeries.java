@@ -4,12 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import hybrid.api.data.Cell;
 import hybrid.api.data.IndexValue;
+import hybrid.api.data.Span;
 import hybrid.api.data.Survey;
 import hybrid.api.math.Expr;
 import hybrid.api.model.AgeSeries;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.function.Function;
 
 /** A survey's values by year and age, with their predictions. */
@@ -36,6 +38,11 @@ final class SurveySeries implements AgeSeries {
   @Override
   public List<Integer> years() {
     return survey.years();
+  }
+
+  @Override
+  public List<Integer> spannedYears() {
+    return years().isEmpty() ? years() : Span.covering(years()).toList();
   }
 
   @Override
@@ -68,14 +75,14 @@ final class SurveySeries implements AgeSeries {
     totals.put(year, total);
   }
 
-  /** A gap takes the timing of its year's other values. */
+  /** A gap takes the timing of its year's other values, or else of the last year with any. */
   private IndexValue row(int year, int age) {
     IndexValue row = rows.get(List.of(year, age));
     if (row != null) {
       return row;
     }
-    IndexValue other =
-        requireNonNull(survey.byYear().get(year), "the survey has no value in this year").get(0);
+    SortedMap<Integer, List<IndexValue>> upToYear = survey.byYear().headMap(year + 1);
+    IndexValue other = requireNonNull(upToYear.get(upToYear.lastKey())).get(0);
     return new IndexValue(year, age, other.stratum(), Double.NaN, other.timing(), Double.NaN);
   }
 }

@@ -6,6 +6,8 @@ import hybrid.api.data.InputException;
 import hybrid.api.data.StockData;
 import hybrid.api.data.Survey;
 import hybrid.api.settings.Strata;
+import hybrid.api.slots.CatchModel;
+import hybrid.api.slots.CatchModels;
 import hybrid.api.slots.Fisheries;
 import hybrid.api.slots.Fishing;
 import hybrid.api.slots.SurveyModel;
@@ -45,6 +47,7 @@ final class Slots {
   private final OptionInjector options;
   private final OptionType population;
   private final Map<String, Json> unasked = new LinkedHashMap<>();
+  private final Map<String, List<String>> catchesByFleet = new HashMap<>();
 
   Slots(Spec spec, ModelData data, Scope.Shared shared) {
     this.spec = spec;
@@ -58,6 +61,12 @@ final class Slots {
     addFishing();
     addProcess(Slot.NATURAL_MORTALITY);
     data.catchSources().forEach(this::addCatch);
+    options.share(
+        CatchModels.class,
+        fleet ->
+            catchesByFleet.getOrDefault(fleet.name(), List.of()).stream()
+                .map(name -> options.get(CatchModel.class, name))
+                .toList());
     addSurveys();
     for (Json json : spec.slot(Slot.LIKELIHOODS).map(Json::items).orElse(List.of())) {
       String type = "likelihoods." + catalog.choose(Slot.LIKELIHOODS, json).option().type();
@@ -181,6 +190,7 @@ final class Slots {
         throw json.refuse("this type is in the list twice. Keep one.");
       }
       add(Slot.CATCH, name, name, json, Map.of(Fleet.class, fleet));
+      catchesByFleet.computeIfAbsent(fleet.name(), key -> new ArrayList<>()).add(name);
     }
   }
 
