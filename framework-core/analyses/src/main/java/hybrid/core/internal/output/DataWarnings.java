@@ -1,6 +1,7 @@
 package hybrid.core.internal.output;
 
 import hybrid.api.data.AgeTable;
+import hybrid.api.data.Cell;
 import hybrid.api.data.DataSet;
 import hybrid.api.data.IndexValue;
 import hybrid.api.data.Quantity;
@@ -82,7 +83,8 @@ public final class DataWarnings {
               .count();
       long values =
           model.declared().observations.stream()
-              .filter(each -> each.source().equals(source))
+              .map(each -> each.cell())
+              .filter(cell -> cell.kind() == Cell.Kind.INDEX && cell.source().equals(survey.name()))
               .count();
       addIf(
           parameters > 0 && (survey.years().size() < 4 || values < 2.5 * (double) parameters),
