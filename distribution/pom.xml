@@ -73,6 +73,11 @@
     </dependency>
     <dependency>
       <groupId>hybrid</groupId>
+      <artifactId>hybrid-biology</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>hybrid</groupId>
       <artifactId>hybrid-priors</artifactId>
       <version>${project.version}</version>
     </dependency>

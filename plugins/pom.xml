@@ -31,6 +31,7 @@
     <module>errors</module>
     <module>selectivity</module>
     <module>covariates</module>
+    <module>biology</module>
     <module>priors</module>
     <module>formats</module>
     <module>studies</module>

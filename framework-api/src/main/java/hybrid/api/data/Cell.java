@@ -25,7 +25,9 @@ public record Cell(Kind kind, String source, int year, @Nullable Integer age, St
     /** A value in an option's own table, which is the source. */
     TABLE,
     /** A covariate that is observed with error. */
-    COVARIATE;
+    COVARIATE,
+    /** A weight, a maturity or an M that is observed with error. The source names its table. */
+    BIOLOGY;
 
     /** Returns whether cells of this kind describe the catch. */
     public boolean isCatch() {

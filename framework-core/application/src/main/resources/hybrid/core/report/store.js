@@ -29,6 +29,9 @@ const LABELS = new Set([
   "quantity",
 ]);
 const NAMES = {
+  stockWeight: "Stock weight",
+  catchWeight: "Catch weight",
+  maturity: "Maturity",
   ssb: "SSB",
   fbar: "Fbar",
   biomass: "Biomass",

@@ -1,6 +1,5 @@
 package hybrid.plugins.mortality;
 
-import hybrid.api.data.AgeTable;
 import hybrid.api.data.InputException;
 import hybrid.api.data.Quantity;
 import hybrid.api.data.StockData;
@@ -19,7 +18,7 @@ final class CovariateEffect {
 
   private final StockData data;
   private final String name;
-  private final AgeTable.Cells base;
+  private final @Nullable Double constant;
   private final double[] fitted;
 
   CovariateEffect(@Nullable Double constant, String name, Model model, StockData data) {
@@ -36,7 +35,7 @@ final class CovariateEffect {
                   ? "Add a covariates table with that column."
                   : InputException.suggest(name, data.covariateNames())));
     }
-    base = constant == null ? data.table(Quantity.NATURAL_MORTALITY)::get : (year, age) -> constant;
+    this.constant = constant;
     fitted =
         data.fittedYears().toList().stream()
             .mapToDouble(year -> data.covariate(name, year))
@@ -54,8 +53,10 @@ final class CovariateEffect {
     }
   }
 
-  double base(int year, int age) {
-    return base.get(year, age);
+  Expr base(int year, int age) {
+    return constant == null
+        ? data.valueAt(Quantity.NATURAL_MORTALITY, year, age)
+        : Expr.of(constant);
   }
 
   Expr value(int year) {

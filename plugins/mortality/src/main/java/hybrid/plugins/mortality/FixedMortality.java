@@ -1,6 +1,5 @@
 package hybrid.plugins.mortality;
 
-import hybrid.api.data.AgeTable;
 import hybrid.api.data.Quantity;
 import hybrid.api.data.StockData;
 import hybrid.api.math.Expr;
@@ -47,8 +46,8 @@ final class FixedMortality implements NaturalMortality {
     variation = Variations.of(settings.variation(), "variation", model);
     Either<Double, Estimated> value = settings.value();
     if (value == null) {
-      AgeTable table = data.table(Quantity.NATURAL_MORTALITY);
-      rates = year -> age -> Expr.of(table.get(year, age));
+
+      rates = year -> age -> data.valueAt(Quantity.NATURAL_MORTALITY, year, age);
     } else {
       Expr constant =
           value.first().map(Expr::of).orElseGet(() -> parameters.positive("value", 0.25));

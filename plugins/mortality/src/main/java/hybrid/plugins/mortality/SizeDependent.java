@@ -1,6 +1,5 @@
 package hybrid.plugins.mortality;
 
-import hybrid.api.data.AgeTable;
 import hybrid.api.data.Quantity;
 import hybrid.api.data.StockData;
 import hybrid.api.math.Expr;
@@ -40,14 +39,14 @@ final class SizeDependent implements NaturalMortality {
 
   private final Settings settings;
   private final Model model;
-  private final AgeTable weights;
+  private final StockData data;
   private final Expr intercept;
 
   @Inject
   SizeDependent(Settings settings, Model model, Parameters parameters, StockData data) {
     this.settings = settings;
     this.model = model;
-    weights = data.table(Quantity.STOCK_WEIGHT);
+    this.data = data;
     intercept =
         settings
             .intercept()
@@ -65,7 +64,8 @@ final class SizeDependent implements NaturalMortality {
           case T -> 1e6;
         };
     return age -> {
-      if (weights.get(year, age) <= 0) {
+      Expr weight = data.valueAt(Quantity.STOCK_WEIGHT, year, age);
+      if (weight.start() <= 0) {
         throw model.refuse(
             "",
             "the stock weight is zero at age "
@@ -74,7 +74,7 @@ final class SizeDependent implements NaturalMortality {
                 + year
                 + ", which makes M infinite. Give a weight there, or cut that age with \"ages\".");
       }
-      return intercept.plus(settings.slope() * Math.log(toGrams * weights.get(year, age))).exp();
+      return intercept.plus(weight.times(toGrams).log().times(settings.slope())).exp();
     };
   }
 }

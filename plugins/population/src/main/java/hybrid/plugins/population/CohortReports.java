@@ -38,12 +38,7 @@ final class CohortReports {
                         data.ages().toList(),
                         value -> value < 1));
     Span ages = data.ages();
-    int firstMature =
-        ages.toList().stream()
-            .filter(
-                age -> anywhere(data.table(Quantity.MATURITY), List.of(age), value -> value > 0))
-            .findFirst()
-            .orElse(ages.first());
+    int firstMature = ages.toList().stream().filter(this::matures).findFirst().orElse(ages.first());
     String older = stock.hasPlusGroup() ? " and older" : " to " + ages.last();
     model.define(Reported.SSB, "the spawning biomass of ages " + firstMature + older);
     model.define(Reported.BIOMASS, "the biomass of ages " + ages.first() + older);
@@ -77,8 +72,9 @@ final class CohortReports {
                   fleet,
                   year,
                   age ->
-                      fleet.table(Quantity.LANDED_FRACTION).get(year, age)
-                          * fleet.table(Quantity.LANDINGS_WEIGHT).get(year, age)));
+                      fleet
+                          .valueAt(Quantity.LANDINGS_WEIGHT, year, age)
+                          .times(fleet.table(Quantity.LANDED_FRACTION).get(year, age))));
       weight(
           Reported.DISCARDS,
           year,
@@ -87,8 +83,9 @@ final class CohortReports {
                   fleet,
                   year,
                   age ->
-                      (1 - fleet.table(Quantity.LANDED_FRACTION).get(year, age))
-                          * fleet.table(Quantity.DISCARD_WEIGHT).get(year, age)));
+                      fleet
+                          .valueAt(Quantity.DISCARD_WEIGHT, year, age)
+                          .times(1 - fleet.table(Quantity.LANDED_FRACTION).get(year, age))));
     }
     for (int age : ages) {
       model.report(Key.of("N").atAge(age).inYear(year), stock.logN(year, age).exp());
@@ -114,6 +111,13 @@ final class CohortReports {
         .forEach(
             fleet ->
                 model.report(Key.of(quantity).in(fleet.name()).inYear(year), ofFleet.apply(fleet)));
+  }
+
+  /** A modelled maturity is never quite zero. It starts at what was observed. */
+  private boolean matures(int age) {
+    return data.fittedYears().toList().stream()
+        .map(year -> data.valueAt(Quantity.MATURITY, year, age))
+        .anyMatch(value -> value.start() > (value.isConstant() ? 0 : 1e-3));
   }
 
   private List<Fleet> several() {

@@ -17,7 +17,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The numbers and rates of an age-structured stock, and what follows from them. */
@@ -154,16 +153,16 @@ final class Cohorts implements Stock, AgeStructure {
 
   Expr catchWeight(Fleet fleet, int year) {
     return fleet.members().isEmpty()
-        ? weigh(fleet, year, age -> fleet.weights().get(year, age))
+        ? weigh(fleet, year, age -> fleet.valueAt(Quantity.CATCH_WEIGHT, year, age))
         : Expr.sum(fleet.members().stream().map(member -> catchWeight(member, year)).toList());
   }
 
   /** Returns one fleet's catch, with each fish counted as some weight by age. */
-  Expr weigh(Fleet fleet, int year, IntToDoubleFunction weight) {
+  Expr weigh(Fleet fleet, int year, AtAge weight) {
     return Expr.sum(
         fishedAges(fleet).stream()
             .filter(age -> at(year, age).logF.containsKey(fleet.name()))
-            .map(age -> logCatch(fleet, year, age).exp().times(weight.applyAsDouble(age)))
+            .map(age -> logCatch(fleet, year, age).exp().times(weight.at(age)))
             .toList());
   }
 
@@ -191,8 +190,8 @@ final class Cohorts implements Stock, AgeStructure {
                   .minus(before)
                   .exp()
                   .times(
-                      data.table(Quantity.MATURITY).get(year, age)
-                          * data.table(Quantity.STOCK_WEIGHT).get(year, age)));
+                      data.valueAt(Quantity.MATURITY, year, age)
+                          .times(data.valueAt(Quantity.STOCK_WEIGHT, year, age))));
     }
     return sum;
   }
@@ -206,8 +205,8 @@ final class Cohorts implements Stock, AgeStructure {
                         .exp()
                         .times(
                             measure == Measure.NUMBERS
-                                ? 1
-                                : data.table(Quantity.STOCK_WEIGHT).get(year, age)))
+                                ? Expr.of(1)
+                                : data.valueAt(Quantity.STOCK_WEIGHT, year, age)))
             .toList());
   }
 

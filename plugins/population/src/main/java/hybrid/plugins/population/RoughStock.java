@@ -51,8 +51,8 @@ final class RoughStock {
       for (int age : ages) {
         sum +=
             numbers[age - ages.first()]
-                * data.table(Quantity.STOCK_WEIGHT).get(year, age)
-                * (proportions == null ? 1 : data.table(proportions).get(year, age));
+                * data.valueAt(Quantity.STOCK_WEIGHT, year, age).start()
+                * (proportions == null ? 1 : data.valueAt(proportions, year, age).start());
       }
     }
     return sum / data.fittedYears().size();

@@ -2,9 +2,11 @@ package hybrid.core.internal.advice;
 
 import static java.util.Objects.requireNonNull;
 
+import hybrid.api.data.Quantity;
 import hybrid.api.data.Span;
 import hybrid.api.model.Reported;
 import hybrid.api.settings.Strata;
+import hybrid.core.internal.data.ModelData;
 import hybrid.core.internal.diagnostics.AnalysisResults;
 import hybrid.core.internal.fit.Estimate;
 import hybrid.core.internal.fit.Fit;
@@ -15,6 +17,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** What a reader of reference points and catch options must know before using them. */
 final class Cautions {
@@ -56,6 +59,7 @@ final class Cautions {
                         + " did not fish in the averaging years, so its part of F is taken from its"
                         + " latest F. Choose \"averagingYears\" in which every open fleet"
                         + " fished."));
+    ofBiology(fit, into);
     double excluded = settings.noise() ? fit.posterior().excludedShare() : 0;
     if (excluded > 0.1) {
       into.warnings.add(
@@ -64,6 +68,29 @@ final class Cautions {
               + "% of the parameter draws behind the intervals and risks, because several"
               + " parameters are poorly determined together. Fix one of them, or give it a prior"
               + " under \"parameters\".");
+    }
+  }
+
+  private static void ofBiology(Fit fit, AnalysisResults into) {
+    ModelData data = fit.assembly().data();
+    List<Quantity> modelled = data.biology().quantities();
+    if (!modelled.isEmpty()) {
+      into.warnings.add(
+          "The averaging years do not apply to "
+              + modelled.stream().map(Quantity::tableName).collect(Collectors.joining(", "))
+              + ", which the spec models. Projections draw from the fitted process, and reference"
+              + " points take the values at which it settles. Those can differ from the recent"
+              + " ones.");
+    }
+    if (modelled.contains(Quantity.CATCH_WEIGHT)
+        && fit.reported(Reported.LANDINGS, fit.years().last()).isPresent()
+        && data.fleets().stream()
+            .anyMatch(
+                fleet ->
+                    fleet.has(Quantity.LANDINGS_WEIGHT) || fleet.has(Quantity.DISCARD_WEIGHT))) {
+      into.warnings.add(
+          "Landings and discards are weighed by their own tables and the catch by the modelled"
+              + " catch weights, so the two need not add up to the catch.");
     }
   }
 

@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.UnaryOperator;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,12 +34,14 @@ record FutureData(DataSet data, Map<String, CovariateProcess> processes) {
     DataSet data = fit.assembly().data().asModelled();
     int last = fit.years().last();
     List<Integer> averaging = settings.averaging(fit);
-    UnaryOperator<Map<Quantity, AgeTable>> extend =
-        past -> {
+    // A table that is observed with error stays as it is, since its own option carries it on.
+    BiFunction<String, Map<Quantity, AgeTable>, Map<Quantity, AgeTable>> extend =
+        (owner, past) -> {
           Map<Quantity, AgeTable> tables = new TreeMap<>(past);
           tables.replaceAll(
               (quantity, table) ->
                   quantity == Quantity.CATCH
+                          || fit.assembly().data().biology().of(owner).containsKey(quantity)
                       ? table
                       : new AgeTable(
                           new Span(fit.years().first(), last + laterYears),
@@ -86,11 +88,14 @@ record FutureData(DataSet data, Map<String, CovariateProcess> processes) {
               }
             });
     return new FutureData(
-        data.with(extend.apply(data.tables()), data.surveys(), data.landings())
+        data.with(extend.apply("", data.tables()), data.surveys(), data.landings())
             .withCovariates(covariates)
             .withFleets(
                 data.fleets().stream()
-                    .map(fleet -> fleet.with(extend.apply(fleet.tables()), fleet.landings()))
+                    .map(
+                        fleet ->
+                            fleet.with(
+                                extend.apply(fleet.name(), fleet.tables()), fleet.landings()))
                     .toList()),
         processes);
   }

@@ -79,8 +79,8 @@ final class FutureModel implements Management {
   /** The output that limits apply to. */
   final int stockOutput;
 
-  /** The roots of M at each age in the last year. */
-  final int[] lastMortality;
+  /** The roots of the last year's {@link YearBiology}, in a model that settles. */
+  final int[] lastBiology;
 
   /** The root of the share of the catch that is reported, or -1 if all of it is. */
   final int reportedShare;
@@ -161,13 +161,10 @@ final class FutureModel implements Management {
             .map(year -> Key.of(Reported.RECRUITMENT).inYear(year))
             .mapToInt(reported)
             .toArray();
-    lastMortality =
-        model.atAge().stream()
-            .flatMapToInt(
-                stock ->
-                    model.data().ages().toList().stream()
-                        .mapToInt(age -> root(stock.naturalMortality(timeline.last() + 1, age))))
-            .toArray();
+    lastBiology =
+        settled
+            ? YearBiology.of(model, timeline.last() + 1).stream().mapToInt(this::root).toArray()
+            : new int[0];
     reportedShare = reportedShare(model.declared().reportedShares).map(this::root).orElse(-1);
     recording = Recording.of(layout.variables(), roots);
   }

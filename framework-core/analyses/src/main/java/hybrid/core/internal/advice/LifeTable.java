@@ -13,6 +13,7 @@ import hybrid.core.internal.data.ModelData;
 import hybrid.core.internal.fit.Fit;
 import hybrid.core.internal.graph.Evaluator;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,25 +21,36 @@ import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * An age-structured fit's mean rates and biology over some years, at any values of its variables.
  */
 final class LifeTable {
-  /** One fleet at one age: its mean biology, and the root of its selectivity. */
-  private record Part(int selectivity, double catchWeight, double propF) {}
+  /**
+   * One fleet at one age: its place among the fleets, the root of its selectivity, and its mean
+   * share of F before spawning.
+   */
+  private record Part(int index, int selectivity, double propF) {}
 
-  private record Age(
-      List<Part> fleets, int natural, double spawningWeight, double propM, boolean isParent) {}
+  private record Age(List<Part> fleets, double propM, boolean isParent) {}
 
   private final List<Age> ages = new ArrayList<>();
   private final boolean plusGroup;
+  private final int[] recent;
 
   /** Records what it needs through {@code root}, which numbers an expression. */
   LifeTable(Fit fit, List<Integer> years, ToIntFunction<Expr> root) {
     AgeStructure stock = fit.assembly().atAge().orElseThrow();
     ModelData data = fit.assembly().data();
     plusGroup = stock.hasPlusGroup();
+    Map<Integer, List<Expr>> byYear =
+        years.stream()
+            .collect(Collectors.toMap(year -> year, year -> YearBiology.of(fit.assembly(), year)));
+    recent =
+        IntStream.range(0, requireNonNull(byYear.get(years.get(0))).size())
+            .map(k -> root.applyAsInt(mean(years, year -> requireNonNull(byYear.get(year)).get(k))))
+            .toArray();
     Map<Integer, Expr> fbar =
         years.stream()
             .collect(
@@ -84,6 +96,7 @@ final class LifeTable {
                   .map(
                       fleet ->
                           new Part(
+                              data.fleets().indexOf(fleet),
                               root.applyAsInt(
                                   mean(
                                           requireNonNull(own.get(fleet)),
@@ -92,21 +105,18 @@ final class LifeTable {
                                                   .fishingMortality(fleet, year, age)
                                                   .dividedBy(total.apply(year)))
                                       .dividedBy(scale)),
-                              biology.applyAsDouble(fleet.weights()),
                               biology.applyAsDouble(fleet.table(Quantity.PROP_F))))
                   .toList(),
-              root.applyAsInt(mean(years, year -> stock.naturalMortality(year, age))),
-              biology.applyAsDouble(data.table(Quantity.MATURITY))
-                  * biology.applyAsDouble(data.table(Quantity.STOCK_WEIGHT)),
               biology.applyAsDouble(data.table(Quantity.PROP_M)),
               age > 0));
     }
   }
 
   /**
-   * Returns the life of a recruit, with M by age as given. Each fleet's biology counts by its F.
+   * Returns the life of a recruit, with the biology as given. Each fleet's biology counts by its F.
    */
-  PerRecruit at(Evaluator values, double[] natural) {
+  PerRecruit at(Evaluator values, double[] settled) {
+    YearBiology biology = new YearBiology(settled, ages.size());
     List<PerRecruit.Age> life = new ArrayList<>();
     for (Age age : ages) {
       double selectivity = 0;
@@ -115,15 +125,15 @@ final class LifeTable {
       for (Part fleet : age.fleets) {
         double part = values.value(fleet.selectivity);
         selectivity += part;
-        weight += part * fleet.catchWeight;
+        weight += part * biology.catchWeight(fleet.index, life.size());
         early += part * fleet.propF;
       }
       double per = selectivity > 0 ? 1 / selectivity : 0;
       life.add(
           new PerRecruit.Age(
               selectivity,
-              natural[life.size()],
-              age.spawningWeight,
+              biology.natural(life.size()),
+              biology.spawningWeight(life.size()),
               weight * per,
               early * per,
               age.propM,
@@ -132,8 +142,9 @@ final class LifeTable {
     return new PerRecruit(life, plusGroup);
   }
 
-  double[] recentMortality(Evaluator values) {
-    return ages.stream().mapToDouble(age -> values.value(age.natural)).toArray();
+  /** Returns the means over the years, in the order of {@link YearBiology}. */
+  double[] recentBiology(Evaluator values) {
+    return Arrays.stream(recent).mapToDouble(values::value).toArray();
   }
 
   private static Expr mean(List<Integer> years, IntFunction<Expr> value) {

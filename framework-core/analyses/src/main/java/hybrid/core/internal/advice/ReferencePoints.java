@@ -58,10 +58,10 @@ final class ReferencePoints {
   private final int[] ownEquilibrium;
   private final int[] equilibriumPlan;
   private final String noEquilibrium;
-  private final @Nullable SettledMortality mortality;
+  private final @Nullable SettledBiology settling;
   private final int lowestYear;
   private String caution = "";
-  private double[] natural = new double[0];
+  private double[] biology = new double[0];
 
   ReferencePoints(Fit fit, AdviceSettings settings) {
     this.fit = fit;
@@ -119,7 +119,7 @@ final class ReferencePoints {
                 IntStream.concat(IntStream.of(equilibrium), Arrays.stream(ownEquilibrium))
                     .toArray()));
     evaluator.at(Arrays.copyOf(fit.values(), inputs + 1));
-    mortality = hasAges() ? settled() : null;
+    settling = hasAges() ? settled() : null;
     // The least of a draw's years would lie under the estimate in nearly every draw.
     lowestYear =
         Collections.min(
@@ -138,13 +138,13 @@ final class ReferencePoints {
     return noEquilibrium.equals(AT_BOUNDARY);
   }
 
-  private @Nullable SettledMortality settled() {
+  private @Nullable SettledBiology settled() {
     try {
-      return SettledMortality.of(fit, settings);
+      return SettledBiology.of(fit, settings);
     } catch (InputException e) {
       caution =
-          "Reference points take the mean M of the averaging years, since the model cannot be"
-              + " carried into later years ("
+          "Reference points take the mean M and biology of the averaging years, since the model"
+              + " cannot be carried into later years ("
               + e.getMessage()
               + ")";
       return null;
@@ -170,10 +170,10 @@ final class ReferencePoints {
     evaluator.at(Arrays.copyOf(variables, inputs + 1));
     List<Level> levels = new ArrayList<>();
     if (hasAges()) {
-      natural =
-          mortality == null
-              ? requireNonNull(lifeTable).recentMortality(evaluator)
-              : mortality.at(variables);
+      biology =
+          settling == null
+              ? requireNonNull(lifeTable).recentBiology(evaluator)
+              : settling.at(variables);
       addPerRecruit(levels);
     }
     if (hasOwnEquilibrium()) {
@@ -216,7 +216,7 @@ final class ReferencePoints {
 
   /** Returns the life table at the variables of the last call of {@link #at}. */
   PerRecruit perRecruit() {
-    return requireNonNull(lifeTable).at(evaluator, natural);
+    return requireNonNull(lifeTable).at(evaluator, biology);
   }
 
   boolean hasOwnEquilibrium() {

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A spec and its data as they would have stood some years earlier. */
 public record Peel(Spec spec, DataSet data) {
@@ -30,9 +31,9 @@ public record Peel(Spec spec, DataSet data) {
     DataSet data = model.data().raw();
     Span years = model.data().fittedYears();
     ToIntFunction<List<Integer>> end =
-        observed -> {
+        seen -> {
           int last =
-              observed.stream().filter(years::contains).max(Integer::compare).orElse(years.last());
+              seen.stream().filter(years::contains).max(Integer::compare).orElse(years.last());
           return (last == years.last() - 1 ? last : years.last()) - removed;
         };
     List<Survey> surveys =
@@ -62,28 +63,35 @@ public record Peel(Spec spec, DataSet data) {
                               .mapToObj(table.rows()::get)
                               .toList());
                     }));
+    List<Quantity> observed =
+        Stream.concat(Stream.of(Quantity.CATCH), model.data().biology().quantities().stream())
+            .toList();
     return new Peel(
         model.spec().withYears(new Span(years.first(), years.last() - removed)),
-        data.with(cut(data.tables(), end), surveys, cut(data.landings(), end))
+        data.with(cut(data.tables(), observed, end), surveys, cut(data.landings(), end))
             .withOtherTables(others)
             .withFleets(
                 data.fleets().stream()
-                    .map(fleet -> fleet.with(cut(fleet.tables(), end), cut(fleet.landings(), end)))
+                    .map(
+                        fleet ->
+                            fleet.with(
+                                cut(fleet.tables(), observed, end), cut(fleet.landings(), end)))
                     .toList()));
   }
 
   private static Map<Quantity, AgeTable> cut(
-      Map<Quantity, AgeTable> whole, ToIntFunction<List<Integer>> end) {
+      Map<Quantity, AgeTable> whole, List<Quantity> observed, ToIntFunction<List<Integer>> end) {
     Map<Quantity, AgeTable> tables = new TreeMap<>(whole);
-    tables.computeIfPresent(
-        Quantity.CATCH,
+    tables.replaceAll(
         (quantity, table) ->
-            new AgeTable(
-                new Span(
-                    table.years().first(),
-                    Math.min(table.years().last(), end.applyAsInt(table.yearsWithData()))),
-                table.ages(),
-                table::get));
+            !observed.contains(quantity)
+                ? table
+                : new AgeTable(
+                    new Span(
+                        table.years().first(),
+                        Math.min(table.years().last(), end.applyAsInt(table.yearsWithData()))),
+                    table.ages(),
+                    table::get));
     return tables;
   }
 

@@ -180,6 +180,7 @@ public final class FitFiles {
             case INDEX -> "survey " + each.cell().source();
             case TABLE -> "table " + each.cell().source();
             case COVARIATE -> "covariate " + each.cell().source();
+            case BIOLOGY -> "table " + each.cell().source();
             case CATCH -> "catch at age" + ofFleet(each.cell());
             default -> "landings" + ofFleet(each.cell());
           };

@@ -42,14 +42,18 @@ final class SimulatedData {
     List<Survey> surveys = real.surveys().stream().map(this::survey).toList();
     DataSet data =
         real.fleets().isEmpty()
-            ? real.with(tables(ModelFleet.ALL, real.tables()), surveys, landings(ModelFleet.ALL))
-            : real.with(real.tables(), surveys, List.of())
+            ? real.with(
+                tables(ModelFleet.ALL, biology("", real.tables())),
+                surveys,
+                landings(ModelFleet.ALL))
+            : real.with(biology("", real.tables()), surveys, List.of())
                 .withSummedFleets(
                     real.fleets().stream()
                         .map(
                             fleet ->
                                 fleet.with(
-                                    tables(fleet.name(), fleet.tables()), landings(fleet.name())))
+                                    tables(fleet.name(), biology(fleet.name(), fleet.tables())),
+                                    landings(fleet.name())))
                         .toList());
     data = data.withCovariates(covariates(real)).withOtherTables(model.otherTables().with(cells));
     Set<List<Object>> split =
@@ -99,6 +103,24 @@ final class SimulatedData {
                 table.ages(),
                 (year, age) ->
                     drawn(new Cell(Cell.Kind.CATCH, fleet, year, age, ""), table.get(year, age))));
+    return tables;
+  }
+
+  /** A table that is not observed with error stays as it is. */
+  private Map<Quantity, AgeTable> biology(String owner, Map<Quantity, AgeTable> real) {
+    Map<Quantity, AgeTable> tables = new TreeMap<>(real);
+    model
+        .biology()
+        .of(owner)
+        .forEach(
+            (quantity, table) ->
+                tables.put(
+                    quantity,
+                    new AgeTable(
+                        table.values().years(),
+                        table.values().ages(),
+                        (year, age) ->
+                            drawn(table.cell(year, age), table.values().get(year, age)))));
     return tables;
   }
 

@@ -103,6 +103,10 @@ public final class ExampleModels {
       case POPULATION -> populations(type, entry);
       case PRIOR -> priors(entry);
       case LIKELIHOODS -> List.of(base.with(type.slot().key(), List.of(entry)));
+      case BIOLOGY ->
+          Spec.BIOLOGY_KEYS.stream()
+              .map(key -> base.with(type.slot().key(), Json.object(key, entry)))
+              .toList();
       case COVARIATES ->
           List.of(
               base.with(

@@ -5,10 +5,12 @@ import hybrid.core.internal.plugins.Catalog;
 import hybrid.core.internal.plugins.OptionType;
 import hybrid.core.internal.plugins.Slot;
 import hybrid.core.internal.settings.Shapes;
+import hybrid.core.internal.spec.Spec;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The JSON Schema of specs and comparisons, made from the loaded options. */
@@ -34,6 +36,10 @@ public final class Schema {
         .forEach(key -> keys.put(key, reference(key)));
     keys.put("catch", Json.object("type", "array", "items", reference("catch")));
     keys.put("likelihoods", Json.object("type", "array", "items", reference("likelihoods")));
+    Json process = anyOf(reference("biology"), NULL);
+    keys.put(
+        "biology",
+        object(Spec.BIOLOGY_KEYS.stream().collect(Collectors.toMap(key -> key, key -> process))));
     keys.put("covariates", mapOf(anyOf(reference("covariates"), NULL)));
     keys.put(
         "fleets",
@@ -49,6 +55,8 @@ public final class Schema {
                         anyOf(
                             Shapes.rangeSchema(),
                             Json.object("type", "array", "items", Shapes.rangeSchema())),
+                        "catchWeight",
+                        process,
                         "sumOf",
                         Json.object("type", "array", "items", TEXT))),
                 NULL)));

@@ -13,6 +13,7 @@ export function source(row) {
     case "catch":
       return "Catch at age" + ofFleet(row);
     case "table":
+    case "biology":
       return `Table ${row.source}`;
     case "covariate":
       return `Covariate ${row.source}`;
@@ -28,4 +29,4 @@ export function testedAs(row) {
 }
 
 /** Says whether a row may be on any scale, so that zeros and negative values are ordinary. */
-export const anyScale = (row) => row.kind === "table" || row.kind === "covariate";
+export const anyScale = (row) => ["table", "covariate", "biology"].includes(row.kind);

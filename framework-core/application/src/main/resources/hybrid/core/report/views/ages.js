@@ -46,8 +46,8 @@ export default {
       [{ quantity: "F" }, { quantity: "Selectivity" }, { quantity: "M" }, ...all],
       "quantity",
     ).flatMap((quantity) => [
-      chart(quantity, `${quantity} in ${year}`, "Age", { year }),
-      chart(quantity, `${quantity} at age ${age}`, "Year", { age }),
+      chart(quantity, `${Store.name(quantity)} in ${year}`, "Age", { year }),
+      chart(quantity, `${Store.name(quantity)} at age ${age}`, "Year", { age }),
     ]);
   },
 };

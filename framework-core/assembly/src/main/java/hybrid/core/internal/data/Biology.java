@@ -6,6 +6,7 @@ import hybrid.api.data.Quantity;
 import hybrid.api.data.Span;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -104,6 +105,11 @@ final class Biology {
                   : "the " + plural(standIn) + " are used"));
     }
     return whole;
+  }
+
+  /** Returns the table that is used in place of one that the data lack. */
+  static Optional<Quantity> standIn(Quantity quantity) {
+    return Optional.ofNullable(STAND_INS.get(quantity));
   }
 
   private AgeTable absent() {

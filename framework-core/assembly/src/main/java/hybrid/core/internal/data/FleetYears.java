@@ -38,6 +38,11 @@ public record FleetYears(ModelData data, Span years) implements StockData {
   }
 
   @Override
+  public Expr valueAt(Quantity quantity, int year, int age) {
+    return data.valueAt(quantity, year, age);
+  }
+
+  @Override
   public List<Fleet> fleets() {
     return data.fleets();
   }

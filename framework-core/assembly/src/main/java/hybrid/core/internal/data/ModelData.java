@@ -1,5 +1,7 @@
 package hybrid.core.internal.data;
 
+import static java.util.Objects.requireNonNull;
+
 import hybrid.api.data.AgeTable;
 import hybrid.api.data.BrokenTables;
 import hybrid.api.data.DataSet;
@@ -44,6 +46,7 @@ public final class ModelData implements StockData {
   private final Map<Quantity, AgeTable> tables = new EnumMap<>(Quantity.class);
   private final Set<Quantity> usedTables = EnumSet.noneOf(Quantity.class);
   private final ModelCovariates covariates = new ModelCovariates(this);
+  private final ModelBiology biology = new ModelBiology(this);
 
   /** Cuts the data for a model that runs some years past the last fitted one. */
   public ModelData(Spec spec, DataSet raw, int laterYears, Consumer<String> notes) {
@@ -98,16 +101,53 @@ public final class ModelData implements StockData {
 
   @Override
   public AgeTable table(Quantity quantity) {
+    biology.readAsNumbers("", quantity);
+    if (!has(quantity)) {
+      Biology.standIn(quantity).ifPresent(this::table);
+    }
+    return whole(quantity);
+  }
+
+  @Override
+  public Expr valueAt(Quantity quantity, int year, int age) {
+    double given = whole(quantity).get(year, age);
+    if (quantity == Quantity.CATCH_WEIGHT) {
+      // The fleets' processes do not reach the mean weight of all the catch.
+      fleets().stream()
+          .filter(fleet -> !biology.of(fleet.name()).isEmpty())
+          .forEach(fleet -> biology.readAsNumbers(fleet.name(), quantity));
+    }
+    return biology
+        .at("", quantity, year, age)
+        .or(
+            () ->
+                Biology.standIn(quantity)
+                    .filter(other -> !has(quantity))
+                    .map(other -> valueAt(other, year, age)))
+        .orElseGet(() -> Expr.of(given));
+  }
+
+  /** Returns a table as numbers, for the framework's own use. */
+  AgeTable whole(Quantity quantity) {
     AgeTable table = tables.get(quantity);
     if (table == null) {
       table =
           quantity == Quantity.CATCH
               ? new ModelFleet(this, null, List.of(), List.of()).numbers()
-              : new Biology(quantity, this, "", this::table)
-                  .complete(use(quantity), raw.tables().get(Quantity.CATCH), year -> true);
+              : biology
+                  .filled("", quantity)
+                  .orElseGet(
+                      () ->
+                          new Biology(quantity, this, "", this::whole)
+                              .complete(
+                                  use(quantity), raw.tables().get(Quantity.CATCH), year -> true));
       tables.put(quantity, table);
     }
     return table;
+  }
+
+  public ModelBiology biology() {
+    return biology;
   }
 
   @Override
@@ -203,8 +243,10 @@ public final class ModelData implements StockData {
     raw.tables()
         .forEach(
             (quantity, table) -> {
-              if (usedTables.contains(quantity)) {
-                kept.put(quantity, table(quantity));
+              if (biology.of("").containsKey(quantity)) {
+                kept.put(quantity, requireNonNull(biology.of("").get(quantity)).values());
+              } else if (usedTables.contains(quantity)) {
+                kept.put(quantity, whole(quantity));
               } else if (whole && quantity != Quantity.CATCH) {
                 kept.put(quantity, table);
               }

@@ -9,6 +9,7 @@ import hybrid.api.data.FleetData;
 import hybrid.api.data.Landing;
 import hybrid.api.data.Quantity;
 import hybrid.api.data.Span;
+import hybrid.api.math.Expr;
 import hybrid.api.settings.Range;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -86,22 +87,68 @@ public final class ModelFleet implements Fleet {
 
   @Override
   public AgeTable table(Quantity quantity) {
+    data.biology().readAsNumbers(owner(), quantity);
+    standIn(quantity)
+        .ifPresent(
+            other ->
+                data.biology()
+                    .readAsNumbers(FleetData.QUANTITIES.contains(other) ? owner() : "", other));
+    return whole(quantity);
+  }
+
+  @Override
+  public Expr valueAt(Quantity quantity, int year, int age) {
+    double given = whole(quantity).get(year, age);
+    return data.biology()
+        .at(owner(), quantity, year, age)
+        .or(
+            () ->
+                standIn(quantity)
+                    .map(
+                        other ->
+                            FleetData.QUANTITIES.contains(other)
+                                ? valueAt(other, year, age)
+                                : data.valueAt(other, year, age)))
+        .orElseGet(() -> Expr.of(given));
+  }
+
+  /**
+   * Returns the table that is used in place of one that the data lack, if a process may lie behind
+   * it.
+   */
+  private Optional<Quantity> standIn(Quantity quantity) {
+    return Biology.standIn(quantity)
+        .filter(other -> !has(quantity) && !data.biology().quantities().isEmpty());
+  }
+
+  private AgeTable whole(Quantity quantity) {
     AgeTable table = tables.get(quantity);
     if (table == null) {
       table =
           quantity == Quantity.CATCH
               ? caught()
-              : own == null || !own.tables().containsKey(quantity)
-                  ? data.table(quantity)
-                  : new Biology(quantity, data, name(), this::table)
-                      .complete(
-                          own.tables().get(quantity),
-                          own.tables().get(Quantity.CATCH),
-                          this::isActive);
+              : data.biology().filled(owner(), quantity).orElseGet(() -> completed(quantity));
       data.use(quantity);
       tables.put(quantity, table);
     }
     return table;
+  }
+
+  private AgeTable completed(Quantity quantity) {
+    return own == null || !own.tables().containsKey(quantity)
+        ? data.whole(quantity)
+        : new Biology(quantity, data, name(), this::whole)
+            .complete(own.tables().get(quantity), own.tables().get(Quantity.CATCH), this::isActive);
+  }
+
+  /** Returns this fleet's tables if they hold a quantity, and otherwise those of all the catch. */
+  Map<Quantity, AgeTable> tablesHolding(Quantity quantity) {
+    return own != null && own.tables().containsKey(quantity) ? own.tables() : data.raw().tables();
+  }
+
+  /** Returns the name under which its tables are modelled: empty for all the catch. */
+  String owner() {
+    return own == null ? "" : own.name();
   }
 
   private AgeTable caught() {
@@ -157,6 +204,7 @@ public final class ModelFleet implements Fleet {
     Map<Quantity, AgeTable> kept = new EnumMap<>(tables);
     kept.keySet().retainAll(requireNonNull(own).tables().keySet());
     kept.computeIfPresent(Quantity.CATCH, (quantity, table) -> withClosures(table));
+    data.biology().of(name()).forEach((quantity, table) -> kept.put(quantity, table.values()));
     return own.with(
         kept, given().stream().filter(row -> data.fittedYears().contains(row.year())).toList());
   }
@@ -197,7 +245,10 @@ public final class ModelFleet implements Fleet {
     for (int year : numbers().yearsWithData()) {
       double sum = 0;
       for (int age : data.ages()) {
-        sum += held.contains(age) ? numbers().get(year, age) * weights().get(year, age) : 0;
+        sum +=
+            held.contains(age)
+                ? numbers().get(year, age) * whole(Quantity.CATCH_WEIGHT).get(year, age)
+                : 0;
       }
       if (Double.isNaN(sum)) {
         incomplete.add(year);

@@ -1,5 +1,6 @@
 package hybrid.core.internal.model;
 
+import hybrid.api.data.Cell;
 import hybrid.api.data.DataSet;
 import hybrid.api.data.Fleet;
 import hybrid.api.data.Notes;
@@ -114,6 +115,7 @@ public final class ModelBuilder {
 
   private Stock declare() {
     Slots slots = new Slots(spec, data, shared);
+    BiologyProcesses biology = new BiologyProcesses(spec, data, shared);
     data.covariates()
         .drawFrom(
             new LaterCovariates(
@@ -123,6 +125,7 @@ public final class ModelBuilder {
                         .map(source -> options.get(CovariateModel.class, source)),
                 data.fittedYears().last(),
                 new Scope("covariates", spec.json(), shared, Map.of())));
+    biology.declare();
     Stock stock = options.get(Population.class, "").declare();
     slots.checkAsked();
     // A population may observe the catch itself.
@@ -143,7 +146,8 @@ public final class ModelBuilder {
     // A covariate is fitted even if nothing uses it, so that AIC can test its effect.
     slots.covariates.keySet().forEach(name -> data.covariateAt(name, data.years().last()));
     data.fittedYears().forEach(year -> reportedShare(slots, stock, year));
-    if (declared.observations.isEmpty()) {
+    data.biology().warnings().forEach(text -> declared.notes.add(Notes.warning(text)));
+    if (declared.observations.stream().allMatch(each -> each.cell().kind() == Cell.Kind.BIOLOGY)) {
       throw spec.json()
           .refuse(
               "there is nothing to fit: every value that the spec uses is a gap or a zero. Check"

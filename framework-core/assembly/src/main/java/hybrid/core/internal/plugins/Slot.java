@@ -1,5 +1,6 @@
 package hybrid.core.internal.plugins;
 
+import hybrid.api.slots.BiologyModel;
 import hybrid.api.slots.CatchModel;
 import hybrid.api.slots.CovariateModel;
 import hybrid.api.slots.DataFormat;
@@ -37,6 +38,7 @@ public enum Slot {
   STARTER("starter", Starter.class),
   LIKELIHOODS("likelihoods", Likelihood.class),
   COVARIATES("covariates", CovariateModel.class),
+  BIOLOGY("biology", BiologyModel.class),
   VARIATION("variation", Variation.class),
   ERRORS("errors", Errors.class),
   SELECTIVITY("selectivity", Selectivity.class);

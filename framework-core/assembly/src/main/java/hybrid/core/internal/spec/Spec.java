@@ -36,10 +36,16 @@ public record Spec(Json json) {
           "surveys",
           "likelihoods",
           "covariates",
+          "biology",
           "estimator",
           "parameters");
 
-  public static final List<String> FLEET_KEYS = List.of("fishing", "catch", "years", "sumOf");
+  public static final List<String> FLEET_KEYS =
+      List.of("fishing", "catch", "catchWeight", "years", "sumOf");
+
+  /** The keys of "biology". */
+  public static final List<String> BIOLOGY_KEYS =
+      List.of("stockWeight", "catchWeight", "maturity", "naturalMortality");
 
   public Spec {
     json.allowing(KEYS);
@@ -111,6 +117,22 @@ public record Spec(Json json) {
   /** Returns a fleet's "fishing" or "catch": its own, or else that of the whole spec. */
   public Optional<Json> slotOf(String fleet, Slot slot) {
     return fleet(fleet).flatMap(entry -> entry.find(slot.key())).or(() -> slot(slot));
+  }
+
+  /** Returns the option under one key of "biology". */
+  public Optional<Json> biology(String key) {
+    return slot(Slot.BIOLOGY).flatMap(entries -> entries.allowing(BIOLOGY_KEYS).find(key));
+  }
+
+  /**
+   * Returns the option of a fleet's catch weights: its own, none if that is null, or else that of
+   * "biology".
+   */
+  public Optional<Json> catchWeightOf(String fleet) {
+    return fleet(fleet)
+        .map(entry -> entry.members().get("catchWeight"))
+        .or(() -> biology("catchWeight"))
+        .filter(option -> !option.isNull());
   }
 
   /** Returns the covariates that are observed with error, each with its option. */

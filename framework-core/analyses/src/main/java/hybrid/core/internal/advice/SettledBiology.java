@@ -10,11 +10,12 @@ import java.util.Collections;
 import java.util.List;
 
 /**
- * M at age where a projection without noise settles. Reference points use it, so that fishing at
- * one of them for long enough leads to its equilibrium. One thread at a time.
+ * M, maturity and weights at age where a projection without noise settles. Reference points use
+ * them, so that fishing at one of them for long enough leads to its equilibrium. One thread at a
+ * time.
  */
-final class SettledMortality {
-  /** Long enough for a process in M to forget where it began. */
+final class SettledBiology {
+  /** Long enough for a process to forget where it began. */
   private static final int SETTLING_YEARS = 150;
 
   private final FutureModel model;
@@ -23,7 +24,7 @@ final class SettledMortality {
   private final List<int[]> plans = new ArrayList<>();
   private final int[] lastPlan;
 
-  private SettledMortality(Fit fit, AdviceSettings settings, int years) {
+  private SettledBiology(Fit fit, AdviceSettings settings, int years) {
     int last = fit.years().last();
     model = new FutureModel(fit, settings, new Timeline(last, last, last + 1, last + years), true);
     double[] start = model.start.clone();
@@ -44,7 +45,7 @@ final class SettledMortality {
                 .orElse(1)));
     evaluator = new Evaluator(model.recording).at(start);
     BitSet needed = new BitSet();
-    Arrays.stream(model.lastMortality)
+    Arrays.stream(model.lastBiology)
         .forEach(root -> Arrays.stream(evaluator.gradient(root).indices).forEach(needed::set));
     List<FutureModel.Draw> all = model.draws.stream().flatMap(List::stream).toList();
     for (int k = all.size() - 1; k >= 0; k--) {
@@ -56,15 +57,15 @@ final class SettledMortality {
     Collections.reverse(draws);
     BitSet done = new BitSet();
     draws.forEach(draw -> plans.add(evaluator.plan(done, draw.roots().get(0))));
-    lastPlan = evaluator.plan(done, model.lastMortality);
+    lastPlan = evaluator.plan(done, model.lastBiology);
   }
 
-  static SettledMortality of(Fit fit, AdviceSettings settings) {
-    SettledMortality next = new SettledMortality(fit, settings, 1);
-    return next.draws.isEmpty() ? next : new SettledMortality(fit, settings, SETTLING_YEARS);
+  static SettledBiology of(Fit fit, AdviceSettings settings) {
+    SettledBiology next = new SettledBiology(fit, settings, 1);
+    return next.draws.isEmpty() ? next : new SettledBiology(fit, settings, SETTLING_YEARS);
   }
 
-  /** Returns M by age, youngest first, at these values of the fit's variables. */
+  /** Returns the list of {@link YearBiology} at these values of the fit's variables. */
   double[] at(double[] variables) {
     model.setPast(evaluator, variables);
     for (int k = 0; k < draws.size(); k++) {
@@ -72,6 +73,6 @@ final class SettledMortality {
       evaluator.set(draws.get(k).variable(), evaluator.value(draws.get(k).roots().get(0)));
     }
     evaluator.run(lastPlan);
-    return Arrays.stream(model.lastMortality).mapToDouble(evaluator::value).toArray();
+    return Arrays.stream(model.lastBiology).mapToDouble(evaluator::value).toArray();
   }
 }
