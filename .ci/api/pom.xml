@@ -46,6 +46,9 @@
             <accessModifier>protected</accessModifier>
             <excludes>
               <exclude>*.internal</exclude>
+              <!-- These have defaults, which japicmp does not see in an annotation. -->
+              <exclude>hybrid.api.settings.Option#tables()</exclude>
+              <exclude>hybrid.api.settings.Setting#example()</exclude>
             </excludes>
             <onlyModified>true</onlyModified>
             <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
