@@ -8,4 +8,12 @@
   </parent>
   <artifactId>hybrid-starters</artifactId>
   <description>First specs for the data of a new user.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
 </project>

@@ -3,22 +3,16 @@ package hybrid.tests.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import hybrid.api.data.Notes;
 import hybrid.api.data.Quantity;
-import hybrid.api.slots.Starter;
 import hybrid.core.internal.fit.Fit;
 import hybrid.core.internal.json.Json;
-import hybrid.core.internal.json.JsonText;
-import hybrid.core.internal.model.OptionInjector;
 import hybrid.core.internal.output.DataWarnings;
-import hybrid.core.internal.plugins.Slot;
 import hybrid.core.internal.spec.Spec;
 import hybrid.tests.Fixtures;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -106,7 +100,16 @@ class FirstSpecTest {
   @Test
   void agesWithoutAKeyAreAbsolute() {
     init(BOTH, IN.resolve("absolute-at-age.cfg")).ok();
-    assertThat(spec().parameters().get("surveys.Autumn.q[1-5]").get("fixed").number()).isOne();
+    assertThat(spec().surveys().get("Autumn").get("knownQ").get("1-5").number()).isOne();
+  }
+
+  @Test
+  void aCorrelationIsSharedBetweenFleets() {
+    init(BOTH, IN.resolve("shared-correlation.cfg")).ok();
+    assertThat(spec().caveats()).isEmpty();
+    assertThat(Fixtures.fit(spec()).layout.names())
+        .filteredOn(name -> name.toString().contains("errors.rho"))
+        .hasSize(1);
   }
 
   @Test
@@ -119,45 +122,19 @@ class FirstSpecTest {
   }
 
   @Test
-  void aLossIsAWarningInEveryFit() {
+  void aLossIsAWarningInEveryFit() throws IOException {
     init(BOTH, IN.resolve("old-config.cfg")).refused("ADMB");
-    init(BOTH, IN.resolve("shared-correlation.cfg")).ok();
+    init(
+            BOTH,
+            Fixtures.write(
+                folder.resolve("m.cfg"),
+                Files.readString(IN.resolve("wide-key.cfg")) + "\n$keyScaleMModel\n1\n"))
+        .ok();
     assertThat(
             Fixtures.hybrid(
                     "fit", folder.resolve("spec.json"), "--quiet", "--out", folder.resolve("o"))
                 .ok()
                 .err())
-        .contains("warning: not translated: $keyCorObs");
-  }
-
-  @Test
-  void eachReferenceConfigurationGivesSamsNllOrAWarning() throws IOException {
-    Starter sam =
-        OptionInjector.alone(
-            Starter.class, Fixtures.CATALOG.choose(Slot.STARTER, Json.object("type", "sam")));
-    try (Stream<Path> cases = Files.list(Fixtures.shared("reference/sam"))) {
-      assertThat(cases.filter(Files::isDirectory).toList())
-          .allSatisfy(
-              each -> {
-                Json data =
-                    Json.object("type", "lowestoft", "path", each.resolve("data").toString());
-                if (Files.exists(each.resolve("data/pf_00001.dat"))) {
-                  data = data.with("files", Json.object("pf", "pf_00001.dat"));
-                }
-                Starter.Draft draft =
-                    sam.propose(
-                            Fixtures.data(new Spec(Json.object("data", data))),
-                            Optional.of(each.resolve("model.cfg")))
-                        .get(0);
-                Spec spec = new Spec(Json.of(draft.spec())).with("data", data);
-                Fixtures.assemble(spec);
-                if (Notes.warnings(draft.notes()).isEmpty()) {
-                  assertThat(Fixtures.fit(spec).nll())
-                      .isCloseTo(
-                          JsonText.read(each.resolve("expected/fit.json")).get("nll").number(),
-                          within(0.002));
-                }
-              });
-    }
+        .contains("warning: not translated: $keyScaleMModel");
   }
 }

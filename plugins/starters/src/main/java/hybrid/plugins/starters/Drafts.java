@@ -9,11 +9,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The pieces of JSON that starters share. */
-final class Drafts {
+public final class Drafts {
   private Drafts() {}
 
   /** Returns an object from keys and values in turn. */
-  static Map<String, Object> object(Object... keysAndValues) {
+  public static Map<String, Object> object(Object... keysAndValues) {
     Map<String, Object> members = new LinkedHashMap<>();
     for (int i = 0; i < keysAndValues.length; i += 2) {
       members.put((String) keysAndValues[i], keysAndValues[i + 1]);

@@ -1,6 +1,8 @@
 package hybrid.core.internal.cli;
 
 import hybrid.core.internal.init.FirstSpec;
+import hybrid.core.internal.init.ProjectFolder;
+import hybrid.core.internal.model.DataLoader;
 import hybrid.core.internal.plugins.Catalog;
 import hybrid.core.internal.results.OutputFolder;
 import hybrid.core.internal.work.WorkContext;
@@ -18,7 +20,9 @@ final class InitCommand extends BaseCommand {
   @CommandLine.Parameters(
       index = "0",
       paramLabel = "DATA",
-      description = "A folder or a file, in any format that HYBRID reads.")
+      description =
+          "A folder or a file, in any format that HYBRID reads, or a folder that holds data/ and"
+              + " conf/model.cfg.")
   Path data = Path.of("");
 
   @CommandLine.Parameters(
@@ -39,10 +43,16 @@ final class InitCommand extends BaseCommand {
   @Override
   public Integer call() {
     Catalog catalog = catalog();
+    ProjectFolder project =
+        ProjectFolder.of(
+            data,
+            Optional.ofNullable(configuration),
+            path -> !new DataLoader(catalog).formatsOf(path).isEmpty());
+    project.notes().forEach(this::tell);
     FirstSpec start =
         FirstSpec.of(
-            flags.source(catalog, data),
-            Optional.ofNullable(configuration),
+            flags.source(catalog, project.data()),
+            project.configuration(),
             out,
             WorkContext.quiet(catalog, Runtime.getRuntime().availableProcessors()));
     new OutputFolder(out).create(start.files());

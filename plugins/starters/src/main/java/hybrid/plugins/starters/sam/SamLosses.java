@@ -1,4 +1,4 @@
-package hybrid.plugins.starters;
+package hybrid.plugins.starters.sam;
 
 import static java.util.Map.entry;
 
@@ -30,7 +30,23 @@ final class SamLosses {
           "keyCorObs",
           "stockRecruitmentModelCode",
           "fbarRange",
-          "keyBiomassTreat");
+          "keyBiomassTreat",
+          "keyQpow",
+          "noScaledYears",
+          "obsLikelihoodFlag",
+          "fixVarToWeight",
+          "fracMixF",
+          "fracMixN",
+          "fracMixObs",
+          "predVarObsLink",
+          "keyXtraSd",
+          "keyVarLogP",
+          "stockWeightModel",
+          "catchWeightModel",
+          "matureModel",
+          "mortalityModel",
+          "logNMeanAssumption",
+          "initState");
 
   /** Entries that SAM ignores, or that act only through a switch which is reported itself. */
   private static final Set<String> PASSIVE =
@@ -44,7 +60,6 @@ final class SamLosses {
           "keyCatchWeightMean",
           "keyCatchWeightObsVar",
           "keyMatureMean",
-          "keyMatureObsVar",
           "keyMortalityMean",
           "keyMortalityObsVar");
 
@@ -71,24 +86,6 @@ final class SamLosses {
   private static final Feature UNKNOWN = new Feature(NO_SETTING, "-1");
   private static final Map<String, Feature> FEATURES =
       Map.ofEntries(
-          entry("keyQpow", new Feature("each index is proportional to the stock here", "-1")),
-          entry("noScaledYears", new Feature("the catch is not scaled in any year here", "0")),
-          entry("obsLikelihoodFlag", new Feature("all observations are lognormal here", "LN")),
-          entry("fixVarToWeight", new Feature("variances are estimated here, not given", "0")),
-          entry("fracMixF", new Feature("the steps of F have no heavy tails here", "0")),
-          entry("fracMixN", new Feature("recruitment and survival have no heavy tails here", "0")),
-          entry("fracMixObs", new Feature("observations have no heavy tails here", "0")),
-          entry(
-              "predVarObsLink", new Feature("an sd does not depend on the prediction here", "-1")),
-          entry("keyXtraSd", new Feature("no years have an extra sd here")),
-          entry("keyVarLogP", new Feature("surveys have no parts here")),
-          entry("stockWeightModel", new Feature("stock weights are taken as known here", "0")),
-          entry("catchWeightModel", new Feature("catch weights are taken as known here", "0")),
-          entry("matureModel", new Feature("maturity is taken as known here", "0")),
-          entry("mortalityModel", new Feature("M is taken as known here", "0")),
-          entry(
-              "logNMeanAssumption", new Feature("the process predicts the median of N here", "0")),
-          entry("initState", new Feature("the first year's numbers are free here", "0")),
           entry("recruitmentAutocorrelation", new Feature(NO_SETTING, "0")),
           entry("seasonTimes", new Feature("there are no seasons here", "0", "1")),
           entry("isFishingSeason", new Feature("there are no seasons here", "1")),
@@ -132,19 +129,19 @@ final class SamLosses {
                 name ->
                     name.matches(
                         "(?i)(.*[^a-z])?(weights?|var|cv|cov|cor|tag|part).*\\.(dat|txt|csv)"))
-            // The reader keeps weights, tags and parts as tables, which the spec does not use.
             .filter(
                 name ->
-                    name.matches("(?i)weights[_-]?\\d+\\..*|(.*[^a-z])?tags?\\.dat|parts\\.txt")
-                        || data.files().stream()
-                            .map(Path::getFileName)
-                            .map(String::valueOf)
-                            .noneMatch(name::equals))
+                    data.files().stream()
+                        .map(Path::getFileName)
+                        .map(String::valueOf)
+                        .noneMatch(name::equals))
             .sorted()
             .toList();
     String text =
-        "held parameters, weights on observations, given correlations, survey parts and tags are"
-            + " set in SAM's R script and not in its configuration, so the spec has none";
+        "SAM's R script can hold parameters, weight observations, and add correlations, tags and"
+            + " spawning components; the spec has only those that were read from "
+            + HeldParameters.FILE
+            + ", weights_0000F.dat, tag.dat and parts.txt";
     return unread.isEmpty()
         ? text
         : Notes.warning(Notes.NOT_TRANSLATED + String.join(", ", unread) + " (" + text + ")");

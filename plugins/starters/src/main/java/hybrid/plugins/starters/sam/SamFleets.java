@@ -1,9 +1,13 @@
-package hybrid.plugins.starters;
+package hybrid.plugins.starters.sam;
 
 import hybrid.api.data.DataSet;
+import hybrid.api.data.FleetData;
 import hybrid.api.data.Span;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
@@ -11,8 +15,12 @@ import java.util.stream.IntStream;
  * and have states of F, and the surveys follow in the order of the data.
  *
  * @param surveys the row of each survey
+ * @param sums the sums of fleets, by their rows, which follow the surveys
  */
-record SamFleets(int count, int catches, List<Integer> surveys) {
+record SamFleets(
+    int count, int catches, List<Integer> surveys, SortedMap<Integer, FleetData> sums) {
+  static final String TAGS = "tags";
+
   static SamFleets of(SamFile sam, Span ages, DataSet data) {
     List<List<Integer>> states = sam.matrix("keyLogFsta", ages.size());
     int count = states.size();
@@ -41,12 +49,33 @@ record SamFleets(int count, int catches, List<Integer> surveys) {
               + data.surveys().size()
               + ".");
     }
-    return new SamFleets(count, catches, rows);
+    long fishing =
+        Math.max(1, data.fleets().stream().filter(fleet -> fleet.sumOf().isEmpty()).count());
+    if (catches > 1 && catches != fishing) {
+      throw sam.refuse(
+          "keyLogFsta",
+          "the configuration has "
+              + catches
+              + " catch fleets, and the data have "
+              + fishing
+              + ". Each needs a file, as cn_00001.dat is the first's.");
+    }
+    Iterator<FleetData> given =
+        data.fleets().stream()
+            .filter(fleet -> !fleet.sumOf().isEmpty() && catches == fishing)
+            .iterator();
+    SortedMap<Integer, FleetData> sums = new TreeMap<>();
+    for (int row = catches; row < count && given.hasNext(); row++) {
+      if (!rows.contains(row)) {
+        sums.put(row, given.next());
+      }
+    }
+    return new SamFleets(count, catches, rows, sums);
   }
 
-  /** Returns the number of rows that are neither a catch fleet nor a survey. */
+  /** Returns the number of rows that are no catch fleet, survey or sum of fleets. */
   int others() {
-    return count - catches - surveys.size();
+    return count - catches - surveys.size() - sums.size();
   }
 
   private static boolean hasKey(List<Integer> row) {

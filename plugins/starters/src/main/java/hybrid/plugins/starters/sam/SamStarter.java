@@ -1,4 +1,4 @@
-package hybrid.plugins.starters;
+package hybrid.plugins.starters.sam;
 
 import hybrid.api.data.DataSet;
 import hybrid.api.data.Quantity;
@@ -13,13 +13,13 @@ import org.pf4j.Extension;
 @Extension
 @Option(
     type = "sam",
-    summary = "The model of a SAM configuration file, as far as HYBRID has its options.")
+    summary = "The model of a SAM configuration file, and alternatives around it.")
 final class SamStarter implements Starter {
   @Override
   public List<Draft> propose(DataSet data, Optional<Path> configuration) {
     return configuration.stream()
         .filter(file -> data.tables().containsKey(Quantity.CATCH))
-        .map(file -> new SamTranslation(new SamFile(file), data).draft())
+        .map(file -> SamTranslation.of(file, data))
         .toList();
   }
 }

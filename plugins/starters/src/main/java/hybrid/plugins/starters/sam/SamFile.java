@@ -1,4 +1,4 @@
-package hybrid.plugins.starters;
+package hybrid.plugins.starters.sam;
 
 import hybrid.api.data.InputException;
 import hybrid.api.data.Notes;

@@ -1,0 +1,88 @@
+package hybrid.plugins.starters.sam;
+
+import static hybrid.plugins.starters.Drafts.object;
+
+import hybrid.api.data.Notes;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
+
+/**
+ * Which of the spec's parameters stand for each of SAM's. Where several stand for one they are
+ * tied, and one that SAM's script holds is fixed.
+ */
+final class SamParameters {
+  /** One of SAM's parameters: the name of its vector, and its position there, counted from 0. */
+  record Id(String name, int key) {
+    @Override
+    public String toString() {
+      return name + " with key " + key;
+    }
+  }
+
+  private record Ours(List<String> names, DoubleUnaryOperator natural) {}
+
+  private final Map<Id, Ours> byId = new LinkedHashMap<>();
+
+  /** Adds a parameter of which SAM estimates the log. */
+  void add(String vector, int key, String name) {
+    add(vector, key, name, Math::exp);
+  }
+
+  /** Adds a parameter, with the function that gives it from SAM's value. */
+  void add(String vector, int key, String name, DoubleUnaryOperator natural) {
+    if (key >= 0) {
+      byId.computeIfAbsent(new Id(vector, key), id -> new Ours(new ArrayList<>(), natural))
+          .names()
+          .add(name);
+    }
+  }
+
+  /** Adds a parameter for each run of keys that has a used age, and returns all the runs. */
+  List<String> groups(
+      String vector, Keys keys, IntPredicate used, String name, DoubleUnaryOperator natural) {
+    keys.runs().stream()
+        .filter(run -> run.toList().stream().anyMatch(used::test))
+        .forEach(run -> add(vector, keys.at(run.first()), name + "[" + run + "]", natural));
+    return keys.groups();
+  }
+
+  /** Returns the spec's "parameters", and warns of each held one that the spec does not have. */
+  Map<String, Object> entries(Map<Id, Double> held, Consumer<String> notes) {
+    Map<String, Object> entries = object();
+    byId.forEach(
+        (id, ours) -> {
+          String first = ours.names().get(0);
+          Double value = held.get(id);
+          if (value != null) {
+            entries.put(first, object("fixed", rounded(ours.natural().applyAsDouble(value))));
+          }
+          ours.names().stream().skip(1).forEach(name -> entries.put(name, object("sameAs", first)));
+        });
+    held.keySet().stream()
+        .filter(id -> !byId.containsKey(id))
+        .forEach(
+            id ->
+                notes.accept(
+                    Notes.warning(
+                        Notes.NOT_TRANSLATED
+                            + HeldParameters.FILE
+                            + " holds "
+                            + id
+                            + " (no parameter of the spec stands for it, so nothing is held)")));
+    return entries;
+  }
+
+  /** A value that was round before its log was taken becomes round again. */
+  private static double rounded(double value) {
+    return Double.isFinite(value)
+        ? new BigDecimal(value).round(new MathContext(12)).doubleValue()
+        : Math.copySign(Double.MAX_VALUE, value);
+  }
+}
