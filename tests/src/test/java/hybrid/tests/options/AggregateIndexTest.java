@@ -139,4 +139,19 @@ class AggregateIndexTest {
             Math.log(p.index("eggs", 2010)[0] / p.get("surveys.eggs.q") / total),
             p.get("surveys.eggs.sd")));
   }
+
+  @Test
+  void followsTheFisheryOfAStockWithoutAges() {
+    String production =
+        "'population': {'type': 'surplus-production'}, 'recruitment': null, 'fishing': null,"
+            + " 'naturalMortality': null, 'catch': [{'type': 'landings'}], 'surveys': {'autumn':"
+            + " null, 'autumn-old': null, 'spring': null}";
+    for (String of : List.of("catch", "fbar")) {
+      ModelAtPoint p =
+          new ModelAtPoint(Fixtures.spec(production, "'surveys': {'eggs': {'of': '" + of + "'}}"));
+      assertFollows(p, p.get("population." + of + "[2010]"));
+    }
+    Fixtures.assertRefused(
+        Fixtures.spec(production, "'surveys': {'eggs': {'of': 'landings'}}"), "no landings apart");
+  }
 }
