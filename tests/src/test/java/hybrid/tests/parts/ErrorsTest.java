@@ -12,6 +12,7 @@ import hybrid.api.data.IndexValue;
 import hybrid.api.data.Quantity;
 import hybrid.api.math.Binomial;
 import hybrid.api.math.Expr;
+import hybrid.core.internal.output.DataWarnings;
 import hybrid.tests.Fixtures;
 import hybrid.tests.ModelAtPoint;
 import java.io.IOException;
@@ -185,5 +186,13 @@ class ErrorsTest {
     assertRefused(
         spec("'surveys': {'spring': {'errors': {'type': 'multinomial', 'sampleSize': 50}}}"),
         "total-and-composition");
+  }
+
+  @Test
+  void aSurveyWithErrorsHasItsValuesCounted() {
+    assertThat(
+            DataWarnings.of(
+                Fixtures.assemble(spec("'surveys': {'autumn': {'errors': 'lognormal'}}"))))
+        .noneMatch(warning -> warning.contains("too few"));
   }
 }
