@@ -86,6 +86,6 @@ final class SamTranslation {
                   prefix + "dispersion[" + type + "]",
                   logit -> Math.exp(-logit));
             });
-    return Optional.of(object("type", "tag-recaptures"));
+    return Optional.of(object("type", "tag-recaptures", "wholeFish", true));
   }
 }
