@@ -76,4 +76,12 @@ public interface Model {
   default Expr missing(Key key, Distribution distribution) {
     return state(key, distribution);
   }
+
+  /**
+   * Says that a fit is valid only where a quantity is not positive. A fit that ends elsewhere
+   * counts as not converged.
+   *
+   * @param problem what is wrong there and what to do, beginning in lower case
+   */
+  default void rejectWherePositive(Expr quantity, String problem) {}
 }

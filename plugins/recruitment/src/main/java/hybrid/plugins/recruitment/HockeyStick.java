@@ -28,15 +28,15 @@ import org.pf4j.Extension;
 final class HockeyStick implements Recruitment {
   static final String NO_FALL =
       "Recruitment does not fall at the lowest SSB seen, so the data do not say where it would. Fix"
-          + " the breakpoint under \"parameters\", as at the lowest SSB, or use an option without a"
-          + " curve.";
+          + " the breakpoint under \"parameters\", or use an option without a curve.";
   static final String NO_PLATEAU =
       "Recruitment is proportional to SSB over the range seen, so the curve gives no equilibrium to"
-          + " rely on. Fix the breakpoint under \"parameters\", as at the highest SSB.";
+          + " rely on. Fix the breakpoint under \"parameters\", or use an option without a curve.";
 
   /** A year's most likely SSB can lie on the corner itself, where Newton's method needs a slope. */
   private static final double ROUNDING = 1e-4;
 
+  private final Model model;
   private final Parameters parameters;
   private final RecruitmentNoise noise;
   private Expr plateau = Expr.of(1);
@@ -45,6 +45,7 @@ final class HockeyStick implements Recruitment {
   @Inject
   HockeyStick(
       RecruitmentNoise.Settings settings, Model model, Parameters parameters, StockData data) {
+    this.model = model;
     this.parameters = parameters;
     noise = new RecruitmentNoise(settings, model, parameters, data);
   }
@@ -62,6 +63,13 @@ final class HockeyStick implements Recruitment {
     }
     Expr above = past.logParentSsb(year).minus(breakpoint.log());
     Expr inCorner = Expr.of(ROUNDING).minus(above.abs());
+    model.rejectWherePositive(
+        inCorner,
+        "the SSB behind the recruits of "
+            + year
+            + " lies on the breakpoint itself, where the likelihood and the standard errors cannot"
+            + " be approximated. Fix the breakpoint a few percent away, or use"
+            + " \"smooth-hockey-stick\".");
     Expr rounding = inCorner.ifPositive(inCorner.squared().dividedBy(4 * ROUNDING), Expr.of(0));
     return noise.about(year, plateau.log().plus(above.min(Expr.of(0))).minus(rounding));
   }

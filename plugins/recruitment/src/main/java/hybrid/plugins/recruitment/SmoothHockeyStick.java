@@ -44,8 +44,9 @@ final class SmoothHockeyStick implements Recruitment {
       double ssb = Math.exp(past.typicalLogSsb());
       slope = parameters.positive("slope", Math.exp(past.typicalLogRecruits()) / ssb);
       breakpoint = parameters.positive("breakpoint", ssb);
-      smoothness = parameters.positive("smoothness", ssb / 2);
+      smoothness = parameters.positive("smoothness", ssb / 4);
       parameters.expectCorners(breakpoint);
+      parameters.expectCorners(smoothness);
       parameters.explainZero(breakpoint, HockeyStick.NO_FALL);
       parameters.explainInfinity(slope, HockeyStick.NO_FALL);
       parameters.explainInfinity(breakpoint, HockeyStick.NO_PLATEAU);

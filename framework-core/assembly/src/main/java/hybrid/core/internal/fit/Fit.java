@@ -197,4 +197,17 @@ public final class Fit {
     }
     return estimates;
   }
+
+  /** Returns why an option rejects these estimates, if one does. */
+  Optional<String> rejection() {
+    if (declared().rejections.isEmpty()) {
+      return Optional.empty();
+    }
+    Evaluator evaluator = evaluate(List.copyOf(declared().rejections.keySet()));
+    List<String> problems = List.copyOf(declared().rejections.values());
+    return IntStream.range(0, problems.size())
+        .filter(k -> evaluator.value(k) > 0)
+        .mapToObj(problems::get)
+        .findFirst();
+  }
 }

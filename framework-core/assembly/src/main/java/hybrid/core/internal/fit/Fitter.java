@@ -134,7 +134,7 @@ public record Fitter(
         Optimiser.minimise(model.objective(), model.layout().problem.fixed(), start, threads);
     Fit fit = new Fit(model.layout(), model.objective(), solution, start);
     // Holding a parameter at a boundary would give narrow intervals to a size that is arbitrary.
-    return fit.converged() && StockSize.isArbitrary(fit)
+    return fit.converged() && (StockSize.isArbitrary(fit) || fit.rejection().isPresent())
         ? new Fit(model.layout(), model.objective(), solution.rejected(), start)
         : fit;
   }

@@ -86,7 +86,7 @@ public final class Warnings {
     if (point == null) {
       return atStart(fit);
     }
-    Optional<String> unbounded = StockSize.unbounded(fit);
+    Optional<String> unbounded = StockSize.unbounded(fit).or(fit::rejection);
     if (unbounded.isPresent()) {
       return unbounded.get();
     }

@@ -98,6 +98,9 @@ public final class Declarations {
   /** The parameters in which the likelihood has corners. */
   public final Set<Expr> cornered = new HashSet<>();
 
+  /** Quantities that no valid fit has positive, each with what is wrong then. */
+  public final Map<Expr, String> rejections = new LinkedHashMap<>();
+
   public final Map<Expr, String> atInfinity = new HashMap<>();
 
   /** The parameters that the spec ties to another, each with that one's name. */

@@ -233,6 +233,11 @@ final class Scope implements Model, Parameters {
   }
 
   @Override
+  public void rejectWherePositive(Expr quantity, String problem) {
+    into.rejections.put(quantity, problem);
+  }
+
+  @Override
   public void explainInfinity(Expr parameter, String meaning) {
     into.atInfinity.put(parameter, meaning);
   }

@@ -1,11 +1,14 @@
 package hybrid.core.internal.engine;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,20 +31,24 @@ final class Scan {
   /** The parameters whose best value is no stationary point, and which the search must hold. */
   final List<Integer> atCorner = new ArrayList<>();
 
+  /** The parameters that are still to be scanned. They are held until then, lest they run off. */
+  private final Deque<Integer> waiting = new ArrayDeque<>();
+
   private final Laplace laplace;
   private final List<Problem.Fixed> fixed;
   private Point best;
-  private boolean moved;
+  private final boolean moved;
 
   Scan(Laplace laplace, List<Problem.Fixed> fixed, Point start) {
     this.laplace = laplace;
     this.fixed = fixed;
     best = start;
-    for (int index = 0; index < fixed.size(); index++) {
-      if (fixed.get(index).cornered()) {
-        scan(index);
-        moved = true;
-      }
+    IntStream.range(0, fixed.size())
+        .filter(index -> fixed.get(index).cornered())
+        .forEach(waiting::add);
+    moved = !waiting.isEmpty();
+    while (!waiting.isEmpty()) {
+      scan(waiting.remove());
     }
   }
 
@@ -143,18 +150,21 @@ final class Scan {
     Point start = laplace.at(from.fixed, from.states, 1e-9);
     return start == null
         ? from
-        : new Descent(laplace, fixed, atCorner).from(start, null, Descent.TARGET, 60);
+        : new Descent(laplace, fixed, with()).from(start, null, Descent.TARGET, 60);
   }
 
   private boolean isStationary(Point point) {
-    return new Descent(laplace, fixed, atCorner).remaining(point) < Optimiser.CONVERGED;
+    return new Descent(laplace, fixed, with()).remaining(point) < Optimiser.CONVERGED;
   }
 
   private boolean isFar(Point point, int index) {
     return Math.abs(point.fixed[index] - fixed.get(index).typical()) > Boundaries.FAR;
   }
 
-  private List<Integer> with(int index) {
-    return Stream.concat(atCorner.stream(), Stream.of(index)).toList();
+  /** Returns the held parameters, with some more. */
+  private List<Integer> with(Integer... more) {
+    return Stream.of(atCorner.stream(), waiting.stream(), Stream.of(more))
+        .flatMap(each -> each)
+        .toList();
   }
 }
