@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class AuthorsToolsTest {
   @ParameterizedTest
-  @EnumSource(names = {"POPULATION", "COVARIATES", "VARIATION", "ERRORS", "SELECTIVITY"})
+  @EnumSource(names = {"POPULATION", "COVARIATES", "BIOLOGY", "VARIATION", "ERRORS", "SELECTIVITY"})
   void theKitFindsAPlaceForAnOptionOfTheSlot(Slot slot) {
     assertThatCode(
             () -> TestKit.verify(Fixtures.CATALOG.options(slot).get(0).implementation(), "{}"))
