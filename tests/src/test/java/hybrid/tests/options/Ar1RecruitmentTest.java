@@ -23,4 +23,18 @@ class Ar1RecruitmentTest {
   void recoversTheTruth() {
     Fixtures.assertRecovers("", Map.of("recruitment.phi", 0.7, "recruitment.sd", 0.6));
   }
+
+  @Test
+  void aDiffuseStartAddsNoDensityInTheFirstYearOnly() {
+    ModelAtPoint p =
+        new ModelAtPoint(Fixtures.SHORT + ", 'recruitment': {'type': 'ar1', 'start': 'diffuse'}");
+    double mean = p.get("recruitment.mean");
+    double phi = p.get("recruitment.phi");
+    p.assertDensity("population.logN.2,2006.", 0);
+    p.assertDensity(
+        "population.logN.2,2007.",
+        ModelAtPoint.normal(
+            Math.log(p.at("N", 2, 2007)) - mean - phi * (Math.log(p.at("N", 2, 2006)) - mean),
+            p.get("recruitment.sd") * Math.sqrt(1 - phi * phi)));
+  }
 }
