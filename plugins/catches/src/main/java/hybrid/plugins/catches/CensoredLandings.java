@@ -34,10 +34,16 @@ import org.pf4j.Extension;
         """)
 final class CensoredLandings implements CatchModel {
   record Bounds(
-      @Setting("The years of these bounds.") Range years,
-      @Setting(value = "The lower bound, as a multiple of reported landings.", positive = true)
+      @Setting(value = "The years of these bounds.", example = "\"2012-2018\"") Range years,
+      @Setting(
+              value = "The lower bound, as a multiple of reported landings.",
+              positive = true,
+              example = "1")
           double lower,
-      @Setting(value = "The upper bound, as a multiple of reported landings.", positive = true)
+      @Setting(
+              value = "The upper bound, as a multiple of reported landings.",
+              positive = true,
+              example = "1.5")
           double upper) {
     Bounds {
       if (upper < lower) {
@@ -51,7 +57,8 @@ final class CensoredLandings implements CatchModel {
       @Setting(
               value = "How soft the bounds are. Values near 0.02 can give several optima.",
               byDefault = "0.05",
-              positive = true)
+              positive = true,
+              example = "0.1")
           double sd,
       @Setting("Bounds by period. Without them, the landings table's lower and upper columns.")
           @Nullable List<Bounds> bounds) {}

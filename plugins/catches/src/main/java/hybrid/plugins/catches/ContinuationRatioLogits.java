@@ -35,7 +35,10 @@ final class ContinuationRatioLogits implements CatchModel {
   }
 
   record Settings(
-      @Setting(value = "Ages that share an sd, over all ages but the last.", byDefault = "all")
+      @Setting(
+              value = "Ages that share an sd, over all ages but the last.",
+              byDefault = "all",
+              example = "[\"2-3\", \"4+\"]")
           Grouping sdAges,
       @Setting(value = "How a year's residuals are correlated over ages.", byDefault = "ar1")
           Correlation correlation) {}

@@ -42,7 +42,8 @@ final class Landings implements CatchModel {
               value =
                   "The sd of log landings. \"known\" takes each year's from the uncertainty table.",
               byDefault = "0.05",
-              positive = true)
+              positive = true,
+              example = "0.1")
           Either<Double, YearlySd.Source> sd,
       @Setting(
               value =

@@ -42,8 +42,11 @@ import org.pf4j.Extension;
             + " unless \"multipliers\" holds the cell")
 final class NumbersAtAge implements CatchModel {
   record Settings(
-      @Setting("Ages that share an sd; all by default.") @Nullable Grouping sdAges,
-      @Setting("Other errors, in place of the independent lognormal ones.")
+      @Setting(value = "Ages that share an sd; all by default.", example = "[\"2-3\", \"4+\"]")
+          @Nullable Grouping sdAges,
+      @Setting(
+              value = "Other errors, in place of the independent lognormal ones.",
+              example = "{\"type\": \"lognormal\", \"correlation\": \"ar1\"}")
           @Nullable Part<Errors> errors,
       @Setting(
               value =

@@ -37,7 +37,8 @@ sqrt(log(1 + sd[a] predicted^(power[a] - 2))) at an age of the varianceLink; and
             + " + p t(3).")
 final class Lognormal implements Errors {
   record Settings(
-      @Setting(value = "Ages that share an sd.", byDefault = "all") Grouping sdAges,
+      @Setting(value = "Ages that share an sd.", byDefault = "all", example = "[\"2-3\", \"4+\"]")
+          Grouping sdAges,
       @Setting(value = AgeCorrelation.MEANING, byDefault = "independent")
           AgeCorrelation.Form correlation,
       @Setting(value = AgeCorrelation.PAIRS, example = "[\"2-3\", \"4+\"]")

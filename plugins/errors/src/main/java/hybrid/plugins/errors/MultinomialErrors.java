@@ -22,7 +22,8 @@ import org.pf4j.Extension;
     equation = "sampleSize * observed proportions ~ Multinomial(sampleSize, predicted proportions)")
 final class MultinomialErrors implements Errors {
   record Settings(
-      @Setting(value = SampleSize.MEANING, positive = true) Either<Double, Known> sampleSize) {}
+      @Setting(value = SampleSize.MEANING, positive = true, example = "100")
+          Either<Double, Known> sampleSize) {}
 
   private final Settings settings;
   private final Model model;

@@ -41,7 +41,10 @@ log(sum of observed[.,y]) ~ N(log(sum of predicted[.,y]), totalSd)
             + " p) normal + p t(3).")
 final class TotalAndLogRatios implements Errors {
   record Settings(
-      @Setting(value = "Ages that share an sd. The oldest age has none.", byDefault = "all")
+      @Setting(
+              value = "Ages that share an sd. The oldest age has none.",
+              byDefault = "all",
+              example = "[\"2-3\", \"4+\"]")
           Grouping sdAges,
       @Setting(value = AgeCorrelation.MEANING, byDefault = "independent")
           AgeCorrelation.Form correlation,

@@ -31,14 +31,25 @@ import org.pf4j.Extension;
         """)
 final class Ar1Ar1 implements Fishing {
   record Settings(
-      @Setting(value = AgeGroups.MEANING, byDefault = "each") Grouping ages,
+      @Setting(
+              value = AgeGroups.MEANING,
+              byDefault = "each",
+              example = "[\"2\", \"3\", \"4\", \"5+\"]")
+          Grouping ages,
       @Setting(
               value = "Groups that share the sd of their deviations, by first age.",
-              byDefault = "all")
+              byDefault = "all",
+              example = "[\"2-3\", \"4+\"]")
           Grouping sdAges,
-      @Setting(value = "Groups that share a mean, by first age.", byDefault = "each")
+      @Setting(
+              value = "Groups that share a mean, by first age.",
+              byDefault = "each",
+              example = "[\"2-3\", \"4+\"]")
           Grouping meanAges,
-      @Setting(value = "Periods of years that each have their own means.", byDefault = "all")
+      @Setting(
+              value = "Periods of years that each have their own means.",
+              byDefault = "all",
+              example = "[\"1985-2015\", \"2016+\"]")
           Grouping blocks) {}
 
   private final Model model;

@@ -31,7 +31,8 @@ import org.pf4j.Extension;
     equation = "F[a,y] = s[a,y] f[y],  log f is a random walk with sd, diffuse at the start")
 final class LevelAndSelectivity implements Fishing {
   record Settings(
-      @Setting(value = "The pattern s.", byDefault = "logistic") Part<Selectivity> selectivity) {}
+      @Setting(value = "The pattern s.", byDefault = "logistic", example = "by-age")
+          Part<Selectivity> selectivity) {}
 
   private final Model model;
   private final Selectivity selectivity;

@@ -56,13 +56,19 @@ final class MvnRandomWalk implements Fishing {
       @Setting(value = AgeGroups.EACH, example = "[2, 3, 4, 5, \"6+\"]") @Nullable Grouping ages,
       @Setting(value = AgeGroups.STATES, example = AgeGroups.STATES_EXAMPLE)
           @Nullable List<List<Range>> states,
-      @Setting(value = "Groups that share the sd of their steps, by first age.", byDefault = "all")
+      @Setting(
+              value = "Groups that share the sd of their steps, by first age.",
+              byDefault = "all",
+              example = "[\"2-3\", \"4+\"]")
           Grouping sdAges,
       @Setting(value = "How steps are correlated between groups.", byDefault = "ar1")
           Correlation correlation,
-      @Setting(value = "Years in which F starts afresh, as after a closure.", byDefault = "[]")
+      @Setting(
+              value = "Years in which F starts afresh, as after a closure.",
+              byDefault = "[]",
+              example = "[2016]")
           List<Range> restartYears,
-      @Setting("Groups whose steps are uncorrelated with all others.")
+      @Setting(value = "Groups whose steps are uncorrelated with all others.", example = "\"2-3\"")
           @Nullable Range independentAges,
       @Setting(
               value = "Holds the correlation at this value. Without it, rho is estimated.",

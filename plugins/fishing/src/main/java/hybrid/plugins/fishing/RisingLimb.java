@@ -16,8 +16,13 @@ import org.jspecify.annotations.Nullable;
 /** A logistic rise in selectivity, whose midpoint may vary by block and by year. */
 final class RisingLimb {
   record Settings(
-      @Setting(value = AgeGroups.MEANING, byDefault = "each") Grouping ages,
-      @Setting(value = Blocks.MEANING, byDefault = "all") Grouping blocks,
+      @Setting(
+              value = AgeGroups.MEANING,
+              byDefault = "each",
+              example = "[\"2\", \"3\", \"4\", \"5+\"]")
+          Grouping ages,
+      @Setting(value = Blocks.MEANING, byDefault = "all", example = "[\"1985-2015\", \"2016+\"]")
+          Grouping blocks,
       @Setting(value = "Whether a50 varies from year to year.", byDefault = "false")
           boolean annualDeviations) {}
 

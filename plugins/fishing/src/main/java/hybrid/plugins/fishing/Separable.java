@@ -30,9 +30,16 @@ import org.pf4j.Extension;
         """)
 final class Separable extends SelectiveFishing {
   record Settings(
-      @Setting(value = AgeGroups.MEANING, byDefault = "each") Grouping ages,
-      @Setting(value = Blocks.MEANING, byDefault = "all") Grouping blocks,
-      @Setting("The age whose group has selectivity 1. Without it, the oldest fished age.")
+      @Setting(
+              value = AgeGroups.MEANING,
+              byDefault = "each",
+              example = "[\"2\", \"3\", \"4\", \"5+\"]")
+          Grouping ages,
+      @Setting(value = Blocks.MEANING, byDefault = "all", example = "[\"1985-2015\", \"2016+\"]")
+          Grouping blocks,
+      @Setting(
+              value = "The age whose group has selectivity 1. Without it, the oldest fished age.",
+              example = "5")
           @Nullable Integer referenceAge) {}
 
   private final IntFunction<List<Expr>> patterns;

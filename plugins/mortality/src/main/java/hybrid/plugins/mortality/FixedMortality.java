@@ -29,9 +29,14 @@ import org.pf4j.Extension;
     equation = "M[a,y] = value. A variation acts on log M.")
 final class FixedMortality implements NaturalMortality {
   record Settings(
-      @Setting(value = "M for all ages and years. Without it, the data's table.", positive = true)
+      @Setting(
+              value = "M for all ages and years. Without it, the data's table.",
+              positive = true,
+              example = "0.2")
           @Nullable Either<Double, Estimated> value,
-      @Setting("How log M varies about that value. A list applies in turn.")
+      @Setting(
+              value = "How log M varies about that value. A list applies in turn.",
+              example = "ar1-ar1")
           @Nullable Either<Part<Variation>, List<Part<Variation>>> variation) {}
 
   private final IntFunction<AtAge> rates;

@@ -28,9 +28,14 @@ import org.pf4j.Extension;
         """)
 final class IndexScaled implements NaturalMortality {
   record Settings(
-      @Setting(value = CovariateEffect.BASE, positive = true) @Nullable Double base,
-      @Setting(CovariateEffect.COVARIATE) String covariate,
-      @Setting(value = CovariateEffect.EFFECT_AGES, byDefault = "all") Grouping effectAges) {}
+      @Setting(value = CovariateEffect.BASE, positive = true, example = "0.2")
+          @Nullable Double base,
+      @Setting(value = CovariateEffect.COVARIATE, example = "condition") String covariate,
+      @Setting(
+              value = CovariateEffect.EFFECT_AGES,
+              byDefault = "all",
+              example = "[\"2-3\", \"4+\"]")
+          Grouping effectAges) {}
 
   private final CovariateEffect effect;
   private final IntFunction<Expr> scale;

@@ -31,9 +31,11 @@ final class SizeDependent implements NaturalMortality {
   record Settings(
       @Setting(
               value = "Log M at one gram. The default is log 3.69.",
-              byDefault = "1.3056264580524357")
+              byDefault = "1.3056264580524357",
+              example = "1")
           Either<Double, Estimated> intercept,
-      @Setting(value = "The power of weight.", byDefault = "-0.305") double slope,
+      @Setting(value = "The power of weight.", byDefault = "-0.305", example = "-0.25")
+          double slope,
       @Setting(value = "The unit of the data's stock weights.", byDefault = "kg")
           WeightUnit weightUnit) {}
 

@@ -48,9 +48,13 @@ final class AgeStructured implements Population {
   }
 
   record Settings(
-      @Setting("The ages whose plain mean F is Fbar. Without it, all fished ages.")
+      @Setting(
+              value = "The ages whose plain mean F is Fbar. Without it, all fished ages.",
+              example = "\"4-6\"")
           @Nullable Range fbarAges,
-      @Setting("Ages that share a process sd, over all ages but the first; all by default.")
+      @Setting(
+              value = "Ages that share a process sd, over all ages but the first; all by default.",
+              example = "[\"3-4\", \"5+\"]")
           @Nullable Grouping sdAges,
       @Setting(value = "Whether the last age holds all older fish.", byDefault = "true")
           boolean plusGroup,
@@ -58,7 +62,9 @@ final class AgeStructured implements Population {
               value = "If false, survival is exact: a statistical catch-at-age model.",
               byDefault = "true")
           boolean processError,
-      @Setting("How the log survivors vary, in place of e. A list applies in turn.")
+      @Setting(
+              value = "How the log survivors vary, in place of e. A list applies in turn.",
+              example = "ar1-ar1")
           @Nullable Either<Part<Variation>, List<Part<Variation>>> variation,
       @Setting(
               value =

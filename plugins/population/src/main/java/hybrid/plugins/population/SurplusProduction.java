@@ -61,7 +61,8 @@ final class SurplusProduction implements Population, Stock, Harvest {
       @Setting(
               value = "The first year's biomass as a share of K.",
               byDefault = "1",
-              positive = true)
+              positive = true,
+              example = "0.8")
           Either<Double, Estimated> depletion,
       @Setting(value = "If false, growth is exact.", byDefault = "true") boolean processError) {}
 

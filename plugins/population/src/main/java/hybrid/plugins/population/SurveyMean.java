@@ -37,7 +37,8 @@ final class SurveyMean implements Estimator {
       @Setting(
               value = "The number of years to average, ending with the estimate's own.",
               byDefault = "1",
-              positive = true)
+              positive = true,
+              example = "3")
           int window,
       @Setting(value = "How the values are weighted.", byDefault = "equal") Weights weights) {}
 

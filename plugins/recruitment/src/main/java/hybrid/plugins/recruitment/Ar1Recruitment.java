@@ -37,7 +37,8 @@ final class Ar1Recruitment implements Recruitment {
   record Settings(
       @Setting(
               value = "The correlation phi of successive years; 0 makes them independent.",
-              byDefault = "estimate")
+              byDefault = "estimate",
+              example = "0.5")
           Either<Double, Estimated> correlation,
       @Setting(value = RecruitmentNoise.HEAVY_TAILS, byDefault = "0", example = "0.1")
           double heavyTails,

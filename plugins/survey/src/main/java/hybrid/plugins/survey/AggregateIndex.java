@@ -56,17 +56,19 @@ final class AggregateIndex implements SurveyModel {
               value =
                   "The catchability. Without it, 1 for a population that does not feel the catch,"
                       + " or else \"estimate\".",
-              positive = true)
+              positive = true,
+              example = "1")
           @Nullable Either<Double, Estimated> q,
       @Setting(value = "The survey's strata that share an estimated q.", byDefault = "shared")
           Either<Strata.Sharing, List<List<String>>> qStrata,
-      @Setting(value = TotalError.MEANING, positive = true)
+      @Setting(value = TotalError.MEANING, positive = true, example = "0.2")
           @Nullable Either<Double, TotalError.Rule> sd,
       @Setting(value = Zeros.MEANING, byDefault = "ignore") Zeros zeros,
-      @Setting(value = Zeros.LIMIT, positive = true) @Nullable Double detectionLimit,
+      @Setting(value = Zeros.LIMIT, positive = true, example = "0.01")
+          @Nullable Double detectionLimit,
       @Setting("For each of the survey's strata, the population's strata that it sums.")
           @Nullable Map<String, List<String>> covers,
-      @Setting(YearlyPattern.VARIATION + " The strata share it.")
+      @Setting(value = YearlyPattern.VARIATION + " The strata share it.", example = "random-walk")
           @Nullable Either<Part<Variation>, List<Part<Variation>>> variation,
       @Setting(value = Power.MEANING, byDefault = "1", positive = true, example = "estimate")
           Either<Double, Estimated> power,

@@ -58,28 +58,37 @@ final class IndexAtAge implements SurveyModel {
 
   record Settings(
       @Setting(
-              "Ages that share a q; each has its own by default. In a linked survey, ages that"
-                  + " share an offset; all by default.")
+              value =
+                  "Ages that share a q; each has its own by default. In a linked survey, ages that"
+                      + " share an offset; all by default.",
+              example = "[\"2\", \"3\", \"4\", \"5+\"]")
           @Nullable Grouping qAges,
-      @Setting("Ages that share an sd; all by default.") @Nullable Grouping sdAges,
+      @Setting(value = "Ages that share an sd; all by default.", example = "[\"2-3\", \"4+\"]")
+          @Nullable Grouping sdAges,
       @Setting(value = "How a year's errors are correlated over ages.", byDefault = "independent")
           Correlation correlation,
       @Setting(value = Zeros.MEANING, byDefault = "ignore") Zeros zeros,
-      @Setting(value = Zeros.LIMIT, positive = true) @Nullable Double detectionLimit,
+      @Setting(value = Zeros.LIMIT, positive = true, example = "0.01")
+          @Nullable Double detectionLimit,
       @Setting(
               value = "Whether each year has its own correlated shift over ages.",
               byDefault = "false")
           boolean yearEffects,
-      @Setting("The survey whose q this one follows, as after a change of gear.")
+      @Setting(
+              value = "The survey whose q this one follows, as after a change of gear.",
+              example = "autumn")
           @Nullable String linkedTo,
       @Setting(
               value = "Whether the survey's last age includes all older ones.",
               byDefault = "false")
           boolean plusGroup,
-      @Setting("Other errors, in place of \"sdAges\" and \"correlation\".")
+      @Setting(
+              value = "Other errors, in place of \"sdAges\" and \"correlation\".",
+              example = "{\"type\": \"lognormal\", \"correlation\": \"ar1\"}")
           @Nullable Part<Errors> errors,
-      @Setting(YearlyPattern.SELECTIVITY) @Nullable Part<Selectivity> selectivity,
-      @Setting(YearlyPattern.VARIATION)
+      @Setting(value = YearlyPattern.SELECTIVITY, example = "logistic")
+          @Nullable Part<Selectivity> selectivity,
+      @Setting(value = YearlyPattern.VARIATION, example = "random-walk")
           @Nullable Either<Part<Variation>, List<Part<Variation>>> variation,
       @Setting(
               value = "Ages that share an estimated power on abundance. At other ages it is 1.",

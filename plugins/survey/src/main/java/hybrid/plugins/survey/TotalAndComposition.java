@@ -47,19 +47,28 @@ import org.pf4j.Extension;
         """)
 final class TotalAndComposition implements SurveyModel {
   record Settings(
-      @Setting("Ages that share a q; each has its own by default.") @Nullable Grouping qAges,
-      @Setting(value = TotalError.MEANING, positive = true)
+      @Setting(
+              value = "Ages that share a q; each has its own by default.",
+              example = "[\"2\", \"3\", \"4\", \"5+\"]")
+          @Nullable Grouping qAges,
+      @Setting(value = TotalError.MEANING, positive = true, example = "0.2")
           @Nullable Either<Double, TotalError.Rule> sd,
-      @Setting(value = SampleSize.MEANING + " Give this or \"errors\".", positive = true)
+      @Setting(
+              value = SampleSize.MEANING + " Give this or \"errors\".",
+              positive = true,
+              example = "100")
           @Nullable Either<Double, Known> sampleSize,
       @Setting(
               value = "Whether the survey's last age includes all older ones.",
               byDefault = "false")
           boolean plusGroup,
-      @Setting("The errors of the proportions, in place of the multinomial.")
+      @Setting(
+              value = "The errors of the proportions, in place of the multinomial.",
+              example = "{\"type\": \"multinomial\", \"sampleSize\": 100}")
           @Nullable Part<Errors> errors,
-      @Setting(YearlyPattern.SELECTIVITY) @Nullable Part<Selectivity> selectivity,
-      @Setting(YearlyPattern.VARIATION)
+      @Setting(value = YearlyPattern.SELECTIVITY, example = "logistic")
+          @Nullable Part<Selectivity> selectivity,
+      @Setting(value = YearlyPattern.VARIATION, example = "random-walk")
           @Nullable Either<Part<Variation>, List<Part<Variation>>> variation) {}
 
   private final Settings settings;
