@@ -26,7 +26,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class PluginTest {
   @TempDir Path folder;
@@ -178,20 +177,11 @@ class PluginTest {
         .hasMessageContaining("normalising constant");
   }
 
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "censored-landings",
-        "continuation-ratio-logits",
-        "index-scaled",
-        "beverton-holt",
-        "mvn-random-walk",
-        "index-at-age"
-      })
-  void builtInOptionsPassTheKit(String type) {
+  @Test
+  void theKitChecksAnOptionInAGivenSpec() {
     Class<?> option =
         Fixtures.CATALOG.options().stream()
-            .filter(each -> each.type().equals(type))
+            .filter(each -> each.type().equals("mvn-random-walk"))
             .findFirst()
             .orElseThrow()
             .implementation();

@@ -130,13 +130,28 @@ public final class ExampleModels {
       // Proportions need another likelihood beside them, to set the scale.
       case CATCH ->
           Stream.concat(
-                  Stream.of(List.of(entry)),
-                  Stream.concat(base.catchModels().stream(), plainCatches())
-                      .map(other -> List.of(entry, other)))
-              .map(list -> base.with(slot.key(), list))
+                  Stream.concat(
+                          Stream.of(List.of(entry)),
+                          Stream.concat(base.catchModels().stream(), plainCatches())
+                              .map(other -> List.of(entry, other)))
+                      .map(list -> base.with(slot.key(), list)),
+                  inEachFleet(entry))
               .toList();
       default -> List.of(base.with(slot.key(), entry));
     };
+  }
+
+  /** A catch likelihood may suit only one fleet, such as a sum of the others. */
+  private Stream<Spec> inEachFleet(Json entry) {
+    return base.fleets().entrySet().stream()
+        .map(
+            fleet ->
+                base.with(
+                    "fleets",
+                    Json.of(base.fleets())
+                        .with(
+                            fleet.getKey(),
+                            fleet.getValue().with(Slot.CATCH.key(), List.of(entry)))));
   }
 
   private List<Spec> priors(Json entry) {
