@@ -40,11 +40,11 @@ final class Asap implements DataFormat {
 
   @Override
   public boolean recognises(Path path) {
-    return files(path).size() == 1;
+    return files(path).size() == 1 && !AsapWithTables.holds(path);
   }
 
   /** Recognises the six counts at the top: years, first year, ages, fleets, blocks and indices. */
-  private static List<Path> files(Path path) {
+  static List<Path> files(Path path) {
     return Reading.filesIn(path).stream()
         .filter(
             file -> {
@@ -64,6 +64,12 @@ final class Asap implements DataFormat {
   @Override
   public DataSet read(Path path) {
     Reading into = new Reading();
+    List<FleetData> fleets = read(path, into);
+    return into.finish(path).withFleets(fleets);
+  }
+
+  /** Adds the file's data, and returns its fleets if it has several. */
+  static List<FleetData> read(Path path, Reading into) {
     List<Path> files = files(path);
     if (files.size() != 1 && Files.isDirectory(path)) {
       throw new InputException(
@@ -131,7 +137,7 @@ final class Asap implements DataFormat {
     List<FleetData> split = caught.fleets(fleetNames, settings, tables);
     tables.attach(into.files.get(0), into);
     noteSettings(used, settings, fleets, blocks, into);
-    return into.finish(path).withFleets(fleets > 1 ? split : List.of());
+    return fleets > 1 ? split : List.of();
   }
 
   private static void noteSettings(

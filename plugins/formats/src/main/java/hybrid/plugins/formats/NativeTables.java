@@ -49,10 +49,11 @@ final class NativeTables implements DataFormat {
 
   @Override
   public boolean recognises(Path path) {
-    return !textTables(path).isEmpty() || workbooks(path).size() == 1;
+    return (!textTables(path).isEmpty() || workbooks(path).size() == 1)
+        && !AsapWithTables.holds(path);
   }
 
-  private static List<Path> textTables(Path path) {
+  static List<Path> textTables(Path path) {
     if (!Files.isDirectory(path)) {
       return DelimitedText.columns(path).containsAll(List.of("survey", "value"))
               || Reading.stem(path).equals("indices")
@@ -114,6 +115,7 @@ final class NativeTables implements DataFormat {
 
     Optional.ofNullable(tables.get("covariates"))
         .ifPresent(table -> YearColumns.covariates(table, into));
+    UncertaintyRows.addCovariateSds(into);
     return into.finish(path);
   }
 
@@ -134,7 +136,7 @@ final class NativeTables implements DataFormat {
     }
   }
 
-  private static void readIndices(Columns table, Reading into) {
+  static void readIndices(Columns table, Reading into) {
     String survey = table.find("survey", "qname", "cname").orElseGet(() -> table.require("survey"));
     LongTables.checkOthers(
         table,
@@ -153,7 +155,7 @@ final class NativeTables implements DataFormat {
     YearColumns.indices(table, LongTables.value(table), row -> table.text(row, survey), into);
   }
 
-  private static void add(Map<String, Columns> tables, String name, Sheet sheet, Reading into) {
+  static void add(Map<String, Columns> tables, String name, Sheet sheet, Reading into) {
     Columns table = new Columns(sheet, into);
     Columns other =
         tables.put(
