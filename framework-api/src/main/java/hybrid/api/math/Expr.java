@@ -222,6 +222,21 @@ public final class Expr extends Node {
   }
 
   /**
+   * Returns log(gamma(this + count) / gamma(this)), for a positive value and a count of at least 0.
+   * It stays accurate where this is huge, as when a dispersion runs to zero.
+   */
+  public Expr logRisingFactorial(Expr count) {
+    Expr end = plus(count);
+    Expr logRatio = count.abs().plus(1e-30).log().minus(log()).log1pExp();
+    Expr stirling =
+        minus(0.5)
+            .times(logRatio)
+            .plus(count.times(end.log().minus(1)))
+            .minus(count.dividedBy(times(end).times(12)));
+    return minus(1000).ifPositive(stirling, end.logGamma().minus(logGamma()));
+  }
+
+  /**
    * Returns the regularised incomplete beta function I(this; a, b), which is the CDF of a beta
    * distribution. It has derivatives in all three arguments. This must lie between 0 and 1, and can
    * equal them only if it is a constant. The result is NaN unless both shapes are positive and at

@@ -27,7 +27,7 @@ public final class NegativeBinomial implements Distribution {
 
   @Override
   public Expr logDensity(Expr x) {
-    Expr ways = x.plus(size).logGamma().minus(size.logGamma()).minus(x.plus(1).logGamma());
+    Expr ways = size.logRisingFactorial(x).minus(x.plus(1).logGamma());
     Expr logOdds = dispersion.log();
     return ways.plus(x.times(logOdds)).minus(x.plus(size).times(logOdds.log1pExp()));
   }
