@@ -38,7 +38,8 @@ class RiskTest {
     assertThat(found.option("quota", 2025).number("catch")).isCloseTo(20000, within(0.01));
     assertThat(found.option("quota", 2025).number("unreportedCatch"))
         .isCloseTo(10000, within(0.01));
-    assertThat(found.found().warnings).anyMatch(text -> text.contains("50% of it is reported"));
+    assertThat(found.found().warnings)
+        .anyMatch(text -> text.contains("reported catch is about 50%"));
   }
 
   @Test

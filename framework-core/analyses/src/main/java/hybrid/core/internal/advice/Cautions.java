@@ -158,9 +158,10 @@ final class Cautions {
       double share = first.number("reportedCatch") / first.number("catch");
       (Math.abs(share - 1) < 0.02 ? into.notes : into.warnings)
           .add(
-              "\"catch\" is all that is removed, unreported catch included: about "
+              "\"catch\" is what is really removed, unreported catch included. The reported catch"
+                  + " is about "
                   + Math.round(100 * share)
-                  + "% of it is reported, as in the averaging years. A quota compares with"
+                  + "% of it, as in the averaging years. A quota compares with"
                   + " \"reportedCatch\", which is also a rule.");
     }
     model.fit.assembly().data().covariates().used().forEach(name -> ofCovariate(model, name, into));

@@ -86,7 +86,8 @@ final class Outcomes {
                   Arrays.stream(values[MISSED]).filter(Double::isFinite).count()));
           // The parts are those of the median catch, so that they add up to it.
           double reported = split ? new Sample(values[REPORTED]).median() : Double.NaN;
-          cells.addAll(List.of(reported, new Sample(values[Trajectory.CATCH]).median() - reported));
+          double unreported = new Sample(values[Trajectory.CATCH]).median() - reported;
+          cells.addAll(List.of(reported, Math.abs(unreported) < 1e-9 * reported ? 0 : unreported));
           for (int k = WITH_INTERVALS; k < UNDER_LIMIT; k++) {
             cells.add(new Sample(values[k]).median());
           }
