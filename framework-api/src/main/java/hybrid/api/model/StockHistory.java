@@ -15,7 +15,8 @@ public interface StockHistory {
 
   /**
    * Returns the log of the SSB that produced a year's recruits: that of the year minus the first
-   * age, or of the first year if that is earlier. With age-0 recruits it leaves that age out.
+   * age, or of the first year if that is earlier. With age-0 recruits it leaves that age out. A
+   * population may let the spec choose another lag.
    */
   Expr logParentSsb(int year);
 

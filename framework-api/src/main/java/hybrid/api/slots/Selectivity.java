@@ -21,4 +21,13 @@ public interface Selectivity extends ExtensionPoint {
   default boolean selects(int age) {
     return true;
   }
+
+  /**
+   * Returns whether fish of this age are caught in a year. It is asked after {@link
+   * #logSelectivity}. Where only some years leave an age out, its selectivity in them is
+   * negligible, and its data there must be zero or missing.
+   */
+  default boolean selects(int age, int year) {
+    return selects(age);
+  }
 }

@@ -28,23 +28,40 @@ import org.pf4j.Extension;
 @Option(
     type = "level-and-selectivity",
     summary = "F is a yearly level times any selectivity.",
-    equation = "F[a,y] = s[a,y] f[y],  log f is a random walk with sd, diffuse at the start")
+    equation =
+        """
+        F[a,y] = s[a,y] f[y]. As a random walk, log f has steps with sd, and is diffuse at the start.
+        If free, f[y] is the parameter level[y], and a year without catch keeps the f before it.
+          After the fitted years, log f then walks with the root mean square of its fitted steps.\
+        """)
 final class LevelAndSelectivity implements Fishing {
+  enum Kind {
+    RANDOM_WALK,
+    FREE
+  }
+
   record Settings(
       @Setting(value = "The pattern s.", byDefault = "logistic", example = "by-age")
-          Part<Selectivity> selectivity) {}
+          Part<Selectivity> selectivity,
+      @Setting(
+              value = "Whether the level f is a random walk, or a fixed effect in each year.",
+              byDefault = "random-walk")
+          Kind level) {}
 
   private final Model model;
   private final Selectivity selectivity;
   private final IntFunction<AtAge> patterns;
   private final List<Integer> ages;
-  private final Level level;
+  private final IntFunction<Expr> level;
 
   @Inject
   LevelAndSelectivity(
       Settings settings, Model model, Parameters parameters, StockData data, Fleet fleet) {
     this.model = model;
-    level = new Level(model, parameters);
+    level =
+        settings.level() == Kind.FREE
+            ? new FreeLevel(model, parameters, data, fleet)::next
+            : new Level(model, parameters)::next;
     selectivity = model.part(settings.selectivity(), "selectivity");
     ages = data.ages().toList().stream().filter(selectivity::selects).toList();
     if (ages.isEmpty()) {
@@ -61,11 +78,26 @@ final class LevelAndSelectivity implements Fishing {
     List<Integer> years = fleet.yearsWithData();
     patterns =
         selectivity.logSelectivity(ages, years.isEmpty() ? data.fittedYears().toList() : years);
+    for (int year : years) {
+      for (int age : ages) {
+        if (!selectivity.selects(age, year) && fleet.numbers().get(year, age) > 0) {
+          throw model.refuse(
+              "selectivity",
+              "it is 0 at age "
+                  + age
+                  + " in "
+                  + year
+                  + ", where "
+                  + fleet.name()
+                  + " has a catch. Free that age, or fix it at 0 in all blocks.");
+        }
+      }
+    }
   }
 
   @Override
   public AtAge logF(int year, StockHistory past) {
-    Expr logLevel = level.next(year);
+    Expr logLevel = level.apply(year);
     AtAge pattern = patterns.apply(year);
     Map<Integer, Expr> logF = new HashMap<>();
     for (int age : ages) {

@@ -8,7 +8,6 @@ import hybrid.api.model.Model;
 import hybrid.api.model.Parameters;
 import hybrid.api.model.StockHistory;
 import hybrid.api.settings.Either;
-import hybrid.api.settings.Estimated;
 import hybrid.api.settings.Option;
 import hybrid.api.settings.Part;
 import hybrid.api.settings.Setting;
@@ -16,7 +15,11 @@ import hybrid.api.slots.NaturalMortality;
 import hybrid.api.slots.Variation;
 import hybrid.api.slots.Variations;
 import jakarta.inject.Inject;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.pf4j.Extension;
@@ -28,12 +31,19 @@ import org.pf4j.Extension;
     summary = "M is the data's table, a given number, or one estimated constant.",
     equation = "M[a,y] = value. A variation acts on log M.")
 final class FixedMortality implements NaturalMortality {
+  enum Source {
+    ESTIMATE,
+    GEOMETRIC_MEAN
+  }
+
   record Settings(
       @Setting(
-              value = "M for all ages and years. Without it, the data's table.",
+              value =
+                  "M for all ages and years, or with \"geometric-mean\" each age's mean of the"
+                      + " table over the fitted years. Without it, the data's table.",
               positive = true,
               example = "0.2")
-          @Nullable Either<Double, Estimated> value,
+          @Nullable Either<Double, Source> value,
       @Setting(
               value = "How log M varies about that value. A list applies in turn.",
               example = "ar1-ar1")
@@ -49,15 +59,36 @@ final class FixedMortality implements NaturalMortality {
     this.model = model;
     this.data = data;
     variation = Variations.of(settings.variation(), "variation", model);
-    Either<Double, Estimated> value = settings.value();
+    Either<Double, Source> value = settings.value();
     if (value == null) {
 
       rates = year -> age -> data.valueAt(Quantity.NATURAL_MORTALITY, year, age);
+    } else if (value.second().equals(Optional.of(Source.GEOMETRIC_MEAN))) {
+      Map<Integer, Expr> means = new HashMap<>();
+      rates = year -> age -> means.computeIfAbsent(age, this::geometricMean);
     } else {
       Expr constant =
           value.first().map(Expr::of).orElseGet(() -> parameters.positive("value", 0.25));
       rates = year -> age -> constant;
     }
+  }
+
+  private Expr geometricMean(int age) {
+    List<Expr> logs = new ArrayList<>();
+    for (int year : data.fittedYears()) {
+      Expr rate = data.valueAt(Quantity.NATURAL_MORTALITY, year, age);
+      if (!(rate.start() > 0)) {
+        throw model.refuse(
+            "value",
+            "M is zero at age "
+                + age
+                + " in "
+                + year
+                + ", so it has no geometric mean. Give a positive M.");
+      }
+      logs.add(rate.log());
+    }
+    return Expr.sum(logs).dividedBy(logs.size()).exp();
   }
 
   @Override

@@ -3,6 +3,7 @@ package hybrid.plugins.population;
 import hybrid.api.data.Span;
 import hybrid.api.data.StockData;
 import hybrid.api.math.Distribution;
+import hybrid.api.math.Exact;
 import hybrid.api.math.Expr;
 import hybrid.api.model.AtAge;
 import hybrid.api.model.Key;
@@ -25,6 +26,7 @@ import hybrid.api.slots.Variation;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pf4j.Extension;
 
@@ -38,13 +40,18 @@ import org.pf4j.Extension;
         log N[a,y] = log N[a-1,y-1] - Z[a-1,y-1] + e,  e ~ N(0, sd[a]),  Z = F + M
         The plus group adds its own survivors inside the log. The first year is diffuse,
           or with the start estimated-mean, log N[a] = initialMean[a] + e, recruits included.
+          With the start estimated, N[a] is the parameter initialN[a]. At equilibrium,
+          N[a] = initialRecruits exp(-sum of Z0 at younger ages), over 1 - exp(-Z0) in the plus group,
+          where Z0[a] = M[a] + initialF F[a] / F[oldest fished age], with the first year's M and F.
         C[a,y] = N F/Z (1 - exp(-Z))
         SSB[y] = sum of N exp(-propF F - propM M) maturity stockWeight\
         """)
 final class AgeStructured implements Population {
   enum Start {
     DIFFUSE,
-    ESTIMATED_MEAN
+    ESTIMATED_MEAN,
+    ESTIMATED,
+    EQUILIBRIUM
   }
 
   record Settings(
@@ -81,10 +88,23 @@ final class AgeStructured implements Population {
           Centre centre,
       @Setting(
               value =
-                  "Whether the first year is diffuse, or lies about estimated means with the"
-                      + " process sds.",
+                  "Whether the first year's numbers are diffuse, lie about estimated means with the"
+                      + " process sds, are fixed effects, or are at equilibrium.",
               byDefault = "diffuse")
-          Start start) {}
+          Start start,
+      @Setting(
+              value =
+                  "Whether \"variation\" covers the recruits too, as one field over all ages."
+                      + " Recruitment then has no noise of its own.",
+              byDefault = "false")
+          boolean coupled,
+      @Setting(
+              value =
+                  "The years from spawning to recruitment, for a stock-recruit curve. Without it,"
+                      + " the first age.",
+              positive = true,
+              example = "1")
+          @Nullable Integer recruitmentLag) {}
 
   private final Settings settings;
   private final Model model;
@@ -97,6 +117,7 @@ final class AgeStructured implements Population {
   private final CohortReports reports;
   private final Cohorts stock;
   private final Survival survival;
+  private final Parameters parameters;
 
   @Inject
   AgeStructured(
@@ -109,6 +130,7 @@ final class AgeStructured implements Population {
       Fisheries fisheries,
       NaturalMortality mortality) {
     this.settings = settings;
+    this.parameters = parameters;
     this.model = model;
     this.data = data;
     this.management = management;
@@ -149,29 +171,62 @@ final class AgeStructured implements Population {
 
   @Override
   public Stock declare() {
-    History past = new History(stock, data, settings.plusGroup());
+    History past = new History(stock, data, settings, model);
     for (int year : data.years()) {
       past.begin(year);
       AtAge natural = mortality.rate(year, past);
       stock.setRates(year, fishing.logF(year, past, reports::fbar), natural);
-      AtAge survivors = survival.logN(year, age -> expected(year, age), past);
-      for (int age = ages.first() + 1; age <= ages.last(); age++) {
-        stock.setLogN(year, age, survivors.at(age));
-      }
-      Key recruits = Key.of("logN").atAge(ages.first()).inYear(year);
-      stock.setLogN(
-          year,
-          ages.first(),
-          management
-              .logRecruits(year)
-              .orElseGet(
-                  () -> model.state(recruits, logRecruits(year, past), past.typicalLogRecruits())));
+      declareNumbers(year, past);
       stock.setFbar(year, reports.fbar(age -> stock.fishingMortality(year, age)));
       reports.report(year);
     }
 
     survival.warnOfLastingEffect();
     return stock;
+  }
+
+  private void declareNumbers(int year, History past) {
+    if (past.isEmpty()
+        && (settings.start() == Start.ESTIMATED || settings.start() == Start.EQUILIBRIUM)) {
+      // The option declares its parameters in this call. Its first year's distribution is not used.
+      recruitment.logRecruits(year, past);
+      AtAge logN =
+          settings.start() == Start.ESTIMATED
+              ? FirstYear.estimated(ages, past, parameters)
+              : FirstYear.equilibrium(data, stock, past, parameters);
+      ages.forEach(age -> stock.setLogN(year, age, logN.at(age)));
+      return;
+    }
+    Optional<Expr> set = management.logRecruits(year);
+    Optional<Expr> coupled =
+        settings.coupled() && !past.isEmpty()
+            ? set.or(() -> Optional.of(expectedRecruits(year, past)))
+            : Optional.empty();
+    AtAge logN =
+        survival.logN(
+            year, age -> age == ages.first() ? coupled.orElseThrow() : expected(year, age), past);
+    for (int age = ages.first() + 1; age <= ages.last(); age++) {
+      stock.setLogN(year, age, logN.at(age));
+    }
+    Key recruits = Key.of("logN").atAge(ages.first()).inYear(year);
+    stock.setLogN(
+        year,
+        ages.first(),
+        set.orElseGet(
+            () ->
+                coupled.isPresent()
+                    ? logN.at(ages.first())
+                    : model.state(recruits, logRecruits(year, past), past.typicalLogRecruits())));
+  }
+
+  private Expr expectedRecruits(int year, History past) {
+    if (recruitment.logRecruits(year, past) instanceof Exact exact) {
+      return exact.mean();
+    }
+    throw model.refuse(
+        "coupled",
+        "the recruits would vary twice, since recruitment has noise of its own. Give it"
+            + " \"variation\": [], in a type that takes that setting.");
   }
 
   private Distribution logRecruits(int year, History past) {

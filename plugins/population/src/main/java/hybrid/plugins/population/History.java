@@ -4,19 +4,25 @@ import hybrid.api.data.Quantity;
 import hybrid.api.data.StockData;
 import hybrid.api.math.Expr;
 import hybrid.api.model.AgeStructure;
+import hybrid.api.model.Model;
 import hybrid.api.model.StockHistory;
+import java.util.Objects;
 
 /** The stock as its processes see it while the years are declared. */
 final class History implements StockHistory {
   private final Cohorts stock;
   private final StockData data;
   private final RoughStock rough;
+  private final AgeStructured.Settings settings;
+  private final Model model;
   private int current;
 
-  History(Cohorts stock, StockData data, boolean plusGroup) {
+  History(Cohorts stock, StockData data, AgeStructured.Settings settings, Model model) {
+    this.settings = settings;
+    this.model = model;
     this.stock = stock;
     this.data = data;
-    rough = new RoughStock(data, plusGroup);
+    rough = new RoughStock(data, settings.plusGroup());
   }
 
   void begin(int year) {
@@ -45,7 +51,14 @@ final class History implements StockHistory {
   @Override
   public Expr logParentSsb(int year) {
     int firstAge = data.ages().first();
-    return stock.ssb(Math.max(data.years().first(), year - firstAge), Math.max(1, firstAge)).log();
+    int lag = Objects.requireNonNullElse(settings.recruitmentLag(), firstAge);
+    if (lag == 0 && settings.coupled()) {
+      throw model.refuse(
+          "coupled",
+          "recruits of age 0 come from the same year's survivors, so the two cannot vary as one"
+              + " field. Set \"recruitmentLag\" to 1, or remove this setting.");
+    }
+    return stock.ssb(Math.max(data.years().first(), year - lag), lag == 0 ? 1 : firstAge).log();
   }
 
   @Override

@@ -30,6 +30,7 @@ final class Survival {
   private final AgeStructured.Settings settings;
   private final Map<Integer, Double> outliers = new HashMap<>();
   private final List<Integer> ages;
+  private final List<Integer> varied;
   private final Variations variation;
   private final @Nullable IntFunction<Expr> sd;
 
@@ -48,6 +49,12 @@ final class Survival {
           "sdAges",
           "\"variation\" replaces this setting. Move it into \"variation\", or remove it.");
     }
+    if (settings.coupled() && settings.variation() == null) {
+      throw model.refuse(
+          "coupled",
+          "there is no \"variation\" for the recruits to share. Add one, such as \"ar1-ar1\".");
+    }
+    varied = settings.coupled() ? all.toList() : ages;
     if (settings.variation() != null || !settings.processError()) {
       refuseSettingsOfNoise();
     }
@@ -69,7 +76,7 @@ final class Survival {
             ? "heavyTails"
             : settings.centre() != Centre.MEDIAN
                 ? "centre"
-                : settings.start() != AgeStructured.Start.DIFFUSE ? "start" : "";
+                : settings.start() == AgeStructured.Start.ESTIMATED_MEAN ? "start" : "";
     if (!setting.isEmpty()) {
       throw model.refuse(
           setting,
@@ -115,7 +122,7 @@ final class Survival {
     return parameters.real(Key.of("initialMean").atAge(age), past.typicalLogN(age));
   }
 
-  /** Declares a year's log numbers at all ages but the first. */
+  /** Declares a year's log numbers at all ages but the first, and at that too if it is coupled. */
   AtAge logN(int year, AtAge expected, History past) {
     Map<Integer, Expr> logN = new HashMap<>();
     for (int age : ages) {
@@ -135,7 +142,10 @@ final class Survival {
       }
     }
     AtAge declared = age -> requireNonNull(logN.get(age));
-    return past.isEmpty() ? declared : variation.vary(year, ages, declared);
+    return past.isEmpty()
+        ? declared
+        : variation.vary(
+            year, varied, age -> logN.containsKey(age) ? declared.at(age) : expected.at(age));
   }
 
   /** Warns if survival differs in the long run from what F and M give. */
@@ -149,7 +159,7 @@ final class Survival {
           "With the centre \"mean\", reference points describe the mean survival. Projections"
               + " without noise follow the median, which is lower.");
     }
-    if (ages.stream()
+    if (varied.stream()
         .anyMatch(
             age ->
                 variation

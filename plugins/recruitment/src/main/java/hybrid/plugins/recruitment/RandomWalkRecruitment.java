@@ -8,11 +8,16 @@ import hybrid.api.model.Model;
 import hybrid.api.model.Parameters;
 import hybrid.api.model.StockHistory;
 import hybrid.api.settings.Centre;
+import hybrid.api.settings.Either;
 import hybrid.api.settings.Option;
+import hybrid.api.settings.Part;
 import hybrid.api.settings.Setting;
 import hybrid.api.slots.Recruitment;
+import hybrid.api.slots.Variation;
 import jakarta.inject.Inject;
+import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.pf4j.Extension;
 
 /** Recruitment that drifts freely. */
@@ -23,6 +28,8 @@ import org.pf4j.Extension;
     equation = "log R[y] = log R[y-1] + e,  e ~ N(0, sd). The first year is diffuse.")
 final class RandomWalkRecruitment implements Recruitment {
   record Settings(
+      @Setting(value = RecruitmentNoise.VARIATION, example = "independent")
+          @Nullable Either<Part<Variation>, List<Part<Variation>>> variation,
       @Setting(value = RecruitmentNoise.HEAVY_TAILS, byDefault = "0", example = "0.1")
           double heavyTails,
       @Setting(value = RecruitmentNoise.CENTRE, byDefault = "median") Centre centre) {}
@@ -33,7 +40,8 @@ final class RandomWalkRecruitment implements Recruitment {
   RandomWalkRecruitment(Settings settings, Model model, Parameters parameters, StockData data) {
     noise =
         new RecruitmentNoise(
-            new RecruitmentNoise.Settings(null, settings.heavyTails(), settings.centre()),
+            new RecruitmentNoise.Settings(
+                settings.variation(), settings.heavyTails(), settings.centre()),
             model,
             parameters,
             data);

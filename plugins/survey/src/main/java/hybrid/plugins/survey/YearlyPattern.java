@@ -2,6 +2,7 @@ package hybrid.plugins.survey;
 
 import static java.util.Objects.requireNonNull;
 
+import hybrid.api.data.IndexValue;
 import hybrid.api.data.Span;
 import hybrid.api.data.StockData;
 import hybrid.api.data.Survey;
@@ -108,6 +109,20 @@ final class YearlyPattern {
             .toList();
     IntFunction<AtAge> patterns =
         selectivity == null ? year -> age -> Expr.of(0) : selectivity.logSelectivity(ages, fitted);
+    for (IndexValue row : survey.values()) {
+      if (selectivity != null
+          && row.age() != null
+          && row.value() > 0
+          && !selectivity.selects(row.age(), row.year())) {
+        throw model.refuse(
+            "selectivity",
+            "it is 0 at age "
+                + row.age()
+                + " in "
+                + row.year()
+                + ", where the survey found fish. Free that age, or fix it at 0 in all blocks.");
+      }
+    }
     for (int year : new Span(first, data.years().last())) {
       AtAge logQ = variation.vary(year, ages, constant);
       AtAge pattern = patterns.apply(year);
