@@ -71,4 +71,12 @@ public interface StockData {
   default Uncertainty uncertainty(String source) {
     throw new UnsupportedOperationException("these data have no other tables");
   }
+
+  /**
+   * Returns a fleet's or a survey's rows of one of the tables that {@link SourceValues} names.
+   * There are none if the table is absent.
+   */
+  default SourceValues sourceValues(String table, String source) {
+    throw new UnsupportedOperationException("these data have no other tables");
+  }
 }

@@ -75,4 +75,12 @@ public final class Normal implements Distribution {
   private Expr score(Expr x) {
     return x.minus(mean).dividedBy(sd);
   }
+
+  /**
+   * Returns this distribution of a log, lowered by half its variance so that exp(mean) is the mean
+   * of the value and not its median.
+   */
+  public Normal biasCorrected() {
+    return new Normal(mean.minus(sd.squared().times(0.5)), sd, predicted);
+  }
 }

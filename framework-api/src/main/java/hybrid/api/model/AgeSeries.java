@@ -60,4 +60,14 @@ public interface AgeSeries {
   default List<Member> members() {
     return List.of();
   }
+
+  /**
+   * Returns the values that a simulation writes for a year, given the proportions that it drew.
+   *
+   * @param ages the ages that have a proportion, in the same order
+   */
+  default List<Expr> fromProportions(int year, List<Integer> ages, List<Expr> proportions) {
+    Expr total = total(year);
+    return proportions.stream().map(total::times).toList();
+  }
 }

@@ -2,17 +2,24 @@ package hybrid.api.model;
 
 import hybrid.api.data.Cell;
 import hybrid.api.data.Span;
+import hybrid.api.math.BetaBinomial;
 import hybrid.api.math.Binomial;
+import hybrid.api.math.Distribution;
 import hybrid.api.math.Expr;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
+import java.util.function.BiFunction;
 
 /**
  * Proportions at age, declared one age at a time as that age's share of what the younger ages left.
  */
 public final class Composition {
+  /** What the setting "minAges" means, for its annotation. */
+  public static final String MIN_AGES =
+      "A year is left out unless it has fish of this many ages. WHAM asks for 2.";
+
   private Composition() {}
 
   /** Returns log(x[i] / sum of later x), for every element but the last, given the logs of x. */
@@ -56,40 +63,141 @@ public final class Composition {
       List<Double> amounts,
       List<Expr> logPredicted,
       Expr total) {
-    double sum = amounts.stream().mapToDouble(Double::doubleValue).sum();
     List<Expr> logits = continuationLogits(logPredicted);
-    String scale =
-        "count in " + BigDecimal.valueOf(sampleSize).stripTrailingZeros().toPlainString();
-    double drawn = Math.floor(sampleSize + 1e-6);
-    Expr perFish = total.dividedBy(Math.max(1, drawn));
-    Expr left = Expr.of(sampleSize);
-    for (int i = 0; i < logits.size(); i++) {
-      double count = sampleSize * amounts.get(i) / sum;
-      // A whole count stays whole, whatever rounding the proportions went through.
-      count = Math.abs(count - Math.rint(count)) < 1e-6 ? Math.rint(count) : count;
-      Expr observed =
-          model.observe(
-              Observation.on(scale, cells.get(i), count), Binomial.ofLogit(left, logits.get(i)));
-      model.derive(cells.get(i), perFish.times(observed));
-      left = left.minus(observed);
+    List<Expr> shares =
+        chain(
+            model, sampleSize, cells, amounts, (i, left) -> Binomial.ofLogit(left, logits.get(i)));
+    for (int i = 0; i < cells.size(); i++) {
+      model.derive(cells.get(i), total.times(shares.get(i)));
     }
-    model.derive(
-        cells.get(logits.size()), perFish.times(left.minus(sampleSize - drawn).max(Expr.of(0))));
+    reportSize(model, cells.get(0).source(), cells.get(0).year(), Expr.of(sampleSize));
   }
 
   /** Declares a multinomial sample for each year that has a size. */
   public static void multinomial(
       Model model, AgeSeries series, SortedMap<Integer, Double> sampleSizes) {
-    List<Integer> ages = series.ages();
     sampleSizes.forEach(
-        (year, size) ->
-            multinomial(
-                model,
-                size,
-                ages.stream().map(age -> series.cell(year, age)).toList(),
-                ages.stream().map(age -> series.observed(year, age)).toList(),
-                ages.stream().map(age -> series.logPredicted(year, age)).toList(),
-                series.total(year)));
+        (year, size) -> {
+          List<Expr> logits = continuationLogits(logPredicted(series, year));
+          sample(model, series, year, size, (i, left) -> Binomial.ofLogit(left, logits.get(i)));
+          reportSize(model, series.source(), year, Expr.of(size));
+        });
+  }
+
+  /**
+   * Declares one year's Dirichlet-multinomial sample, whose parameters are the concentration times
+   * the predicted proportions.
+   */
+  public static void dirichletMultinomial(
+      Model model, AgeSeries series, int year, double sampleSize, Expr concentration) {
+    List<Expr> amounts = logPredicted(series, year).stream().map(Expr::exp).toList();
+    List<Expr> fromAge = new ArrayList<>(amounts);
+    for (int i = amounts.size() - 2; i >= 0; i--) {
+      fromAge.set(i, amounts.get(i).plus(fromAge.get(i + 1)));
+    }
+    Expr perAmount = concentration.dividedBy(fromAge.get(0));
+    sample(
+        model,
+        series,
+        year,
+        sampleSize,
+        (i, left) ->
+            BetaBinomial.of(
+                left, perAmount.times(amounts.get(i)), perAmount.times(fromAge.get(i + 1))));
+    reportSize(
+        model,
+        series.source(),
+        year,
+        concentration.plus(1).times(sampleSize).dividedBy(concentration.plus(sampleSize)));
+  }
+
+  /** Says how a year's cells follow from the proportions that a simulation drew at these ages. */
+  public static void derive(
+      Model model, AgeSeries series, int year, List<Integer> ages, List<Expr> proportions) {
+    List<Expr> values = series.fromProportions(year, ages, proportions);
+    for (int i = 0; i < ages.size(); i++) {
+      model.derive(series.cell(year, ages.get(i)), values.get(i));
+    }
+  }
+
+  private static List<Expr> logPredicted(AgeSeries series, int year) {
+    return series.ages().stream().map(age -> series.logPredicted(year, age)).toList();
+  }
+
+  private static void reportSize(Model model, String source, int year, Expr size) {
+    model.report(Key.of("effectiveSampleSize").in(source).inYear(year), size);
+  }
+
+  private static void sample(
+      Model model,
+      AgeSeries series,
+      int year,
+      double size,
+      BiFunction<Integer, Expr, Distribution> count) {
+    List<Integer> ages = series.ages();
+    derive(
+        model,
+        series,
+        year,
+        ages,
+        chain(
+            model,
+            size,
+            ages.stream().map(age -> series.cell(year, age)).toList(),
+            ages.stream().map(age -> series.observed(year, age)).toList(),
+            count));
+  }
+
+  /**
+   * Declares the count of each age but the last, and returns every age's proportion.
+   *
+   * @param next the distribution of a count, given its position and the fish that are left
+   */
+  private static List<Expr> chain(
+      Model model,
+      double sampleSize,
+      List<Cell> cells,
+      List<Double> amounts,
+      BiFunction<Integer, Expr, Distribution> next) {
+    double sum = amounts.stream().mapToDouble(Double::doubleValue).sum();
+    String scale =
+        "count in " + BigDecimal.valueOf(sampleSize).stripTrailingZeros().toPlainString();
+    double drawn = Math.floor(sampleSize + 1e-6);
+    List<Expr> counts = new ArrayList<>();
+    Expr left = Expr.of(sampleSize);
+    for (int i = 0; i < cells.size() - 1; i++) {
+      double count = sampleSize * amounts.get(i) / sum;
+      // A whole count stays whole, whatever rounding the proportions went through.
+      count = Math.abs(count - Math.rint(count)) < 1e-6 ? Math.rint(count) : count;
+      counts.add(model.observe(Observation.on(scale, cells.get(i), count), next.apply(i, left)));
+      left = left.minus(counts.get(i));
+    }
+    counts.add(left.minus(sampleSize - drawn).max(Expr.of(0)));
+    return counts.stream().map(count -> count.dividedBy(Math.max(1, drawn))).toList();
+  }
+
+  /**
+   * Returns the complete years that have fish of at least this many ages. The user is told of the
+   * others.
+   */
+  public static List<Integer> completeYears(Model model, AgeSeries series, int minAges) {
+    List<Integer> years = new ArrayList<>(completeYears(model, series));
+    List<Integer> few =
+        years.stream()
+            .filter(
+                year ->
+                    series.ages().stream().filter(age -> series.observed(year, age) > 0).count()
+                        < minAges)
+            .toList();
+    if (!few.isEmpty()) {
+      model.note(
+          "compositions with fish of under "
+              + minAges
+              + " ages are left out: "
+              + Span.describe(few));
+    }
+    years.removeAll(few);
+    return years;
   }
 
   /**

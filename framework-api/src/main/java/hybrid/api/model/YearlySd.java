@@ -18,6 +18,11 @@ public final class YearlySd {
     KNOWN
   }
 
+  /** What the setting "biasCorrection" of a lognormal total means, for its annotation. */
+  public static final String BIAS_CORRECTION =
+      "Whether the prediction is the mean of the total and not its median. The mean of the log is"
+          + " then lower by sd^2 / 2.";
+
   private YearlySd() {}
 
   /**

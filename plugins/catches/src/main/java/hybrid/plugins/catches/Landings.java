@@ -50,18 +50,21 @@ final class Landings implements CatchModel {
                   "The years to fit. Beside a likelihood of catch numbers at age, \"without-ages\""
                       + " keeps a year from counting twice.",
               byDefault = "all")
-          Years years) {}
+          Years years,
+      @Setting(value = YearlySd.BIAS_CORRECTION, byDefault = "false") boolean biasCorrection) {}
 
   private final Model model;
   private final Fleet fleet;
   private final IntFunction<Expr> sd;
   private final Years years;
+  private final boolean biasCorrection;
 
   @Inject
   Landings(Settings settings, Model model, Parameters parameters, StockData data, Fleet fleet) {
     this.model = model;
     this.fleet = fleet;
     years = settings.years();
+    biasCorrection = settings.biasCorrection();
     sd =
         YearlySd.of(
             settings.sd(), "sd", fleet.name(), model, data, () -> parameters.positive("sd", 0.15));
@@ -88,9 +91,10 @@ final class Landings implements CatchModel {
           && ages.stream().anyMatch(age -> fleet.numbers().get(row.year(), age) > 0)) {
         continue;
       }
+      Normal error = Normal.of(logCatch.apply(row.year()), sd.apply(row.year()));
       model.observe(
           Observation.log(Cell.landings(Cell.Kind.LANDINGS, fleet, row.year()), row.value()),
-          Normal.of(logCatch.apply(row.year()), sd.apply(row.year())));
+          biasCorrection ? error.biasCorrected() : error);
     }
   }
 

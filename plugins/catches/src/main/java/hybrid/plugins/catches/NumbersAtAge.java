@@ -2,7 +2,9 @@ package hybrid.plugins.catches;
 
 import hybrid.api.data.Cell;
 import hybrid.api.data.Fleet;
+import hybrid.api.data.SourceValues;
 import hybrid.api.data.Span;
+import hybrid.api.data.StockData;
 import hybrid.api.math.Expr;
 import hybrid.api.math.Normal;
 import hybrid.api.model.AgeCovariance;
@@ -55,7 +57,13 @@ final class NumbersAtAge implements CatchModel {
               example = "{\"recent\": [{\"years\": \"2015+\"}]}")
           @Nullable Map<String, List<CellRange>> multipliers,
       @Setting(value = "The ages to fit; all that the fleet fishes by default.", example = "\"3+\"")
-          @Nullable Range ages) {}
+          @Nullable Range ages,
+      @Setting(
+              value =
+                  "Whether a year without a catch at age takes its proportions from the table"
+                      + " age-compositions. It needs errors that fit only proportions.",
+              byDefault = "false")
+          boolean asReported) {}
 
   private final Settings settings;
   private final Model model;
@@ -63,13 +71,20 @@ final class NumbersAtAge implements CatchModel {
   private final Fleet fleet;
   private final @Nullable Errors errors;
   private final CatchModels others;
+  private final StockData data;
   private final Map<String, Expr> sdByGroup = new HashMap<>();
   private @Nullable ReportedCatch reported;
 
   @Inject
   NumbersAtAge(
-      Settings settings, Model model, Parameters parameters, Fleet fleet, CatchModels others) {
+      Settings settings,
+      Model model,
+      Parameters parameters,
+      Fleet fleet,
+      CatchModels others,
+      StockData data) {
     this.others = others;
+    this.data = data;
     this.settings = settings;
     this.model = model;
     this.parameters = parameters;
@@ -79,6 +94,12 @@ final class NumbersAtAge implements CatchModel {
           "sdAges", "\"errors\" replaces this setting. Move it into \"errors\", or remove it.");
     }
     errors = settings.errors() == null ? null : model.part(settings.errors(), "errors");
+    if (settings.asReported() && (errors == null || errors.setsScale())) {
+      throw model.refuse(
+          "asReported",
+          "a reported composition has no scale, and these errors fit the size of the catch. Choose"
+              + " \"errors\" of proportions, or remove this setting.");
+    }
   }
 
   @Override
@@ -88,8 +109,15 @@ final class NumbersAtAge implements CatchModel {
 
   @Override
   public void observe(AgeStructure stock) {
-    CatchRows.require(fleet, model);
-    AgeSeries series = reported(stock);
+    SourceValues table =
+        settings.asReported() ? data.sourceValues(SourceValues.COMPOSITIONS, fleet.name()) : null;
+    if (table == null || table.years().isEmpty()) {
+      CatchRows.require(fleet, model);
+    }
+    AgeSeries series =
+        table == null
+            ? reported(stock)
+            : new FilledCompositions(reported(stock), table, data, model);
     if (errors != null) {
       errors.observe(series);
       return;

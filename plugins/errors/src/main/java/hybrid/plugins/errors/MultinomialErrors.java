@@ -23,7 +23,9 @@ import org.pf4j.Extension;
 final class MultinomialErrors implements Errors {
   record Settings(
       @Setting(value = SampleSize.MEANING, positive = true, example = "100")
-          Either<Double, Known> sampleSize) {}
+          Either<Double, Known> sampleSize,
+      @Setting(value = Composition.MIN_AGES, byDefault = "1", positive = true, example = "2")
+          int minAges) {}
 
   private final Settings settings;
   private final Model model;
@@ -49,7 +51,7 @@ final class MultinomialErrors implements Errors {
         SampleSize.byYear(
             settings.sampleSize(),
             series.source(),
-            Composition.completeYears(model, series),
+            Composition.completeYears(model, series, settings.minAges()),
             model,
             data));
   }

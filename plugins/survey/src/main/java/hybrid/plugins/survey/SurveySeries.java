@@ -21,7 +21,6 @@ final class SurveySeries implements AgeSeries {
   private final Function<IndexValue, Expr> predict;
   private final Map<List<Integer>, IndexValue> rows = new HashMap<>();
   private final Map<IndexValue, Expr> predicted = new HashMap<>();
-  private final Map<Integer, Expr> totals = new HashMap<>();
 
   SurveySeries(Survey survey, Function<IndexValue, Expr> predict) {
     this.survey = survey;
@@ -63,16 +62,6 @@ final class SurveySeries implements AgeSeries {
   @Override
   public Cell cell(int year, int age) {
     return Cell.index(survey, row(year, age));
-  }
-
-  @Override
-  public Expr total(int year) {
-    return totals.containsKey(year) ? totals.get(year) : AgeSeries.super.total(year);
-  }
-
-  /** Gives a year the total that was observed apart. */
-  void setTotal(int year, Expr total) {
-    totals.put(year, total);
   }
 
   /** A gap takes the timing of its year's other values, or else of the last year with any. */

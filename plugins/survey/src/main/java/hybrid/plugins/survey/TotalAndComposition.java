@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import hybrid.api.data.Cell;
 import hybrid.api.data.IndexValue;
-import hybrid.api.data.Span;
+import hybrid.api.data.Measure;
 import hybrid.api.data.StockData;
 import hybrid.api.data.Survey;
 import hybrid.api.math.Expr;
@@ -16,6 +16,7 @@ import hybrid.api.model.Observation;
 import hybrid.api.model.Parameters;
 import hybrid.api.model.SampleSize;
 import hybrid.api.model.Stock;
+import hybrid.api.model.YearlySd;
 import hybrid.api.settings.Either;
 import hybrid.api.settings.Grouping;
 import hybrid.api.settings.Known;
@@ -27,10 +28,11 @@ import hybrid.api.slots.Selectivity;
 import hybrid.api.slots.SurveyModel;
 import hybrid.api.slots.Variation;
 import jakarta.inject.Inject;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.pf4j.Extension;
 
@@ -43,6 +45,8 @@ import org.pf4j.Extension;
         """
         P[a,y] = q[a] N[a,y] exp(-timing Z[a,y])
         log sum of I ~ N(log sum of P, sd);  sampleSize * proportions of I ~ Multinomial(sampleSize, P / sum of P)
+        In biomass, I and P are multiplied by the weights in the table index-weights, or else by the stock weights.
+        A survey of totals needs a selectivity, and has no proportions.
         A year with a gap or with a total of zero is left out.\
         """)
 final class TotalAndComposition implements SurveyModel {
@@ -69,7 +73,23 @@ final class TotalAndComposition implements SurveyModel {
       @Setting(value = YearlyPattern.SELECTIVITY, example = "logistic")
           @Nullable Part<Selectivity> selectivity,
       @Setting(value = YearlyPattern.VARIATION, example = "random-walk")
-          @Nullable Either<Part<Variation>, List<Part<Variation>>> variation) {}
+          @Nullable Either<Part<Variation>, List<Part<Variation>>> variation,
+      @Setting(
+              "What the total counts. Without it, numbers, or for a survey of totals what its data"
+                  + " say, or else biomass.")
+          @Nullable SurveyUnit totalUnit,
+      @Setting(
+              value = "What the proportions are of. The survey's values at age are always numbers.",
+              byDefault = "numbers")
+          SurveyUnit compositionUnit,
+      @Setting(
+              value =
+                  "Whether a year without values at age takes its total from the table"
+                      + " observed-totals, or else its proportions from age-compositions. The total"
+                      + " then also keeps the ages whose selectivity is 0.",
+              byDefault = "false")
+          boolean asReported,
+      @Setting(value = YearlySd.BIAS_CORRECTION, byDefault = "false") boolean biasCorrection) {}
 
   private final Settings settings;
   private final Model model;
@@ -78,6 +98,7 @@ final class TotalAndComposition implements SurveyModel {
   private final TotalError error;
   private final StockData data;
   private final YearlyPattern pattern;
+  private final SurveySamples samples;
 
   @Inject
   TotalAndComposition(
@@ -85,7 +106,9 @@ final class TotalAndComposition implements SurveyModel {
     this.settings = settings;
     this.model = model;
     this.data = data;
-    if ((settings.sampleSize() == null) == (settings.errors() == null)) {
+    if (settings.sampleSize() == null
+        ? settings.errors() == null && survey.ages().size() > 1
+        : settings.errors() != null) {
       throw model.refuse(
           "sampleSize",
           settings.errors() == null
@@ -93,10 +116,36 @@ final class TotalAndComposition implements SurveyModel {
                   + " \"known\", or other \"errors\"."
               : "\"errors\" replaces this setting. Move it into \"errors\", or remove it.");
     }
-    pattern = new YearlyPattern(settings.selectivity(), settings.variation(), survey, model, data);
+    samples =
+        new SurveySamples(
+            survey,
+            totalUnit(survey).perFish("totalUnit", survey, model, data),
+            settings.compositionUnit().perFish("compositionUnit", survey, model, data),
+            data);
+    Survey atAge = samples.read(data.ages().toList(), settings.asReported());
+    pattern = new YearlyPattern(settings.selectivity(), settings.variation(), atAge, model, data);
     this.survey = pattern.selected();
-    catchability = new Catchability(survey, pattern, model, parameters, data, settings.plusGroup());
+    catchability = new Catchability(atAge, pattern, model, parameters, data, settings.plusGroup());
     error = new TotalError(settings.sd(), this.survey, model, parameters, data);
+  }
+
+  private SurveyUnit totalUnit(Survey whole) {
+    boolean byAge = !whole.ages().isEmpty();
+    if (!byAge
+        && (settings.selectivity() == null
+            || whole.measure() == Measure.SSB
+            || whole.values().stream().noneMatch(row -> row.value() > 0))) {
+      throw model.refuse(
+          "",
+          "the survey "
+              + whole.name()
+              + " has values without an age. Give it its own entry in \"surveys\", of type"
+              + " \"aggregate-index\". Positive totals of numbers or biomass can also stay here,"
+              + " with a \"selectivity\".");
+    }
+    return Objects.requireNonNullElse(
+        settings.totalUnit(),
+        byAge || whole.measure() == Measure.NUMBERS ? SurveyUnit.NUMBERS : SurveyUnit.BIOMASS);
   }
 
   @Override
@@ -121,88 +170,61 @@ final class TotalAndComposition implements SurveyModel {
   @Override
   public void observe(Stock stock) {
     AgeStructure structure = catchability.structure(stock);
-    List<Integer> skipped = new ArrayList<>();
-    List<IndexValue> kept = new ArrayList<>();
-    survey
-        .byYear()
-        .forEach(
-            (year, rows) -> {
-              if (rows.size() < catchability.ages().size()
-                  || rows.stream().allMatch(row -> row.value() == 0)) {
-                skipped.add(year);
-              } else {
-                kept.addAll(rows);
-              }
-            });
-    if (!skipped.isEmpty()) {
-      model.note("years with a gap or a total of zero are left out: " + Span.describe(skipped));
+    samples.split(survey.ages(), settings.asReported(), model);
+    CompositionSeries series =
+        new CompositionSeries(
+            new SurveySeries(
+                survey,
+                row ->
+                    pattern
+                        .logQ(
+                            row.year(),
+                            requireNonNull(row.age()),
+                            age -> constantLogQ(age, stock).orElseThrow())
+                        .plus(catchability.logAvailable(structure, row))),
+            samples,
+            model);
+    Errors errors = settings.errors() == null ? null : model.part(settings.errors(), "errors");
+    if (errors != null && errors.setsScale()) {
+      throw model.refuse(
+          "errors",
+          "these errors fit the values' size too, so the total would count twice. Use them in"
+              + " \"index-at-age\", or choose errors of proportions.");
     }
-    Survey complete = survey.with(kept);
-    SurveySeries series =
-        new SurveySeries(
-            complete,
-            row ->
-                pattern
-                    .logQ(
-                        row.year(),
-                        requireNonNull(row.age()),
-                        age -> constantLogQ(age, stock).orElseThrow())
-                    .plus(catchability.logAvailable(structure, row)));
-    if (settings.errors() != null) {
-      Errors errors = model.part(settings.errors(), "errors");
-      if (errors.setsScale()) {
-        throw model.refuse(
-            "errors",
-            "these errors fit the values' size too, so the total would count twice. Use them in"
-                + " \"index-at-age\", or choose errors of proportions.");
-      }
-      complete.byYear().values().forEach(rows -> observeTotal(rows, series));
+    boolean composed = series.ages().size() > 1 && !series.years().isEmpty();
+    if (!composed) {
+      model.note("it has no proportions at age, so only its totals are fitted");
+    }
+    SortedMap<Integer, Double> sizes =
+        composed && errors == null
+            ? SampleSize.byYear(
+                requireNonNull(settings.sampleSize()),
+                survey.name(),
+                series.years().stream()
+                    .filter(
+                        year ->
+                            series.ages().stream().anyMatch(age -> series.observed(year, age) > 0))
+                    .toList(),
+                model,
+                data)
+            : new TreeMap<>();
+    for (int year : samples.years()) {
+      samples.total(year).ifPresent(total -> observeTotal(total, series));
+      Composition.multinomial(model, series, sizes.subMap(year, year + 1));
+    }
+    if (composed && errors != null) {
       errors.observe(series);
-    } else {
-      multinomial(complete, series);
     }
   }
 
-  private void observeTotal(List<IndexValue> rows, SurveySeries series) {
-    if (rows.stream().map(IndexValue::cv).filter(cv -> !cv.isNaN()).distinct().count() > 1) {
-      model.note(
-          "CVs differ between ages; where the sd comes from them, their mean is the total's");
-    }
-    int year = rows.get(0).year();
-    double sum = rows.stream().mapToDouble(IndexValue::value).sum();
-    IndexValue total =
-        new IndexValue(
-            year,
-            null,
-            rows.get(0).stratum(),
-            sum,
-            rows.get(0).timing(),
-            rows.stream()
-                .mapToDouble(IndexValue::cv)
-                .filter(Double::isFinite)
-                .average()
-                .orElse(Double.NaN));
-    Expr drawn =
+  private void observeTotal(IndexValue total, CompositionSeries series) {
+    Normal normal = Normal.of(series.logPredictedTotal(total.year()), error.sd(total));
+    series.setTotal(
+        total.year(),
         model
             .observe(
-                Observation.log(Cell.index(survey, total), sum),
-                Normal.of(series.total(year).log(), error.sd(total)))
-            .exp();
-    series.setTotal(year, drawn);
-    // Where the proportions are left out, a simulation still needs cells that sum to the total.
-    rows.forEach(row -> model.derive(Cell.index(survey, row), drawn.times(row.value() / sum)));
-  }
-
-  private void multinomial(Survey complete, SurveySeries series) {
-    SortedMap<Integer, Double> sizes =
-        SampleSize.byYear(
-            requireNonNull(settings.sampleSize()), survey.name(), series.years(), model, data);
-    complete
-        .byYear()
-        .forEach(
-            (year, rows) -> {
-              observeTotal(rows, series);
-              Composition.multinomial(model, series, sizes.subMap(year, year + 1));
-            });
+                Observation.log(Cell.index(survey, total), total.value()),
+                settings.biasCorrection() ? normal.biasCorrected() : normal)
+            .exp());
   }
 }

@@ -9,6 +9,7 @@ import hybrid.api.data.Quantity;
 import hybrid.api.data.Span;
 import hybrid.api.data.Survey;
 import hybrid.core.internal.data.ModelTables;
+import hybrid.core.internal.data.SourceTable;
 import hybrid.core.internal.fit.Fit;
 import hybrid.core.internal.fit.Fitter;
 import hybrid.core.internal.model.DeclaredModel;
@@ -63,6 +64,7 @@ public record Peel(Spec spec, DataSet data) {
                               .mapToObj(table.rows()::get)
                               .toList());
                     }));
+    SourceTable.cut(model.data(), others, end);
     List<Quantity> observed =
         Stream.concat(Stream.of(Quantity.CATCH), model.data().biology().quantities().stream())
             .toList();

@@ -3,15 +3,19 @@ package hybrid.core.internal.simulation;
 import hybrid.api.data.AgeTable;
 import hybrid.api.data.Cell;
 import hybrid.api.data.DataSet;
+import hybrid.api.data.DataTable;
 import hybrid.api.data.InputException;
 import hybrid.api.data.Landing;
 import hybrid.api.data.Quantity;
+import hybrid.api.data.SourceValues;
 import hybrid.api.data.Survey;
 import hybrid.core.internal.data.ModelData;
 import hybrid.core.internal.data.ModelFleet;
+import hybrid.core.internal.data.SourceTable;
 import hybrid.core.internal.model.Declarations;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -55,12 +59,14 @@ final class SimulatedData {
                                     tables(fleet.name(), biology(fleet.name(), fleet.tables())),
                                     landings(fleet.name())))
                         .toList());
-    data = data.withCovariates(covariates(real)).withOtherTables(model.otherTables().with(cells));
+    data = data.withCovariates(covariates(real));
     Set<List<Object>> split =
         written.stream()
             .filter(cell -> cell.age() != null)
             .map(SimulatedData::row)
             .collect(Collectors.toSet());
+    Map<String, DataTable> others = new TreeMap<>(model.otherTables().with(cells));
+    SourceTable.replace(model, others, unpaired(split));
     for (Declarations.Observed observed : declared.observations) {
       Cell cell = observed.cell();
       // A total may stand in the data as its parts at age.
@@ -78,7 +84,23 @@ final class SimulatedData {
                 + " or make them a covariate under \"covariates\".");
       }
     }
-    return data;
+    return data.withOtherTables(others);
+  }
+
+  /** Returns the surveys' draws in years that have only a total or only a composition. */
+  private Map<Cell, Double> unpaired(Set<List<Object>> split) {
+    Map<Cell, Double> unpaired = new HashMap<>(cells);
+    unpaired
+        .keySet()
+        .removeIf(
+            cell ->
+                cell.kind() != Cell.Kind.INDEX
+                    || written.contains(cell)
+                    || split.contains(row(cell))
+                    || !model.readBySource(
+                        cell.age() == null ? SourceValues.TOTALS : SourceValues.COMPOSITIONS));
+    written.addAll(unpaired.keySet());
+    return unpaired;
   }
 
   private static List<Object> row(Cell cell) {

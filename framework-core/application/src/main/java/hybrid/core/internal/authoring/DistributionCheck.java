@@ -1,5 +1,6 @@
 package hybrid.core.internal.authoring;
 
+import hybrid.api.math.BetaBinomial;
 import hybrid.api.math.Binomial;
 import hybrid.api.math.Diffuse;
 import hybrid.api.math.Distribution;
@@ -24,7 +25,8 @@ final class DistributionCheck {
     Distribution distribution = term.distribution();
     if (distribution instanceof Diffuse
         || distribution instanceof Normal
-        || distribution instanceof Binomial) {
+        || distribution instanceof Binomial
+        || distribution instanceof BetaBinomial) {
       OptionChecker.require(
           distribution.sd().start() > 0 && Double.isFinite(term.logDensity().start()),
           "a density of " + source(term) + " is not finite at the starting values");

@@ -9,6 +9,7 @@ import hybrid.api.data.Fleet;
 import hybrid.api.data.InputException;
 import hybrid.api.data.Limits;
 import hybrid.api.data.Quantity;
+import hybrid.api.data.SourceValues;
 import hybrid.api.data.Span;
 import hybrid.api.data.StockData;
 import hybrid.api.data.Survey;
@@ -23,6 +24,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,6 +45,7 @@ public final class ModelData implements StockData {
   private final List<ModelFleet> catchSources;
   private final ModelTables otherTables = new ModelTables(this);
   private final Map<String, Uncertainty> uncertainties = new HashMap<>();
+  private final Set<String> readBySource = new HashSet<>();
   private final Map<Quantity, AgeTable> tables = new EnumMap<>(Quantity.class);
   private final Set<Quantity> usedTables = EnumSet.noneOf(Quantity.class);
   private final ModelCovariates covariates = new ModelCovariates(this);
@@ -179,6 +182,17 @@ public final class ModelData implements StockData {
         source, name -> new KnownUncertainty(raw.otherTables().get(Uncertainty.TABLE), name));
   }
 
+  @Override
+  public SourceValues sourceValues(String table, String source) {
+    readBySource.add(table);
+    return new SourceTable(raw, table, source);
+  }
+
+  /** Returns whether an option asked for {@link #sourceValues} of this table. */
+  public boolean readBySource(String table) {
+    return readBySource.contains(table);
+  }
+
   public boolean hasAges() {
     return cut.isPresent();
   }
@@ -224,6 +238,7 @@ public final class ModelData implements StockData {
         .filter(
             name ->
                 !otherTables.used().containsKey(name)
+                    && !readBySource(name)
                     && (uncertainties.isEmpty() || !name.equals(Uncertainty.TABLE)))
         .forEach(name -> unused.add("table " + name));
     return unused;
