@@ -77,7 +77,15 @@ final class TrialStocks {
 
   /** Returns the stocks, cheapest first. */
   List<Spec> all() {
-    return List.of(small, strata, fleets, young, small.with("ages", "2-11"), whole);
+    return List.of(
+        small,
+        strata,
+        fleets,
+        young,
+        small.with("ages", "2-11"),
+        whole,
+        small.with("recruitment", Fixtures.json("'type': 'beverton-holt'")),
+        small.with("recruitment", Fixtures.json("'type': 'mean', 'variation': []")));
   }
 
   private static Spec without(Spec spec, String survey) {

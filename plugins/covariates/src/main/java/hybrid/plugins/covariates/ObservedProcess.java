@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import hybrid.api.data.Covariate;
 import hybrid.api.data.Span;
 import hybrid.api.data.StockData;
+import hybrid.api.data.Uncertainty;
 import hybrid.api.math.Distribution;
 import hybrid.api.math.Expr;
 import hybrid.api.math.Normal;
@@ -15,11 +16,16 @@ import hybrid.api.model.Parameters;
 import hybrid.api.model.YearlySd;
 import hybrid.api.settings.Either;
 import hybrid.api.settings.Setting;
+import hybrid.api.settings.Strata;
 import hybrid.api.slots.CovariateModel;
 import java.util.Collection;
 import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A covariate's true values, one state a year, which are observed with normal errors. */
 abstract class ObservedProcess implements CovariateModel {
@@ -27,11 +33,18 @@ abstract class ObservedProcess implements CovariateModel {
       @Setting(
               value =
                   "The sd of the observations, on the covariate's own scale. \"known\" takes each"
-                      + " year's from the uncertainty table.",
+                      + " year's from the uncertainty table, or else from a column beside the"
+                      + " covariate that has its name with _sd or _sigma added.",
               byDefault = "estimate",
               positive = true,
               example = "0.2")
-          Either<Double, YearlySd.Source> observationSd) {}
+          Either<Double, YearlySd.Source> observationSd,
+      @Setting(
+              value =
+                  "The year in which the process begins, if that is before the first observation"
+                      + " and the model's first year.",
+              example = "1983")
+          @Nullable Integer firstYear) {}
 
   /** The mean and the sd of the observed values, for starting values. */
   final double level;
@@ -63,10 +76,26 @@ abstract class ObservedProcess implements CovariateModel {
     spread =
         Math.sqrt(
             values.stream().mapToDouble(x -> (x - mean) * (x - mean)).average().orElseThrow());
-    years =
-        new Span(
-            Math.min(covariate.values().firstKey(), data.years().first()), data.years().last());
-    observationSd =
+    int first = Math.min(covariate.values().firstKey(), data.years().first());
+    int chosen = Objects.requireNonNullElse(settings.firstYear(), first);
+    if (chosen > first || chosen < first - 100) {
+      throw model.refuse(
+          "firstYear",
+          "it is "
+              + chosen
+              + ", and must be from "
+              + (first - 100)
+              + " to "
+              + first
+              + ", when the observations or the model begin.");
+    }
+    years = new Span(chosen, data.years().last());
+    Optional<String> column =
+        Stream.of("_sd", "_sigma")
+            .flatMap(
+                ending -> Strata.find(covariate.name() + ending, data.covariateNames()).stream())
+            .findFirst();
+    IntFunction<Expr> bySetting =
         YearlySd.of(
             settings.observationSd(),
             "observationSd",
@@ -74,6 +103,30 @@ abstract class ObservedProcess implements CovariateModel {
             model,
             data,
             () -> parameters.positive("observationSd", spread / 2));
+    boolean known = settings.observationSd().second().equals(Optional.of(YearlySd.Source.KNOWN));
+    Uncertainty table = data.uncertainty(covariate.name());
+    observationSd =
+        year ->
+            known && column.isPresent() && Double.isNaN(table.sd(year, null))
+                ? sdIn(column.get(), year, data)
+                : bySetting.apply(year);
+  }
+
+  private Expr sdIn(String column, int year, StockData data) {
+    double sd = data.covariate(column, year);
+    if (!(sd > 0)) {
+      throw model.refuse(
+          "observationSd",
+          "\""
+              + column
+              + "\" is "
+              + sd
+              + " in "
+              + year
+              + ", and an sd must be positive. Correct it, or remove that year's observation.");
+    }
+    model.note("the sds of the observations are those of the column " + column);
+    return Expr.of(sd);
   }
 
   /** Returns the distribution of the first year's value. */

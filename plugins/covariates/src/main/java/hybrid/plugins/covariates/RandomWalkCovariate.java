@@ -20,7 +20,7 @@ import org.pf4j.Extension;
     equation =
         """
         X[y] ~ N(X[y-1], sd),  observed x[y] ~ N(X[y], observationSd)
-        X in the first year of the covariate or the model, whichever is earlier, is the parameter first.\
+        X in firstYear, or else in the first year of the covariate or the model, is the parameter first.\
         """)
 final class RandomWalkCovariate extends ObservedProcess {
   private final Expr first;

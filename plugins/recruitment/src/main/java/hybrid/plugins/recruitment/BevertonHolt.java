@@ -21,8 +21,8 @@ import org.pf4j.Extension;
 final class BevertonHolt extends StockRecruitCurve {
   @Inject
   BevertonHolt(
-      RecruitmentNoise.Settings settings, Model model, Parameters parameters, StockData data) {
-    super(new RecruitmentNoise(settings, model, parameters, data), parameters);
+      StockRecruitCurve.Settings settings, Model model, Parameters parameters, StockData data) {
+    super(settings, model, parameters, data);
   }
 
   @Override

@@ -16,12 +16,13 @@ import org.pf4j.Extension;
     equation =
         """
         log R[y] = a + log S - b S + e,  e ~ N(0, sd),  b > 0. The first year is diffuse.
-        S is the SSB of year y minus the first age, or of the first year if that is earlier.\
+        S is the SSB of year y minus the first age (or the population's recruitmentLag),
+          or of the first year if that is earlier.\
         """)
 final class Ricker extends StockRecruitCurve {
   @Inject
-  Ricker(RecruitmentNoise.Settings settings, Model model, Parameters parameters, StockData data) {
-    super(new RecruitmentNoise(settings, model, parameters, data), parameters);
+  Ricker(StockRecruitCurve.Settings settings, Model model, Parameters parameters, StockData data) {
+    super(settings, model, parameters, data);
   }
 
   @Override

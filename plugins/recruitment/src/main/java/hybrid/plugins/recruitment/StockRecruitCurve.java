@@ -1,23 +1,80 @@
 package hybrid.plugins.recruitment;
 
+import hybrid.api.data.StockData;
 import hybrid.api.math.Diffuse;
 import hybrid.api.math.Distribution;
 import hybrid.api.math.Expr;
+import hybrid.api.model.Model;
 import hybrid.api.model.Parameters;
 import hybrid.api.model.StockHistory;
+import hybrid.api.settings.Centre;
+import hybrid.api.settings.Either;
+import hybrid.api.settings.Part;
+import hybrid.api.settings.Setting;
 import hybrid.api.slots.Recruitment;
+import hybrid.api.slots.Variation;
+import hybrid.api.slots.Variations;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What the curves log R = a + log S - g(b S) + e have in common. */
 abstract class StockRecruitCurve implements Recruitment {
+  record Settings(
+      @Setting(value = RecruitmentNoise.VARIATION, example = "ar1")
+          @Nullable Either<Part<Variation>, List<Part<Variation>>> variation,
+      @Setting(value = RecruitmentNoise.HEAVY_TAILS, byDefault = "0", example = "0.1")
+          double heavyTails,
+      @Setting(value = RecruitmentNoise.CENTRE, byDefault = "median") Centre centre,
+      @Setting(
+              value =
+                  "What is added to a, usually a covariate's effect. It scales recruitment at any"
+                      + " SSB.",
+              example = EFFECT)
+          @Nullable Either<Part<Variation>, List<Part<Variation>>> controlling,
+      @Setting(
+              value =
+                  "What is added to log b. It changes the ceiling, and not the slope at the"
+                      + " origin.",
+              example = EFFECT)
+          @Nullable Either<Part<Variation>, List<Part<Variation>>> limiting,
+      @Setting(
+              value =
+                  "What is added to both a and log b. It changes the slope at the origin, and not"
+                      + " the ceiling.",
+              example = EFFECT)
+          @Nullable Either<Part<Variation>, List<Part<Variation>>> masking) {}
+
+  private static final String EFFECT =
+      "{\"type\": \"covariate\", \"covariate\": \"condition\", \"lag\": 1}";
+
+  /** The curve's a and b, after the effects on them. */
+  private record Shape(Expr productivity, Expr crowding) {}
+
+  private final int age;
+  private final Variations controlling;
+  private final Variations limiting;
+  private final Variations masking;
   private final Parameters parameters;
   private final RecruitmentNoise noise;
   private Expr productivity = Expr.of(0);
   private Expr crowding = Expr.of(0);
 
-  StockRecruitCurve(RecruitmentNoise noise, Parameters parameters) {
+  StockRecruitCurve(Settings settings, Model model, Parameters parameters, StockData data) {
     this.parameters = parameters;
-    this.noise = noise;
+    noise =
+        new RecruitmentNoise(
+            new RecruitmentNoise.Settings(
+                settings.variation(), settings.heavyTails(), settings.centre()),
+            model,
+            parameters,
+            data);
+    age = data.ages().first();
+    controlling = Variations.of(settings.controlling(), "controlling", model);
+    limiting = Variations.of(settings.limiting(), "limiting", model);
+    masking = Variations.of(settings.masking(), "masking", model);
   }
 
   /** Returns g(x), the log of the loss to density dependence. */
@@ -44,17 +101,31 @@ abstract class StockRecruitCurve implements Recruitment {
       return Diffuse.flat();
     }
     Expr logSsb = past.logParentSsb(year);
-    return noise.about(year, productivity.plus(logSsb).minus(loss(crowding.times(logSsb.exp()))));
+    Shape shape = shape(effect -> effect.vary(year, List.of(age), each -> Expr.of(0)).at(age));
+    return noise.about(
+        year, shape.productivity.plus(logSsb).minus(loss(shape.crowding.times(logSsb.exp()))));
+  }
+
+  private Shape shape(Function<Variation, Expr> size) {
+    Expr onBoth = size.apply(masking);
+    return new Shape(
+        productivity.plus(size.apply(controlling)).plus(onBoth),
+        crowding.times(size.apply(limiting).plus(onBoth).exp()));
   }
 
   @Override
   public final Optional<Expr> equilibrium(Expr ssbPerRecruit) {
+    if (Stream.of(controlling, limiting, masking)
+        .anyMatch(effect -> effect.longRunEffect(age).isEmpty())) {
+      return Optional.empty();
+    }
+    Shape shape = shape(effect -> effect.longRunEffect(age).orElseThrow());
     return noise
         .longRunEffect()
         .map(
             effect ->
-                inverseLoss(productivity.plus(effect).plus(ssbPerRecruit.log()))
-                    .dividedBy(crowding.times(ssbPerRecruit)));
+                inverseLoss(shape.productivity.plus(effect).plus(ssbPerRecruit.log()))
+                    .dividedBy(shape.crowding.times(ssbPerRecruit)));
   }
 
   @Override

@@ -96,7 +96,7 @@ final class CovariateVariation implements Variation {
               .share(covered, label -> parameters.real(Key.of("effect").in(label), 0));
       covered.forEach(age -> effects.put(age, effect.apply(age)));
     }
-    Expr x = data.covariateAt(settings.covariate(), year - settings.lag()).minus(settings.centre());
+    Expr x = centred(year);
     if (data.fittedYears().contains(year)) {
       fitted.add(x);
     }
@@ -104,12 +104,22 @@ final class CovariateVariation implements Variation {
         effects.containsKey(age) ? mean.at(age).plus(effects.get(age).times(x)) : mean.at(age);
   }
 
-  /** The effect at the covariate's mean over the fitted years. */
+  /**
+   * The effect at the covariate's value in the last year of a model that is carried into the
+   * future, and otherwise at its mean over the fitted years.
+   */
   @Override
   public Optional<Expr> longRunEffect(int age) {
+    if (effects.containsKey(age) && data.years().last() > data.fittedYears().last()) {
+      return Optional.of(effects.get(age).times(centred(data.years().last())));
+    }
     return Optional.of(
         effects.containsKey(age) && !fitted.isEmpty()
             ? effects.get(age).times(Expr.sum(fitted)).dividedBy(fitted.size())
             : Expr.of(0));
+  }
+
+  private Expr centred(int year) {
+    return data.covariateAt(settings.covariate(), year - settings.lag()).minus(settings.centre());
   }
 }

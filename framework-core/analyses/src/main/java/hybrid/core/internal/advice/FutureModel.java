@@ -82,6 +82,12 @@ final class FutureModel implements Management {
   /** The roots of the last year's {@link YearBiology}, in a model that settles. */
   final int[] lastBiology;
 
+  /**
+   * The root of recruitment at equilibrium in a model that settles, or -1. Its SSB per recruit is
+   * the last variable.
+   */
+  final int equilibrium;
+
   /** The root of the share of the catch that is reported, or -1 if all of it is. */
   final int reportedShare;
 
@@ -109,7 +115,8 @@ final class FutureModel implements Management {
                 || fit.reported(Reported.RECRUITMENT, fit.years().last()).isEmpty()
             ? List.of()
             : AdviceSettings.yearsOf(settings.recruitmentYears(), fit, "recruitmentYears");
-    inputs = Stream.generate(() -> Expr.variable(0.2)).limit(2L * count).toList();
+    inputs =
+        Stream.generate(() -> Expr.variable(0.2)).limit(2L * count + (settled ? 1 : 0)).toList();
     int later = timeline.last() + 1 - timeline.lastFitted();
     future = FutureData.of(fit, settings, later, settled);
     DeclaredModel model =
@@ -119,6 +126,13 @@ final class FutureModel implements Management {
             future.data(),
             new ModelBuilder.Purpose(true, later, this, future.processes()));
     assembly = model;
+    equilibrium =
+        model
+            .recruitment()
+            .filter(option -> settled)
+            .flatMap(option -> option.equilibrium(inputs.get(2 * count)))
+            .map(this::root)
+            .orElse(-1);
     Layout layout = new Layout(model, List.of(), List.of(), inputs, term -> Expr.of(0));
     start = layout.variables().starts();
     firstControl = start.length - inputs.size();

@@ -232,6 +232,9 @@ final class ReferencePoints {
 
   /** Returns the recruitment at equilibrium; NaN where there is none. */
   double equilibriumRecruits(PerRecruit.Totals life) {
+    if (settling != null && noEquilibrium.isEmpty()) {
+      return settling.recruits(life.parents());
+    }
     evaluator.set(inputs, life.parents());
     evaluator.run(equilibriumPlan);
     return noEquilibrium.isEmpty() ? evaluator.value(equilibrium) : Double.NaN;

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * M, maturity and weights at age where a projection without noise settles. Reference points use
@@ -23,6 +24,7 @@ final class SettledBiology {
   private final List<FutureModel.Draw> draws = new ArrayList<>();
   private final List<int[]> plans = new ArrayList<>();
   private final int[] lastPlan;
+  private final int[] equilibriumPlan;
 
   private SettledBiology(Fit fit, AdviceSettings settings, int years) {
     int last = fit.years().last();
@@ -45,7 +47,11 @@ final class SettledBiology {
                 .orElse(1)));
     evaluator = new Evaluator(model.recording).at(start);
     BitSet needed = new BitSet();
-    Arrays.stream(model.lastBiology)
+    int[] settled =
+        IntStream.concat(Arrays.stream(model.lastBiology), IntStream.of(model.equilibrium))
+            .filter(root -> root >= 0)
+            .toArray();
+    Arrays.stream(settled)
         .forEach(root -> Arrays.stream(evaluator.gradient(root).indices).forEach(needed::set));
     List<FutureModel.Draw> all = model.draws.stream().flatMap(List::stream).toList();
     for (int k = all.size() - 1; k >= 0; k--) {
@@ -57,10 +63,18 @@ final class SettledBiology {
     Collections.reverse(draws);
     BitSet done = new BitSet();
     draws.forEach(draw -> plans.add(evaluator.plan(done, draw.roots().get(0))));
-    lastPlan = evaluator.plan(done, model.lastBiology);
+    lastPlan = evaluator.plan(done, settled);
+    equilibriumPlan =
+        model.equilibrium < 0
+            ? new int[0]
+            : evaluator.movedBy(start.length - 1, evaluator.plan(new BitSet(), model.equilibrium));
   }
 
   static SettledBiology of(Fit fit, AdviceSettings settings) {
+    // A covariate may act after a lag.
+    if (!fit.assembly().data().covariates().used().isEmpty()) {
+      return new SettledBiology(fit, settings, SETTLING_YEARS);
+    }
     SettledBiology next = new SettledBiology(fit, settings, 1);
     return next.draws.isEmpty() ? next : new SettledBiology(fit, settings, SETTLING_YEARS);
   }
@@ -74,5 +88,12 @@ final class SettledBiology {
     }
     evaluator.run(lastPlan);
     return Arrays.stream(model.lastBiology).mapToDouble(evaluator::value).toArray();
+  }
+
+  /** Returns the recruitment at equilibrium, at the variables of the last call of {@link #at}. */
+  double recruits(double ssbPerRecruit) {
+    evaluator.set(model.start.length - 1, ssbPerRecruit);
+    evaluator.run(equilibriumPlan);
+    return model.equilibrium < 0 ? Double.NaN : evaluator.value(model.equilibrium);
   }
 }
