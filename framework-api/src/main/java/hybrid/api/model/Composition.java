@@ -76,6 +76,7 @@ public final class Composition {
   /** Declares a multinomial sample for each year that has a size. */
   public static void multinomial(
       Model model, AgeSeries series, SortedMap<Integer, Double> sampleSizes) {
+    model.reportComposition(series);
     sampleSizes.forEach(
         (year, size) -> {
           List<Expr> logits = continuationLogits(logPredicted(series, year));
@@ -214,6 +215,7 @@ public final class Composition {
               + series.ages().size()
               + ". Use another likelihood.");
     }
+    model.reportComposition(series);
     List<Integer> complete = new ArrayList<>();
     List<Integer> skipped = new ArrayList<>();
     for (int year : series.years()) {

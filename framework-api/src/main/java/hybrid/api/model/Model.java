@@ -6,6 +6,7 @@ import hybrid.api.data.Notes;
 import hybrid.api.math.Distribution;
 import hybrid.api.math.Expr;
 import hybrid.api.settings.Part;
+import java.util.Map;
 
 /**
  * The model under construction, as one plugin sees it. A plugin never adds to an objective: it says
@@ -84,4 +85,16 @@ public interface Model {
    * @param problem what is wrong there and what to do, beginning in lower case
    */
   default void rejectWherePositive(Expr quantity, String problem) {}
+
+  /**
+   * Asks for a series' proportions at age in the results, observed against predicted. {@link
+   * Composition} does so by itself. The series is read after the fit, in the years with an
+   * observation at age, and must declare nothing new then.
+   */
+  default void reportComposition(AgeSeries series) {}
+
+  /**
+   * Says which sample size each year's composition was given. {@link SampleSize} does so by itself.
+   */
+  default void reportSampleSizes(Map<Integer, Double> byYear) {}
 }

@@ -58,6 +58,7 @@ public final class SampleSize {
     if (!empty.isEmpty()) {
       model.note("compositions with a sample size of zero are left out: " + Span.describe(empty));
     }
+    model.reportSampleSizes(sizes);
     return sizes;
   }
 }

@@ -39,6 +39,7 @@ const NAMES = {
   catch: "Catch",
   landings: "Landings",
   discards: "Discards",
+  yearlyCatchability: "Catchability",
 };
 const parsed = new Map();
 export const variants = [];

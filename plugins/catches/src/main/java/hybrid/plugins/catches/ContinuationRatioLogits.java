@@ -65,6 +65,7 @@ final class ContinuationRatioLogits implements CatchModel {
   public void observe(AgeStructure stock) {
     List<CatchRows.Row> rows = CatchRows.complete(fleet, stock, model);
     List<Integer> ages = stock.fishedAges(fleet);
+    model.reportComposition(new CatchSeries(fleet, stock));
     int last = ages.size() - 1;
     IntFunction<Expr> sd =
         parameters.positive("sd", settings.sdAges(), ages.subList(0, last), 0.35);

@@ -91,6 +91,7 @@ final class TotalAndLogRatios implements Errors {
                 settings.correlation(), settings.pairAges(), younger, model, parameters),
             settings.heavyTails());
     Expr totalSd = parameters.positive("totalSd", 0.3);
+    model.reportComposition(series);
     int missing = 0;
     for (int year : series.years()) {
       List<Integer> present = ages.stream().filter(age -> series.observed(year, age) > 0).toList();

@@ -52,7 +52,11 @@ public final class FitFiles {
           estimates(fit.estimates(key -> key.age() != null), "source", "group", "year", "age"));
       List<String> fleets = fit.assembly().data().fleets().stream().map(Fleet::name).toList();
       Predicate<Key> grouped =
-          key -> key.age() == null && key.year() != null && !key.group().isEmpty();
+          key ->
+              key.age() == null
+                  && key.year() != null
+                  && !key.group().isEmpty()
+                  && !key.name().equals(CompositionTables.EFFECTIVE);
       Predicate<Key> byFleet = key -> fleets.size() > 1 && fleets.contains(key.group());
       tables.put(
           "strata.csv", estimates(fit.estimates(grouped.and(byFleet.negate())), "stratum", "year"));
@@ -63,6 +67,8 @@ public final class FitFiles {
               fit.estimates(key -> key.age() == null && key.year() == null), "source", "group"));
       tables.put("predictions.csv", FitTables.predictions(fit));
       tables.put("states.csv", FitTables.states(fit));
+      tables.putAll(CompositionTables.of(fit));
+      tables.put("covariate-states.csv", CovariateTable.of(fit));
     }
     tables.forEach(
         (name, table) -> {

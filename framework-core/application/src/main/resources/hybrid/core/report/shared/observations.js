@@ -30,3 +30,12 @@ export function testedAs(row) {
 
 /** Says whether a row may be on any scale, so that zeros and negative values are ordinary. */
 export const anyScale = (row) => ["table", "covariate", "biology"].includes(row.kind);
+
+/** How observed values are drawn beside the variants' lines. */
+export const POINTS = {
+  name: "Observed",
+  kind: "circle",
+  colour: "#4a5561",
+  onTop: true,
+  quiet: true,
+};

@@ -4,6 +4,7 @@ import hybrid.api.data.Cell;
 import hybrid.api.math.Diffuse;
 import hybrid.api.math.Distribution;
 import hybrid.api.math.Expr;
+import hybrid.api.model.AgeSeries;
 import hybrid.api.model.Key;
 import hybrid.api.model.Observation;
 import hybrid.api.slots.Estimator;
@@ -81,6 +82,13 @@ public final class Declarations {
   public final List<Observed> observations = new ArrayList<>();
   public final List<PriorTerm> priors = new ArrayList<>();
   public final List<Report> reports = new ArrayList<>();
+
+  /** The series whose proportions at age are fitted. */
+  public final Set<AgeSeries> compositions = new LinkedHashSet<>();
+
+  /** The sample sizes of compositions, by the option that fits them and by year. */
+  public final Map<String, Map<Integer, Double>> sampleSizes = new HashMap<>();
+
   public final Map<Cell, Expr> derived = new LinkedHashMap<>();
 
   /** By year, the share of the catch that was reported, where an option lets it differ from 1. */

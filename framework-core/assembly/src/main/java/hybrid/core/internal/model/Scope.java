@@ -8,6 +8,7 @@ import hybrid.api.data.Notes;
 import hybrid.api.math.Distribution;
 import hybrid.api.math.Exact;
 import hybrid.api.math.Expr;
+import hybrid.api.model.AgeSeries;
 import hybrid.api.model.Key;
 import hybrid.api.model.Model;
 import hybrid.api.model.Observation;
@@ -21,6 +22,7 @@ import hybrid.core.internal.plugins.Slot;
 import hybrid.core.internal.settings.PartSetting;
 import hybrid.core.internal.settings.Shapes;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -264,5 +266,15 @@ final class Scope implements Model, Parameters {
               + " twice. Each parameter and state needs its own name; ask the plugin's author.");
     }
     return name;
+  }
+
+  @Override
+  public void reportComposition(AgeSeries series) {
+    into.compositions.add(series);
+  }
+
+  @Override
+  public void reportSampleSizes(Map<Integer, Double> byYear) {
+    into.sampleSizes.computeIfAbsent(source, key -> new HashMap<>()).putAll(byYear);
   }
 }
