@@ -47,7 +47,7 @@ abstract class StockRecruitCurve implements Recruitment {
               example = EFFECT)
           @Nullable Either<Part<Variation>, List<Part<Variation>>> masking) {}
 
-  private static final String EFFECT =
+  static final String EFFECT =
       "{\"type\": \"covariate\", \"covariate\": \"condition\", \"lag\": 1}";
 
   /** The curve's a and b, after the effects on them. */
