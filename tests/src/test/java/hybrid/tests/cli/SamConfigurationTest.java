@@ -180,4 +180,23 @@ class SamConfigurationTest {
           .isNotCloseTo(58.218, within(0.002));
     }
   }
+
+  @Test
+  void entriesThatActOnNothingAreNamed() throws IOException {
+    assertThat(adding("$fracMixObs\n0.2\n").notes())
+        .anyMatch(text -> text.contains("$fracMixObs has no effect on the index"));
+    assertThat(
+            Notes.warnings(
+                adding(
+                        "$noScaledYears\n"
+                            + "1\n"
+                            + "$keyScaledYears\n"
+                            + "1900\n"
+                            + "$keyParScaledYA\n"
+                            + "0 0 0 0 0 0 0 0\n")
+                    .notes()))
+        .singleElement()
+        .asString()
+        .contains("no effect in 1900");
+  }
 }

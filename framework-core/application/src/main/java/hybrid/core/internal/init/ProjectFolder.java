@@ -25,7 +25,10 @@ public record ProjectFolder(Path data, Optional<Path> configuration, List<String
     Optional<Path> configuration = named.map(path -> in(path).orElse(path));
     Optional<Path> found = configuration.or(() -> in(given));
     if (Files.isDirectory(given.resolve(DATA)) && found.isPresent()) {
-      Path data = holdsData.test(given) ? given : given.resolve(DATA);
+      Path data =
+          holdsData.test(given) && !holdsData.test(given.resolve(DATA))
+              ? given
+              : given.resolve(DATA);
       return new ProjectFolder(
           data,
           found,

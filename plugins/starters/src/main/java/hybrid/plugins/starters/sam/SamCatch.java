@@ -9,10 +9,12 @@ import hybrid.api.data.Notes;
 import hybrid.api.data.Quantity;
 import hybrid.api.data.Span;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -23,6 +25,8 @@ final class SamCatch {
   private final Configuration sam;
   private final SamErrors errors;
   private final SamFishing fishing;
+  private final Set<Integer> scaledYears = new TreeSet<>();
+  private final Set<Integer> scaledCatches = new HashSet<>();
 
   SamCatch(Configuration sam, SamErrors errors) {
     this.sam = sam;
@@ -32,6 +36,20 @@ final class SamCatch {
 
   /** Returns the spec's "fishing" and "catch", or else its "fleets". */
   Map<String, Object> entries() {
+    Map<String, Object> entries = fleets();
+    scaledYears.removeAll(scaledCatches);
+    if (!scaledYears.isEmpty()) {
+      sam.notes.add(
+          Notes.warning(
+              "$keyScaledYears has no effect in "
+                  + Span.describe(scaledYears)
+                  + ", where no single fleet has a catch at age; as in SAM, a sum of fleets is not"
+                  + " scaled"));
+    }
+    return entries;
+  }
+
+  private Map<String, Object> fleets() {
     List<FleetData> given =
         sam.data.fleets().stream().filter(fleet -> fleet.sumOf().isEmpty()).toList();
     if (sam.fleets.catches() == 1 && sam.fleets.sums().isEmpty()) {
@@ -135,6 +153,12 @@ final class SamCatch {
               .filter(age -> series.has(year, age))
               .map(row::at)
               .collect(Collectors.toSet());
+      if (!row.isEmpty()) {
+        scaledYears.add(year);
+      }
+      if (used.stream().anyMatch(key -> key >= 0)) {
+        scaledCatches.add(year);
+      }
       series.ages().toList().stream()
           .filter(age -> used.contains(row.at(age)))
           .forEach(age -> cells.add(year, age, row.at(age)));

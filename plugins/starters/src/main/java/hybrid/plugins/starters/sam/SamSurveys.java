@@ -4,6 +4,7 @@ import static hybrid.plugins.starters.Drafts.object;
 import static hybrid.plugins.starters.sam.SamFile.NONE;
 import static java.util.Objects.requireNonNull;
 
+import hybrid.api.data.Notes;
 import hybrid.api.data.Survey;
 import java.util.Map;
 import java.util.Set;
@@ -56,6 +57,15 @@ final class SamSurveys {
       String code = sam.code("keyBiomassTreat", series.row(), "0");
       if (survey.values().stream().noneMatch(row -> row.value() > 0)) {
         sam.notes.add("the survey " + survey.name() + " has no positive value, and is left out");
+      } else if (!components.contains(Survey.canonical(survey.name()))
+          && series.ages().toList().stream().noneMatch(series::hasAge)) {
+        sam.notes.add(
+            Notes.warning(
+                "the survey "
+                    + survey.name()
+                    + " has no value at the ages "
+                    + sam.ages
+                    + ", and is left out"));
       } else if (components.contains(Survey.canonical(survey.name()))) {
         surveys.put(survey.name(), component(series));
       } else if (!survey.ages().isEmpty()) {
@@ -113,6 +123,23 @@ final class SamSurveys {
   private Map<String, Object> firstColumn(
       Map<String, Object> model, Series series, boolean takesPower) {
     ToIntFunction<String> key = name -> sam.row(name, series.row()).at(sam.ages.first());
+    Stream.of(
+            takesPower || key.applyAsInt("keyQpow") < 0 ? "" : "keyQpow",
+            key.applyAsInt("predVarObsLink") < 0 ? "" : "predVarObsLink",
+            sam.mixture("fracMixObs", series.row()) == 0 ? "" : "fracMixObs",
+            sam.file.matrix("keyXtraSd", 4).stream()
+                    .noneMatch(row -> row.get(0) == series.row() + 1)
+                ? ""
+                : "keyXtraSd")
+        .filter(name -> !name.isEmpty())
+        .forEach(
+            name ->
+                sam.notes.add(
+                    "$"
+                        + name
+                        + " has no effect on the index "
+                        + series.name()
+                        + ", in SAM or here"));
     if (key.applyAsInt("keyLogFpar") < 0) {
       model.put("q", 1);
     }
