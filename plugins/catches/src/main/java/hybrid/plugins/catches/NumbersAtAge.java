@@ -144,7 +144,8 @@ final class NumbersAtAge implements CatchModel {
 
   @Override
   public Optional<Expr> reportedShare(int year) {
-    return settings.multipliers() == null
+    // A year without a report says nothing of how much is reported.
+    return settings.multipliers() == null || !fleet.numbers().yearsWithData().contains(year)
         ? Optional.empty()
         : Optional.ofNullable(reported).map(series -> series.share(year));
   }

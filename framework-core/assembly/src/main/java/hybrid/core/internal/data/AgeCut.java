@@ -41,7 +41,14 @@ record AgeCut(Span ages, Span dataAges, Consumer<String> notes) {
       return found.size() == 0 ? Optional.empty() : Optional.of(new AgeCut(found, found, notes));
     }
     Span ages = new Span(asked.first(), asked.isOpen() ? found.last() : asked.last());
-    if (!found.contains(ages.first()) || !found.contains(ages.last())) {
+    // Recruits may be surveyed at an age that is younger than any in the catch.
+    boolean weighed =
+        data.tables().containsKey(Quantity.STOCK_WEIGHT)
+            && requireNonNull(data.tables().get(Quantity.STOCK_WEIGHT))
+                .ages()
+                .contains(ages.first());
+    if (!(found.contains(ages.first()) || (weighed && ages.first() < found.first()))
+        || !found.contains(ages.last())) {
       throw spec.json()
           .get("ages")
           .refuse(
@@ -51,6 +58,9 @@ record AgeCut(Span ages, Span dataAges, Consumer<String> notes) {
                   + (found.size() == 0
                       ? "no ages. Remove the key."
                       : "ages " + found + ". Choose a range within those."));
+    }
+    if (ages.first() < found.first()) {
+      notes.accept("the catch has no ages under " + found.first() + ", so it has gaps there");
     }
     if (ages.first() > found.first()) {
       notes.accept("ages under " + ages.first() + " are left out");

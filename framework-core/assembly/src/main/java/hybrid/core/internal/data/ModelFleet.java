@@ -237,11 +237,9 @@ public final class ModelFleet implements Fleet {
     List<Landing> sums = new ArrayList<>();
     List<Integer> incomplete = new ArrayList<>();
     Span held =
-        own == null
-            ? data.ages()
-            : Optional.ofNullable(own.tables().get(Quantity.CATCH))
-                .map(AgeTable::ages)
-                .orElse(data.ages());
+        Optional.ofNullable((own == null ? data.raw().tables() : own.tables()).get(Quantity.CATCH))
+            .map(AgeTable::ages)
+            .orElse(data.ages());
     for (int year : numbers().yearsWithData()) {
       double sum = 0;
       for (int age : data.ages()) {
