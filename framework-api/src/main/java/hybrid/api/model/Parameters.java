@@ -47,6 +47,12 @@ public interface Parameters {
    */
   default void explainZero(Expr parameter, String meaning) {}
 
+  /**
+   * Says that the option is still a whole model where a positive parameter is zero. Otherwise a
+   * recruitment parameter at its boundary leaves the stock without MSY.
+   */
+  default void allowZero(Expr parameter) {}
+
   /** As {@link #explainZero}, for a positive parameter that runs to infinity. */
   default void explainInfinity(Expr parameter, String meaning) {}
 

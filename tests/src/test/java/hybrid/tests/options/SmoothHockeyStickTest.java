@@ -19,7 +19,10 @@ class SmoothHockeyStickTest {
 
   @Test
   void followsTheCurve() {
-    ModelAtPoint p = new ModelAtPoint("'recruitment': {'type': 'smooth-hockey-stick'}");
+    ModelAtPoint p =
+        new ModelAtPoint(
+            "'recruitment': {'type': 'smooth-hockey-stick'}, 'parameters':"
+                + " {'recruitment.smoothness': {'fixed': 20000}}");
     double expected =
         curve(
             p.get("population.ssb[1998]"),

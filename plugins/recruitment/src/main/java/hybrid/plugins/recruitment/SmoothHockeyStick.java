@@ -22,9 +22,12 @@ import org.pf4j.Extension;
         """
         log R[y] = log(slope / 2 (S + sqrt(b^2 + g^2/4) - sqrt((S - b)^2 + g^2/4))) + e,  e ~ N(0, sd)
         b is the breakpoint and g the smoothness, both in the unit of SSB. S is as for ricker.
-        The first year is diffuse. The data seldom determine g, so it is usually fixed.\
+        The first year is diffuse. The data seldom determine g, so it is usually fixed.
+        An estimated g acts as at least a twentieth of b.\
         """)
 final class SmoothHockeyStick implements Recruitment {
+  private static final double LEAST_SMOOTHNESS = 0.05;
+
   private final Parameters parameters;
   private final RecruitmentNoise noise;
   private Expr slope = Expr.of(1);
@@ -47,11 +50,17 @@ final class SmoothHockeyStick implements Recruitment {
       smoothness = parameters.positive("smoothness", ssb / 4);
       parameters.expectCorners(breakpoint);
       parameters.expectCorners(smoothness);
+      parameters.allowZero(smoothness);
       parameters.explainZero(breakpoint, HockeyStick.NO_FALL);
       parameters.explainInfinity(slope, HockeyStick.NO_FALL);
       parameters.explainInfinity(breakpoint, HockeyStick.NO_PLATEAU);
       parameters.explainZero(
           smoothness, "The bend is a sharp corner, so \"hockey-stick\" fits as well.");
+      if (!parameters.isInformed(smoothness)) {
+        // A smooth maximum. At a true corner the Laplace approximation has no optimum to find.
+        Expr least = breakpoint.log().plus(Math.log(LEAST_SMOOTHNESS)).times(8);
+        smoothness = smoothness.log().times(8).logAddExp(least).dividedBy(8).exp();
+      }
       return Diffuse.flat();
     }
     // The equation's difference of roots, rearranged so that it keeps its digits at any SSB.

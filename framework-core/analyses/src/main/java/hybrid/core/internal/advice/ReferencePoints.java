@@ -126,7 +126,12 @@ final class ReferencePoints {
             fit.years().toList(), Comparator.comparingDouble(year -> value(stockQuantity(), year)));
     boolean atBoundary =
         Arrays.stream(evaluator.gradient(equilibrium).indices)
-            .anyMatch(fit.solution.atBoundary()::contains);
+            .filter(fit.solution.atBoundary()::contains)
+            .mapToObj(fit.layout.estimated::get)
+            .anyMatch(
+                each ->
+                    !fit.declared().mayBeZero.contains(each.natural())
+                        || fit.values()[fit.layout.estimated.indexOf(each)] > each.typical());
     noEquilibrium =
         recruits.isEmpty()
             ? "the recruitment option defines no equilibrium"

@@ -106,6 +106,9 @@ public final class Declarations {
   /** The parameters in which the likelihood has corners. */
   public final Set<Expr> cornered = new HashSet<>();
 
+  /** The parameters at whose zero the model is still whole. */
+  public final Set<Expr> mayBeZero = new HashSet<>();
+
   /** Quantities that no valid fit has positive, each with what is wrong then. */
   public final Map<Expr, String> rejections = new LinkedHashMap<>();
 

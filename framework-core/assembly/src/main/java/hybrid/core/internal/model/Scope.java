@@ -230,6 +230,11 @@ final class Scope implements Model, Parameters {
   }
 
   @Override
+  public void allowZero(Expr parameter) {
+    into.mayBeZero.add(parameter);
+  }
+
+  @Override
   public void expectCorners(Expr parameter) {
     into.cornered.add(parameter);
   }
