@@ -41,4 +41,12 @@ public interface Distribution {
     throw new UnsupportedOperationException(
         getClass().getSimpleName() + " cannot be censored: it has no logCdf");
   }
+
+  /**
+   * Returns whether values are continuous and positive, but for a zero that has a probability of
+   * its own.
+   */
+  default boolean hasMassAtZero() {
+    return false;
+  }
 }

@@ -2,6 +2,7 @@ package hybrid.plugins.survey;
 
 import static java.util.Objects.requireNonNull;
 
+import hybrid.api.data.Cell;
 import hybrid.api.data.IndexValue;
 import hybrid.api.data.InputException;
 import hybrid.api.data.Span;
@@ -11,8 +12,10 @@ import hybrid.api.math.Expr;
 import hybrid.api.math.Normal;
 import hybrid.api.model.Key;
 import hybrid.api.model.Model;
+import hybrid.api.model.Observation;
 import hybrid.api.model.Parameters;
 import hybrid.api.model.Stock;
+import hybrid.api.model.YearlySd;
 import hybrid.api.settings.Either;
 import hybrid.api.settings.Estimated;
 import hybrid.api.settings.Option;
@@ -37,16 +40,24 @@ import org.pf4j.Extension;
 @Extension
 @Option(
     type = "aggregate-index",
-    summary = "A lognormal index of a total, such as biomass, SSB, numbers, the catch or Fbar.",
+    summary =
+        "A lognormal or Tweedie index of a total, such as biomass, SSB, numbers, the catch or"
+            + " Fbar.",
     equation =
         """
         log I[y] ~ N(log q + power log X[y], sd)
         "cv": sd = sqrt(log(1 + cv^2)). "cv-plus-extra": the same of cv + tau.
+        "tweedie": I has the mean q X^power and the CV sqrt(exp(sd^2) - 1), and tweediePower = 1.05 + 0.9499 tweedieFraction.
         SSB is taken at spawning; biomass and numbers decay to the survey's timing.
         Landings = sum of C landedFraction landingsWeight, over fleets and ages.
         Fishable biomass = sum of F N exp(-Z / 2) catchWeight / sum of F, over fleets and ages.\
         """)
 final class AggregateIndex implements SurveyModel {
+  enum Family {
+    LOGNORMAL,
+    TWEEDIE
+  }
+
   record Settings(
       @Setting(
               "What X is. Without it, what the data say (SSB for a Lowestoft survey), or else"
@@ -76,7 +87,25 @@ final class AggregateIndex implements SurveyModel {
               value = "The ages that an index of biomass or numbers sums; all by default.",
               example = "\"3-8\"")
           @Nullable Range ages,
-      @Setting(WeightedError.MEANING) WeightedError.@Nullable Given known) {}
+      @Setting(WeightedError.MEANING) WeightedError.@Nullable Given known,
+      @Setting(
+              value = "The distribution of the index. A Tweedie fits zeros as they are.",
+              byDefault = "lognormal")
+          Family errors,
+      @Setting(
+              value =
+                  "The power of Tweedie errors, between 1.05 and 2. Without it, it is estimated.",
+              positive = true,
+              example = "1.5")
+          @Nullable Double tweediePower,
+      @Setting(
+              value =
+                  "The CV of every zero under Tweedie errors. Without it, a zero that has no CV"
+                      + " takes 1.5.",
+              positive = true,
+              example = "1.5")
+          @Nullable Double zeroCv,
+      @Setting(value = YearlySd.BIAS_CORRECTION, byDefault = "false") boolean biasCorrection) {}
 
   private final Settings settings;
   private final Model model;
@@ -100,6 +129,12 @@ final class AggregateIndex implements SurveyModel {
               + survey.name()
               + " is by age. Give it its own entry in \"surveys\", of type \"index-at-age\" or"
               + " \"total-and-composition\".");
+    }
+    if (settings.errors() != Family.TWEEDIE
+        && (settings.tweediePower() != null || settings.zeroCv() != null)) {
+      throw model.refuse(
+          settings.zeroCv() != null ? "zeroCv" : "tweediePower",
+          "only Tweedie errors have this setting. Add \"errors\": \"tweedie\", or remove it.");
     }
     knownQ = settings.q() == null || settings.q().first().isPresent();
   }
@@ -129,23 +164,36 @@ final class AggregateIndex implements SurveyModel {
     Function<IndexValue, Expr> logTotal =
         row -> total.log(row, requireNonNull(covered.get(row.stratum()))).times(power);
     Function<String, Expr> q = catchability(stock, logTotal);
+    TweedieError tweedie =
+        settings.errors() == Family.TWEEDIE
+            ? new TweedieError(settings, survey, model, parameters, data)
+            : null;
     WeightedError error =
         new WeightedError(
             settings.known(),
-            settings.zeros().fitted(survey, settings.detectionLimit(), model),
+            tweedie != null
+                ? survey
+                : settings.zeros().fitted(survey, settings.detectionLimit(), model),
             () -> new TotalError(settings.sd(), survey, model, parameters, data),
             model,
             data);
     Map<Integer, Expr> changes = logChangesOfQ();
     for (IndexValue row : error.fitted().values()) {
-      model.observe(
-          settings.zeros().observation(survey, row, settings.detectionLimit()),
-          Normal.of(
-              q.apply(row.stratum())
-                  .log()
-                  .plus(changes.getOrDefault(row.year(), Expr.of(0)))
-                  .plus(logTotal.apply(row)),
-              error.sd(row)));
+      Expr logIndex =
+          q.apply(row.stratum())
+              .log()
+              .plus(changes.getOrDefault(row.year(), Expr.of(0)))
+              .plus(logTotal.apply(row));
+      if (tweedie != null) {
+        model.observe(
+            Observation.plain(Cell.index(survey, row), row.value()),
+            tweedie.of(row, logIndex, error));
+      } else {
+        Normal normal = Normal.of(logIndex, error.sd(row));
+        model.observe(
+            settings.zeros().observation(survey, row, settings.detectionLimit()),
+            settings.biasCorrection() ? normal.biasCorrected() : normal);
+      }
     }
   }
 

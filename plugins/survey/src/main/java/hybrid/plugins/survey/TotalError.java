@@ -39,10 +39,7 @@ final class TotalError {
       StockData data) {
     this.model = model;
     this.survey = survey;
-    Rule byDefault =
-        survey.values().stream().anyMatch(row -> !Double.isNaN(row.cv())) ? Rule.CV : Rule.ESTIMATE;
-    Either<Double, Rule> choice =
-        setting == null ? new Either<>(Optional.empty(), Optional.of(byDefault)) : setting;
+    Either<Double, Rule> choice = choice(setting, survey);
     fromCv = choice.second().filter(rule -> rule != Rule.ESTIMATE).isPresent();
     known =
         choice.second().equals(Optional.of(Rule.KNOWN))
@@ -59,6 +56,13 @@ final class TotalError {
                       case CV_PLUS_EXTRA -> parameters.positive("tau", 0.1);
                       case ESTIMATE -> parameters.positive("sd", 0.3);
                     });
+  }
+
+  /** Returns the setting, or what stands in for it. */
+  static Either<Double, Rule> choice(@Nullable Either<Double, Rule> setting, Survey survey) {
+    Rule byDefault =
+        survey.values().stream().anyMatch(row -> !Double.isNaN(row.cv())) ? Rule.CV : Rule.ESTIMATE;
+    return setting == null ? new Either<>(Optional.empty(), Optional.of(byDefault)) : setting;
   }
 
   Expr sd(IndexValue row) {

@@ -90,4 +90,9 @@ final class WeightedError {
         ? Expr.of(Math.sqrt(known))
         : requireNonNull(own).sd(row).dividedBy(Math.sqrt(known));
   }
+
+  /** Returns whether the table gives this value's variance. */
+  boolean isVariance(IndexValue row) {
+    return given == Given.VARIANCES && !Double.isNaN(weight.applyAsDouble(row));
+  }
 }

@@ -3,6 +3,7 @@ package hybrid.core.internal.diagnostics;
 import hybrid.api.data.Cell;
 import hybrid.api.data.DataSet;
 import hybrid.api.data.Survey;
+import hybrid.api.math.Distribution;
 import hybrid.api.math.Expr;
 import hybrid.api.math.Normal;
 import hybrid.api.model.Observation;
@@ -142,7 +143,7 @@ public record Hindcast(
                     ? term.logDensity()
                     : term.distribution().isDiscrete()
                         ? Expr.of(0)
-                        : term.distribution().logDensity(term.value()));
+                        : predictive(term.distribution()).logDensity(term.value()));
     List<Name> fitted = peel.layout.estimated.stream().map(Declarations.Parameter::name).toList();
     int[] sources =
         layout.estimated.stream().mapToInt(each -> fitted.indexOf(each.name())).toArray();
@@ -153,7 +154,7 @@ public record Hindcast(
               Map<Cell, Double> lastSeen = new HashMap<>();
               peel.declared().observations.stream()
                   .filter(Hindcast::isScored)
-                  .forEach(each -> lastSeen.put(series(each.cell()), each.observation().value()));
+                  .forEach(each -> lastSeen.put(series(each.cell()), logValue(each)));
               double[] centre = posterior.centre();
               Table table = predictions();
               for (int k = 0; k < later.size(); k++) {
@@ -161,7 +162,7 @@ public record Hindcast(
                 Double naive = lastSeen.get(series(cell));
                 int variable = sources.length + longer.declared().states.size() + k;
                 if (isScored(later.get(k)) && naive != null) {
-                  double x = later.get(k).observation().value();
+                  double x = logValue(later.get(k));
                   double sd = Math.sqrt(posterior.variance(variable));
                   table.add(
                       cell.source(),
@@ -184,8 +185,24 @@ public record Hindcast(
 
   private static boolean isScored(Declarations.Observed observed) {
     return observed.cell().kind() == Cell.Kind.INDEX
-        && observed.observation().scale().equals(Observation.LOG)
+        && (observed.distribution().hasMassAtZero()
+            ? observed.observation().value() > 0
+            : observed.observation().scale().equals(Observation.LOG))
         && !observed.observation().isCensored();
+  }
+
+  private static double logValue(Declarations.Observed observed) {
+    double value = observed.observation().value();
+    return observed.distribution().hasMassAtZero() ? Math.log(value) : value;
+  }
+
+  /** A value that can be zero is predicted as the log of a lognormal with its mean and sd. */
+  private static Distribution predictive(Distribution distribution) {
+    if (!distribution.hasMassAtZero()) {
+      return distribution;
+    }
+    Expr cv = distribution.sd().dividedBy(distribution.mean());
+    return Normal.of(distribution.mean().log(), cv.squared().plus(1).log().sqrt()).biasCorrected();
   }
 
   private static Cell series(Cell cell) {

@@ -225,7 +225,9 @@ final class OneStepAhead {
               : upper;
     }
     return new Scores(
-        observed.observation().isCensored() ? Double.NEGATIVE_INFINITY : lower,
+        observed.observation().isCensored() || (x == 0 && observed.distribution().hasMassAtZero())
+            ? Double.NEGATIVE_INFINITY
+            : lower,
         upper,
         fromDiffuse > 0.3 * total);
   }

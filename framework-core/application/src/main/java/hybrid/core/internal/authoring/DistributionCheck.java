@@ -52,7 +52,7 @@ final class DistributionCheck {
           "the draws of " + name + " do not follow its CDF");
       double step = 1e-4 * sd;
       double slope =
-          distribution.isDiscrete()
+          distribution.isDiscrete() || (x == 0 && distribution.hasMassAtZero())
               ? distribution.cdf(x, STARTS) - distribution.cdf(x - 1, STARTS)
               : (distribution.cdf(x + step, STARTS) - distribution.cdf(x - step, STARTS))
                   / (2 * step);
