@@ -47,4 +47,12 @@ public final class Notes {
   private static String text(String warning) {
     return warning.substring(MARK.length());
   }
+
+  /**
+   * Returns how a reader's note begins if it holds only for a model that gives this survey no
+   * selectivity. Other models leave the note out.
+   */
+  public static String withoutSelectivity(String survey) {
+    return "in a model that gives it no selectivity, " + survey + " ";
+  }
 }

@@ -26,4 +26,22 @@ public interface Starter extends ExtensionPoint {
    * @param configuration another tool's configuration file, to translate
    */
   List<Draft> propose(DataSet data, Optional<Path> configuration);
+
+  /**
+   * A further spec, which gets a file of its own and a place in the first comparison.
+   *
+   * @param label its name in the comparison
+   * @param file the name of its file, such as "other.json"
+   * @param spec a spec without "data". It may extend the file of an earlier one
+   * @param notes as those of a {@link Draft}
+   */
+  record Alternative(String label, String file, Map<String, Object> spec, List<String> notes) {}
+
+  /**
+   * Returns further specs, whichever starter's draft was chosen. The first is tried, and if it does
+   * not converge, none joins the comparison.
+   */
+  default List<Alternative> alternatives(DataSet data, Draft chosen) {
+    return List.of();
+  }
 }

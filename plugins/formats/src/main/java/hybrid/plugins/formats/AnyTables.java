@@ -20,6 +20,7 @@ final class AnyTables {
   static final String COMPOSITIONS = "age-compositions";
   static final String INDEX_WEIGHTS = "index-weights";
   static final String INDEX_SETTINGS = "index-settings";
+  static final String FBAR_AGES = "fbar-ages";
   static final String BLOCKS = "selectivity-blocks";
   static final String SELECTIVITY = "selectivity-settings";
 
@@ -34,7 +35,8 @@ final class AnyTables {
           INDEX_WEIGHTS,
           INDEX_SETTINGS,
           BLOCKS,
-          SELECTIVITY);
+          SELECTIVITY,
+          FBAR_AGES);
 
   private AnyTables() {}
 

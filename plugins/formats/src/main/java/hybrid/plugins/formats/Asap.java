@@ -118,10 +118,11 @@ final class Asap implements DataFormat {
     IntStream.range(0, blocks).forEach(i -> tables.addBlock(i + 1, forms[i], in, ages));
     double[] firstAges = in.numbers(fleets);
     double[] lastAges = in.numbers(fleets);
-    into.suggestions.put(
-        "fbarAges",
+    Span fbar =
         new Span(
-            in.whole("first Fbar age", 1, ages.last()), in.whole("last Fbar age", 1, ages.last())));
+            in.whole("first Fbar age", 1, ages.last()), in.whole("last Fbar age", 1, ages.last()));
+    into.suggestions.put("fbarAges", fbar);
+    tables.add(AnyTables.FBAR_AGES, fbar.first(), fbar.last());
     if (in.number() > 1) {
       into.notes.add(
           Notes.warning(
@@ -136,12 +137,12 @@ final class Asap implements DataFormat {
     caught.add(settings, firstAges, lastAges);
     List<FleetData> split = caught.fleets(fleetNames, settings, tables);
     tables.attach(into.files.get(0), into);
-    noteSettings(used, settings, fleets, blocks, into);
+    warnOfWeights(used, settings, into);
     return fleets > 1 ? split : List.of();
   }
 
-  private static void noteSettings(
-      Map<Integer, String> used, AsapSettings settings, int fleets, int blocks, Reading into) {
+  private static void warnOfWeights(
+      Map<Integer, String> used, AsapSettings settings, Reading into) {
     used.forEach(
         (i, name) -> {
           if (settings.indexWeight(i) != 1) {
@@ -153,14 +154,6 @@ final class Asap implements DataFormat {
                         + " in the file, and counts in full here"));
           }
         });
-    into.notes.add(
-        Notes.NOT_TRANSLATED
-            + "the model settings of the ASAP3 file ("
-            + (fleets > 1 ? "its " + fleets + " separate fleets, " : "")
-            + (blocks > fleets ? "its " + blocks + " selectivity blocks, " : "")
-            + "selectivity, release proportions, the CVs of the catch and of indices at age, sample"
-            + " sizes other than 0, recruitment, changes in catchability, penalties, starts and"
-            + " projections)");
   }
 
   /** The only fleet is "catch". Others get names that no fleet or index shares. */

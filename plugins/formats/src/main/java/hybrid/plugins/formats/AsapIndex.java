@@ -97,7 +97,8 @@ record AsapIndex(
           into,
           "has a sample size of 0 or no usable age composition in "
               + Span.describe(lost)
-              + ", so those years are gaps and their totals are left out");
+              + ", so those years are gaps; their totals are fitted only where the spec says"
+              + " \"asReported\"");
     }
     List<Integer> held =
         weights.ages().toList().stream()
@@ -166,22 +167,20 @@ record AsapIndex(
           name + " has no age composition with a sample size over 0, so only its totals are read");
     }
     if (selected.size() < weights.ages().size()) {
-      warn(
+      warnIfUnselective(
           into,
-          "covers ages "
+          "is compared with all ages, although it covers ages "
               + Span.describe(selected)
-              + " in the file, but as an index of totals it is compared with all ages");
+              + " in the file");
     } else if (!flat) {
-      warn(
-          into,
-          "has a selectivity in the file, but as an index of totals it is compared with all ages"
-              + " alike");
+      warnIfUnselective(
+          into, "is compared with all ages alike, although it has a selectivity in the file");
     }
     if (totalIsBiomass && !weights.equals(into.tables.get(Quantity.STOCK_WEIGHT))) {
-      warn(
+      warnIfUnselective(
           into,
-          "has its own weights at age in the file, but is compared with biomass at the weights for"
-              + " SSB");
+          "is compared with biomass at the weights for SSB, although it has its own weights in the"
+              + " file");
     }
     return new Survey(
         name,
@@ -193,5 +192,9 @@ record AsapIndex(
 
   private void warn(Reading into, String text) {
     into.notes.add(Notes.warning(name + " " + text));
+  }
+
+  private void warnIfUnselective(Reading into, String text) {
+    into.notes.add(Notes.warning(Notes.withoutSelectivity(name) + text));
   }
 }

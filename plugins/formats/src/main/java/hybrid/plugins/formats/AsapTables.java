@@ -17,22 +17,23 @@ import java.util.stream.IntStream;
 final class AsapTables {
   private static final Map<String, List<String>> COLUMNS =
       Map.of(
-          Uncertainty.TABLE, List.of("source", "year", "cv", "sampleSize"),
-          AnyTables.TOTALS, List.of("source", "year", "value"),
-          AnyTables.COMPOSITIONS, List.of("source", "year", "age", "value"),
-          AnyTables.INDEX_WEIGHTS, List.of("source", "year", "age", "value"),
+          Uncertainty.TABLE,
+          List.of("source", "year", "cv", "sampleSize"),
+          AnyTables.TOTALS,
+          List.of("source", "year", "value"),
+          AnyTables.COMPOSITIONS,
+          List.of("source", "year", "age", "value"),
+          AnyTables.INDEX_WEIGHTS,
+          List.of("source", "year", "age", "value"),
           AnyTables.INDEX_SETTINGS,
-              List.of(
-                  "source",
-                  "totalUnit",
-                  "compositionUnit",
-                  "timing",
-                  "firstAge",
-                  "lastAge",
-                  "fleet"),
-          AnyTables.BLOCKS, List.of("source", "year", "block"),
+          List.of(
+              "source", "totalUnit", "compositionUnit", "timing", "firstAge", "lastAge", "fleet"),
+          AnyTables.FBAR_AGES,
+          List.of("firstAge", "lastAge"),
+          AnyTables.BLOCKS,
+          List.of("source", "year", "block"),
           AnyTables.SELECTIVITY,
-              List.of("block", "form", "parameter", "age", "value", "phase", "lambda", "cv"));
+          List.of("block", "form", "parameter", "age", "value", "phase", "lambda", "cv"));
   private static final List<String> CURVES =
       List.of("a50", "scale", "risingA50", "risingScale", "fallingA50", "fallingScale");
 

@@ -8,7 +8,9 @@ import hybrid.api.data.FleetData;
 import hybrid.api.data.InputException;
 import hybrid.api.data.Notes;
 import hybrid.api.data.Quantity;
+import hybrid.api.data.Span;
 import hybrid.api.settings.Option;
+import hybrid.api.settings.Range;
 import hybrid.api.slots.DataFormat;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -110,6 +112,8 @@ final class NativeTables implements DataFormat {
         name ->
             ifReadable(path, name, table -> true, into)
                 .ifPresent(table -> into.others.put(name, table)));
+    Optional.ofNullable(into.others.get(AnyTables.FBAR_AGES))
+        .ifPresent(table -> suggestFbar(table, into));
     Optional.ofNullable(tables.get("indices"))
         .ifPresent(table -> readIndices(LongTables.indices(table, into), into));
 
@@ -244,5 +248,21 @@ final class NativeTables implements DataFormat {
       }
     }
     sums.forEach((fleet, members) -> into.fleets.addSum(fleet, members, table.place()));
+  }
+
+  private static void suggestFbar(DataTable table, Reading into) {
+    int first = table.indexOf("firstAge");
+    int last = table.indexOf("lastAge");
+    Optional<Range> ages =
+        first < 0 || last < 0 || table.rows().size() != 1
+            ? Optional.empty()
+            : Range.parse(table.rows().get(0).get(first) + "-" + table.rows().get(0).get(last));
+    ages.ifPresentOrElse(
+        range -> into.suggestions.put("fbarAges", new Span(range.first(), range.last())),
+        () ->
+            into.notes.add(
+                table.place()
+                    + " is not one row of whole numbers under firstAge and lastAge, so it suggests"
+                    + " no ages for Fbar"));
   }
 }

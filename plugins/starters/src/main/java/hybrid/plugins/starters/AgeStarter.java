@@ -119,6 +119,13 @@ final class AgeStarter implements Starter {
       notes.add(Notes.warning("no survey was read, so the spec rests on the catch alone"));
     }
     spec.put("surveys", surveys);
+    if (data.otherTables().containsKey("selectivity-settings")) {
+      notes.add(
+          Notes.warning(
+              Notes.NOT_TRANSLATED
+                  + "the model settings of the ASAP3 file (fleets, selectivity, sample sizes and"
+                  + " the CVs of data at age); asap.json has the file's own model"));
+    }
     return new Draft(spec, Drafts.hypotheses(data, groups), notes);
   }
 

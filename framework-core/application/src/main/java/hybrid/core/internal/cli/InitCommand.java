@@ -7,7 +7,9 @@ import hybrid.core.internal.plugins.Catalog;
 import hybrid.core.internal.results.OutputFolder;
 import hybrid.core.internal.work.WorkContext;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -59,7 +61,13 @@ final class InitCommand extends BaseCommand {
     start.notes().forEach(this::tell);
     start.failure().ifPresent(text -> warn("warning: The spec does not fit as it stands: " + text));
     print(
-        "Wrote spec.json, comparison.json and schema.json in "
+        "Wrote spec.json, "
+            + start.files().files().keySet().stream()
+                .filter(
+                    name -> !List.of("spec.json", "comparison.json", "schema.json").contains(name))
+                .map(name -> name + ", ")
+                .collect(Collectors.joining())
+            + "comparison.json and schema.json in "
             + out
             + ". Next:\n  hybrid fit \""
             + out.resolve("spec.json")

@@ -20,8 +20,11 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Writes a first spec and comparison for a user's data, and tries them. */
@@ -42,12 +45,12 @@ public record FirstSpec(Results files, List<String> notes, Optional<String> fail
                       + " model to start from. Add one.")
               + source.help(read.files()));
     }
+    Function<Json, Refit> trial =
+        json -> Refit.attempt(() -> context.fitter().fit(new Spec(json).withData(data), read));
     Starter.Draft chosen = drafts.get(0);
     List<String> failures = new ArrayList<>();
     for (Starter.Draft draft : drafts) {
-      Refit tried =
-          Refit.attempt(
-              () -> context.fitter().fit(new Spec(Json.of(draft.spec())).withData(data), read));
+      Refit tried = trial.apply(Json.of(draft.spec()));
       if (tried.fit().isPresent()) {
         chosen = draft;
         failures.clear();
@@ -55,17 +58,25 @@ public record FirstSpec(Results files, List<String> notes, Optional<String> fail
       }
       failures.add(tried.failure());
     }
-    Json spec =
-        Inheritance.merge(
-            Json.object("$schema", "schema.json", "data", found.reference(relative(data, folder))),
-            Json.of(chosen.spec()));
+    Json head =
+        Json.object("$schema", "schema.json", "data", found.reference(relative(data, folder)));
+    Json spec = Inheritance.merge(head, Json.of(chosen.spec()));
+    FurtherSpecs further = new FurtherSpecs();
+    if (configuration.isEmpty()) {
+      for (Starter starter : starters(context)) {
+        further.add(starter.alternatives(read, chosen), head, trial);
+      }
+    }
+    Map<String, Object> variants = new LinkedHashMap<>(chosen.variants());
+    variants.putAll(further.variants);
     List<String> own = new ArrayList<>(chosen.notes());
     read.notes().stream()
         .filter(note -> note.startsWith(Notes.NOT_TRANSLATED))
         .map(Notes::warning)
         .forEach(own::add);
     List<String> caveats = Notes.warnings(own);
-    List<String> all = Stream.concat(found.notes().stream(), own.stream()).distinct().toList();
+    List<String> all =
+        Stream.of(found.notes(), own, further.notes).flatMap(List::stream).distinct().toList();
     String help =
         failures.isEmpty() && !read.surveys().isEmpty() ? "" : source.help(read.files()).strip();
     if (!caveats.isEmpty()) {
@@ -74,11 +85,11 @@ public record FirstSpec(Results files, List<String> notes, Optional<String> fail
     return new FirstSpec(
         new Results()
             .put("spec.json", spec)
+            .putAll("", further.files)
             .put("schema.json", Schema.of(context.catalog()))
             .put(
                 "comparison.json",
-                Json.object(
-                    "$schema", "schema.json", "base", "spec.json", "variants", chosen.variants())),
+                Json.object("$schema", "schema.json", "base", "spec.json", "variants", variants)),
         Stream.of(
                 Notes.plain(all).stream(),
                 Stream.of(help).filter(text -> !text.isEmpty()),
@@ -90,9 +101,14 @@ public record FirstSpec(Results files, List<String> notes, Optional<String> fail
 
   private static List<Starter.Draft> drafts(
       DataSet data, Optional<Path> configuration, WorkContext context) {
+    return starters(context).stream()
+        .flatMap(starter -> starter.propose(data, configuration).stream())
+        .toList();
+  }
+
+  private static List<Starter> starters(WorkContext context) {
     return context.catalog().options(Slot.STARTER).stream()
         .map(option -> OptionInjector.alone(Starter.class, new Choice(option, Json.object())))
-        .flatMap(starter -> starter.propose(data, configuration).stream())
         .toList();
   }
 

@@ -97,6 +97,7 @@ public final class ModelBuilder {
     if (!unused.isEmpty()) {
       declared.notes.add("not used by this model: " + String.join(", ", unused));
     }
+    dropNotesOnSelectivity();
     DeclaredModel model =
         new DeclaredModel(shared.catalog(), spec, data, declared, stock, recruitment);
     if (!purpose.isRefit()) {
@@ -212,5 +213,19 @@ public final class ModelBuilder {
                       .toList())
               .dividedBy(Expr.sum(active.stream().map(caught).toList())));
     }
+  }
+
+  /** What a reader says of a survey without a selectivity does not hold for one that has it. */
+  private void dropNotesOnSelectivity() {
+    String lead = "surveys.";
+    declared.reports.stream()
+        .map(Declarations.Report::name)
+        .filter(name -> name.key().name().equals("selectivity") && name.source().startsWith(lead))
+        .map(name -> name.source().substring(lead.length()))
+        .distinct()
+        .forEach(
+            survey ->
+                declared.notes.removeIf(
+                    note -> note.startsWith(Notes.warning(Notes.withoutSelectivity(survey)))));
   }
 }
