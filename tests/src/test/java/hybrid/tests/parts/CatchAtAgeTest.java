@@ -8,6 +8,7 @@ import static hybrid.tests.ModelAtPoint.normal;
 import static hybrid.tests.ModelAtPoint.over;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hybrid.core.internal.spec.Spec;
 import hybrid.tests.Fixtures;
 import hybrid.tests.ModelAtPoint;
 import java.io.IOException;
@@ -192,5 +193,19 @@ class CatchAtAgeTest {
         cold + "value.2019.",
         normal(p.get(cold + "value[2019]") - p.get(cold + "first"), p.get(cold + "sd")));
     assertRefused(spec(SMALL, entry.formatted(2020)).withData(folder), "firstYear", "to 2019");
+  }
+
+  @Test
+  void anEquilibriumStartServesACohortOfOnlyZeros(@TempDir Path folder) throws IOException {
+    Path file = Fixtures.copy(Fixtures.COD, folder).resolve("catch.csv");
+    Fixtures.write(
+        file, Files.readString(file).replaceFirst("(?m)^(2010,.*),[^,]*,[^,]*$", "$1,0,0"));
+    Path indices = folder.resolve("indices.csv");
+    Fixtures.write(indices, Files.readString(indices).replaceAll("(?m)^.*,2010,1[01],.*\\n", ""));
+    String years = "'years': '2010-2024', 'surveys': {'autumn-old': null, 'eggs': null}";
+    Spec diffuse = spec(years).withData(folder);
+    assertThat(Fixtures.CONTEXT.fitter().fit(diffuse, Fixtures.data(diffuse)).converged())
+        .isFalse();
+    Fixtures.fit(spec(years, "'population': {'start': 'equilibrium'}").withData(folder));
   }
 }
