@@ -119,7 +119,7 @@ final class NativeTables implements DataFormat {
 
     Optional.ofNullable(tables.get("covariates"))
         .ifPresent(table -> YearColumns.covariates(table, into));
-    UncertaintyRows.addCovariateSds(into);
+
     return into.finish(path);
   }
 
