@@ -47,7 +47,7 @@ class AsapWithTablesTest {
   @Test
   void tablesAreAddedAndConverted() {
     DataSet alone = Fixtures.read(data);
-    write("covariates.csv", "Year,heat,heat_sigma,wind/2010,-1,0.25,3/2011,2,0.5,4/");
+    write("covariates.csv", "Year,heat,Heat Sigma,wind/2010,-1,0.25,3/2011,2,0.5,4/");
     write("indices.csv", "survey,year,value/eggs,2010,7/eggs,2011,8/");
     write("uncertainty.csv", "source,sd/wind,0.75/");
     Fixtures.hybrid("convert", data, "--out", folder.resolve("converted")).ok();

@@ -75,12 +75,17 @@ final class UncertaintyRows {
     into.covariates.forEach(
         (column, sds) -> {
           Matcher name = SD_COLUMN.matcher(column);
-          if (!name.matches()
-              || !into.covariates.containsKey(name.group(1))
-              || sds.values().stream().anyMatch(sd -> sd <= 0)) {
+          String source =
+              !name.matches()
+                  ? null
+                  : into.covariates.keySet().stream()
+                      .filter(other -> Sheet.plain(other).equals(Sheet.plain(name.group(1))))
+                      .findFirst()
+                      .orElse(null);
+          if (source == null || sds.values().stream().anyMatch(sd -> sd <= 0)) {
             return;
           }
-          String source = name.group(1);
+
           DataTable present = into.others.get(Uncertainty.TABLE);
           if (present != null && (present.indexOf(SOURCE) < 0 || has(present, source))) {
             into.notes.add(
