@@ -148,7 +148,8 @@ public record Hindcast(
     int[] sources =
         layout.estimated.stream().mapToInt(each -> fitted.indexOf(each.name())).toArray();
     return peel.posterior()
-        .extendedTo(Objective.of(layout.problem, null), layout.starts(peel.valuesByName()), sources)
+        .extendedTo(
+            Objective.of(layout.problem, null), layout.startsAtMeans(peel.valuesByName()), sources)
         .map(
             posterior -> {
               Map<Cell, Double> lastSeen = new HashMap<>();

@@ -3,12 +3,14 @@ package hybrid.core.internal.fit;
 import hybrid.api.math.Diffuse;
 import hybrid.api.math.Expr;
 import hybrid.core.internal.engine.Problem;
+import hybrid.core.internal.graph.Assignment;
 import hybrid.core.internal.graph.Variables;
 import hybrid.core.internal.model.Declarations;
 import hybrid.core.internal.model.DeclaredModel;
 import hybrid.core.internal.model.Name;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -135,6 +137,34 @@ public final class Layout {
     List<Name> names = given.isEmpty() ? List.of() : names();
     for (int i = 0; i < names.size(); i++) {
       values[i] = given.getOrDefault(names.get(i), values[i]);
+    }
+    return values;
+  }
+
+  /**
+   * As {@link #starts}, but each other random effect starts at its mean, given those before it. A
+   * process with a tiny sd has no mode that can be found from further away.
+   */
+  public double[] startsAtMeans(Map<Name, Double> given) {
+    double[] values = starts(given);
+    List<Name> names = names();
+    Assignment known = new Assignment();
+    IdentityHashMap<Expr, Integer> open = new IdentityHashMap<>();
+    for (int i = 0; i < values.length; i++) {
+      boolean random = i >= estimated.size() && i < estimated.size() + variables().random().size();
+      if (random && (i >= names.size() || !given.containsKey(names.get(i)))) {
+        open.put(variables().get(i), i);
+      } else {
+        known.set(variables().get(i), values[i]);
+      }
+    }
+    for (Declarations.Term term : terms()) {
+      Integer index = open.get(term.value());
+      double mean = index == null ? Double.NaN : known.of(term.distribution().mean());
+      if (index != null && Double.isFinite(mean)) {
+        values[index] = mean;
+        known.set(term.value(), mean);
+      }
     }
     return values;
   }
