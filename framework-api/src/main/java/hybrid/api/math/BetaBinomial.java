@@ -36,7 +36,7 @@ public final class BetaBinomial implements Distribution {
 
   /** Returns log(Gamma(shape + count) / (Gamma(shape) count!)). */
   private static Expr rising(Expr shape, Expr count) {
-    return shape.plus(count).logGamma().minus(shape.logGamma()).minus(count.plus(1).logGamma());
+    return shape.logRisingFactorial(count).minus(count.plus(1).logGamma());
   }
 
   @Override
