@@ -66,7 +66,7 @@ class FirstStepsTest {
              -1 -1 -1 -1 -1 -1
              0 1 2 3 4 -1
              5 6 7 8 -1 -1
-            $keyQpow
+            $keyLogFmu
              -1 -1 -1 -1 -1 -1
              0 -1 -1 -1 -1 -1
              -1 -1 -1 -1 -1 -1
@@ -95,7 +95,7 @@ class FirstStepsTest {
     assertThat(notes.lines().filter(line -> line.contains("not translated")))
         .singleElement()
         .asString()
-        .contains("$keyQpow");
+        .contains("$keyLogFmu");
     assertThat(Fixtures.fit(Spec.read(folder.resolve("spec.json"))).nll())
         .isCloseTo(
             JsonText.read(Fixtures.shared("reference/cases/core-cod-lowestoft/expected/fit.json"))
