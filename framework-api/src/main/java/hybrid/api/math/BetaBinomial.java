@@ -1,7 +1,6 @@
 package hybrid.api.math;
 
 import java.util.random.RandomGenerator;
-import org.apache.commons.numbers.gamma.LogBeta;
 
 /**
  * The number of successes in trials whose probability of success has a beta distribution. Neither
@@ -92,7 +91,11 @@ public final class BetaBinomial implements Distribution {
    * Sums the probabilities from 0 up, each from the one before, in a unit that keeps them in range.
    */
   private static double ofWholeTrials(double x, double n, double a, double b) {
-    double logUnit = LogBeta.value(a, n + b) - LogBeta.value(a, b);
+    double logUnit =
+        Expr.of(b)
+            .logRisingFactorial(Expr.of(n))
+            .minus(Expr.of(a + b).logRisingFactorial(Expr.of(n)))
+            .start();
     double term = 1;
     double sum = 0;
     for (long k = 0; k <= n && k < x + 1; k++) {

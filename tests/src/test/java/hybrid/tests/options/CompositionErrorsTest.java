@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import hybrid.api.data.DataSet;
 import hybrid.api.data.DataTable;
 import hybrid.api.math.BetaBinomial;
+import hybrid.api.math.Binomial;
 import hybrid.api.math.Expr;
 import hybrid.core.internal.fit.Fit;
 import hybrid.core.internal.results.Table;
@@ -149,6 +150,15 @@ class CompositionErrorsTest {
                         - c.applyAsDouble(2 - i, 0)
                         - c.applyAsDouble(0, 2 - j)
                         + variance));
+  }
+
+  @Test
+  void aDirichletMultinomialBecomesTheMultinomialWithoutLosingDigits() {
+    BetaBinomial nearly = BetaBinomial.of(Expr.of(50), Expr.of(1e13), Expr.of(3e13));
+    Binomial limit = Binomial.ofLogit(Expr.of(50), Expr.of(-Math.log(3)));
+    ModelAtPoint.assertClose(
+        nearly.logDensity(Expr.of(11.5)).start(), limit.logDensity(Expr.of(11.5)).start());
+    ModelAtPoint.assertClose(nearly.cdf(11, Expr::start), limit.cdf(11, Expr::start));
   }
 
   @Test

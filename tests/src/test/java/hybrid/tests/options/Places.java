@@ -9,6 +9,7 @@ import hybrid.core.internal.model.Declarations;
 import hybrid.core.internal.model.DeclaredModel;
 import hybrid.core.internal.model.ModelBuilder;
 import hybrid.core.internal.plugins.Catalog;
+import hybrid.core.internal.plugins.Slot;
 import hybrid.core.internal.spec.Spec;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -42,7 +43,7 @@ final class Places {
             .filter(other -> !other.members().keySet().equals(wanted.change().members().keySet()))
             .toList();
     Set<String> refusals = new LinkedHashSet<>();
-    for (List<Json> round : List.of(List.of(Json.object()), companions)) {
+    for (List<Json> round : List.of(List.of(Json.object()), companions, otherErrors(wanted))) {
       for (ExampleModels stock : stocks) {
         for (Json others : round) {
           Optional<DeclaredModel> model = find(wanted, others, stock, refusals);
@@ -54,6 +55,17 @@ final class Places {
     }
     throw new AssertionError(
         wanted + " has no place in any trial stock:\n" + String.join("\n", refusals));
+  }
+
+  /** A setting may count only under errors other than those of the example. */
+  private List<Json> otherErrors(OptionCase wanted) {
+    boolean takesErrors =
+        wanted.option().settings().fields().stream()
+            .anyMatch(field -> field.name().equals("errors"));
+    return catalog.options(Slot.ERRORS).stream()
+        .filter(option -> takesErrors)
+        .map(option -> Json.object("errors", ExampleModels.withRequired(option, Json.object())))
+        .toList();
   }
 
   private Optional<DeclaredModel> find(

@@ -44,6 +44,12 @@ final class TrialStocks {
   /** A stock without ages, with two surveys of two strata. */
   final Spec strata;
 
+  /**
+   * The short series with a zero, a year of only one age, and years that only the reported tables
+   * have.
+   */
+  final Spec sparse;
+
   /** All years and ages, for an example that names them. */
   final Spec whole;
 
@@ -62,6 +68,7 @@ final class TrialStocks {
                         + " 'q': 'estimate'}"))
             .withData(inStrata(folder.resolve("strata")));
     whole = Fixtures.spec().withData(plain);
+    sparse = small.withData(thinned(withTables(folder.resolve("sparse"), 2)));
     fleets =
         without(Fixtures.spec(SHORT, FLEETS), "autumn-old")
             .withData(splitCatch(withTables(folder.resolve("fleets"), 2)));
@@ -85,7 +92,8 @@ final class TrialStocks {
         small.with("ages", "2-11"),
         whole,
         small.with("recruitment", Fixtures.json("'type': 'beverton-holt'")),
-        small.with("recruitment", Fixtures.json("'type': 'mean', 'variation': []")));
+        small.with("recruitment", Fixtures.json("'type': 'mean', 'variation': []")),
+        sparse);
   }
 
   private static Spec without(Spec spec, String survey) {
@@ -156,6 +164,26 @@ final class TrialStocks {
                                     + ","
                                     + (1 + age % 2)))
                 .collect(Collectors.joining()));
+    return folder;
+  }
+
+  private static Path thinned(Path folder) throws IOException {
+    Path caught = folder.resolve("catch.csv");
+    Fixtures.write(
+        caught,
+        Files.readString(caught)
+            .replaceFirst("(?m)^2013,.*", "2013" + ",".repeat(10))
+            .replaceFirst("(?m)^2015,.*", "2015,0,0,500" + ",0".repeat(7)));
+    Fixtures.write(
+        folder.resolve("age-compositions.csv"),
+        "source,year,age,value\ncatch,2013,3,2\ncatch,2013,4,5\ncatch,2013,5,3\n");
+    Path indices = folder.resolve("indices.csv");
+    Fixtures.write(
+        indices,
+        Files.readString(indices)
+            .replaceAll("(?m)^autumn,2014,.*\\R", "")
+            .replaceFirst("(?m)^eggs,2016,,[^,]*", "eggs,2016,,0"));
+    Fixtures.write(folder.resolve("observed-totals.csv"), "source,year,value\nautumn,2014,50\n");
     return folder;
   }
 
