@@ -206,7 +206,11 @@ class AdviceTest {
     for (String selectivity : List.of("average", "process")) {
       AnalysisResults found =
           advise(fit, "'replicates': 30, 'selectivity': '" + selectivity + "'", 1);
-      assertThat(found.warnings).isEmpty();
+      assertThat(found.warnings)
+          .allMatch(
+              text ->
+                  text.startsWith("The status depends on the baseline")
+                      && file.toString().contains("mortality-"));
       assertThat(found.files.rows("catch-options.csv"))
           .isNotEmpty()
           .allMatch(row -> row.number("biomassUpper") > row.number("biomassLower"));

@@ -27,6 +27,18 @@ public record AdviceSettings(
                 + " five.")
         @Nullable Range averagingYears,
     @Setting(
+            "The years whose mean weights, maturity, M and covariates apply. Without it,"
+                + " averagingYears.")
+        @Nullable Range biologyYears,
+    @Setting(
+            "The years whose mean selectivity, fleet shares and landed fractions apply. Without it,"
+                + " averagingYears.")
+        @Nullable Range selectivityYears,
+    @Setting(
+            "The years whose mean M, weights and maturity give the historical baseline of status."
+                + " Without it, the first half of the years.")
+        @Nullable Range historicalYears,
+    @Setting(
             value = "Whether selectivity is that mean, or follows the fishing option's process.",
             byDefault = "average")
         Selectivity selectivity,
@@ -138,6 +150,16 @@ public record AdviceSettings(
             : averagingYears,
         fit,
         "averagingYears");
+  }
+
+  List<Integer> biology(Fit fit) {
+    return biologyYears == null ? averaging(fit) : yearsOf(biologyYears, fit, "biologyYears");
+  }
+
+  List<Integer> fishery(Fit fit) {
+    return selectivityYears == null
+        ? averaging(fit)
+        : yearsOf(selectivityYears, fit, "selectivityYears");
   }
 
   /** Returns the years of a range, or all of the fit's if there is none. */

@@ -46,7 +46,7 @@ final class Cautions {
                               + ". Give that catch or F as \"intermediate\" in the scenario file."
                           : "take the \"intermediate\" rule for " + without + ".")));
     }
-    List<Integer> averaging = settings.averaging(fit);
+    List<Integer> averaging = settings.fishery(fit);
     fit.assembly().data().fleets().stream()
         .filter(
             fleet ->

@@ -33,7 +33,8 @@ record FutureData(DataSet data, Map<String, CovariateProcess> processes) {
   static FutureData of(Fit fit, AdviceSettings settings, int laterYears, boolean settled) {
     DataSet data = fit.assembly().data().asModelled();
     int last = fit.years().last();
-    List<Integer> averaging = settings.averaging(fit);
+    List<Integer> averaging = settings.biology(fit);
+    List<Integer> fishery = settings.fishery(fit);
     // A table that is observed with error stays as it is, since its own option carries it on.
     BiFunction<String, Map<Quantity, AgeTable>, Map<Quantity, AgeTable>> extend =
         (owner, past) -> {
@@ -49,10 +50,11 @@ record FutureData(DataSet data, Map<String, CovariateProcess> processes) {
                           (year, age) ->
                               year <= last
                                   ? table.get(year, age)
-                                  : averaging.stream()
-                                      .mapToDouble(each -> table.get(each, age))
-                                      .average()
-                                      .orElseThrow()));
+                                  : (quantity == Quantity.LANDED_FRACTION ? fishery : averaging)
+                                      .stream()
+                                          .mapToDouble(each -> table.get(each, age))
+                                          .average()
+                                          .orElseThrow()));
           return tables;
         };
     check(fit, settings);

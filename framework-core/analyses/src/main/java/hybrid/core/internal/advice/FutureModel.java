@@ -270,7 +270,7 @@ final class FutureModel implements Management {
   @Override
   public List<Integer> selectivityYears() {
     return settings.selectivity() == AdviceSettings.Selectivity.AVERAGE
-        ? settings.averaging(fit)
+        ? settings.fishery(fit)
         : List.of();
   }
 

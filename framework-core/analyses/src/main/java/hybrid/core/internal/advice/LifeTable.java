@@ -40,16 +40,31 @@ final class LifeTable {
   private final int[] recent;
 
   /** Records what it needs through {@code root}, which numbers an expression. */
-  LifeTable(Fit fit, List<Integer> years, ToIntFunction<Expr> root) {
+  LifeTable(Fit fit, AdviceSettings settings, ToIntFunction<Expr> root) {
+    this(fit, settings.biology(fit), settings.fishery(fit), fit.years().last(), root);
+  }
+
+  /**
+   * Takes selectivity from {@code years}, for the fleets that are open in the year {@code last}.
+   */
+  LifeTable(
+      Fit fit,
+      List<Integer> biologyYears,
+      List<Integer> years,
+      int last,
+      ToIntFunction<Expr> root) {
     AgeStructure stock = fit.assembly().atAge().orElseThrow();
     ModelData data = fit.assembly().data();
     plusGroup = stock.hasPlusGroup();
     Map<Integer, List<Expr>> byYear =
-        years.stream()
+        biologyYears.stream()
             .collect(Collectors.toMap(year -> year, year -> YearBiology.of(fit.assembly(), year)));
     recent =
-        IntStream.range(0, requireNonNull(byYear.get(years.get(0))).size())
-            .map(k -> root.applyAsInt(mean(years, year -> requireNonNull(byYear.get(year)).get(k))))
+        IntStream.range(0, requireNonNull(byYear.get(biologyYears.get(0))).size())
+            .map(
+                k ->
+                    root.applyAsInt(
+                        mean(biologyYears, year -> requireNonNull(byYear.get(year)).get(k))))
             .toArray();
     Map<Integer, Expr> fbar =
         years.stream()
@@ -58,13 +73,12 @@ final class LifeTable {
                     year -> year, year -> fit.reported(Reported.FBAR, year).orElseThrow()));
     // As in a projection, a fleet that has closed stays closed, and a new one counts from its
     // start.
-    List<Fleet> fleets =
-        data.fleets().stream().filter(fleet -> fleet.isActive(fit.years().last())).toList();
+    List<Fleet> fleets = data.fleets().stream().filter(fleet -> fleet.isActive(last)).toList();
     List<Fleet> closed = data.fleets().stream().filter(fleet -> !fleets.contains(fleet)).toList();
     Map<Fleet, List<Integer>> own = new HashMap<>();
     for (Fleet fleet : fleets) {
       List<Integer> fished = years.stream().filter(fleet::isActive).toList();
-      own.put(fleet, fished.isEmpty() ? List.of(fit.years().last()) : fished);
+      own.put(fleet, fished.isEmpty() ? List.of(last) : fished);
     }
     IntFunction<Expr> total =
         year ->
@@ -89,7 +103,11 @@ final class LifeTable {
                     .toList());
     for (int age : data.ages()) {
       ToDoubleFunction<AgeTable> biology =
-          table -> years.stream().mapToDouble(year -> table.get(year, age)).average().orElseThrow();
+          table ->
+              biologyYears.stream()
+                  .mapToDouble(year -> table.get(year, age))
+                  .average()
+                  .orElseThrow();
       ages.add(
           new Age(
               fleets.stream()

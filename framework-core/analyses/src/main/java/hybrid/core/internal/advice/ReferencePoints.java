@@ -47,7 +47,7 @@ final class ReferencePoints {
 
   private final Fit fit;
   private final AdviceSettings settings;
-  private final List<Integer> averaging;
+
   private final IdentityHashMap<Expr, Integer> roots = new IdentityHashMap<>();
   private final List<Expr> expressions = new ArrayList<>();
   private final Map<String, List<Integer>> series = new HashMap<>();
@@ -66,7 +66,7 @@ final class ReferencePoints {
   ReferencePoints(Fit fit, AdviceSettings settings) {
     this.fit = fit;
     this.settings = settings;
-    averaging = settings.averaging(fit);
+
     FutureData.check(fit, settings);
     for (String quantity :
         Stream.of(
@@ -91,7 +91,7 @@ final class ReferencePoints {
                                               + "\", which advice needs. Ask its author."))))
               .toList());
     }
-    lifeTable = hasAges() ? new LifeTable(fit, averaging, this::root) : null;
+    lifeTable = hasAges() ? new LifeTable(fit, settings, this::root) : null;
     // The one input is SSB per recruit in a life table, and F in a population's own equilibrium.
     Expr parents = Expr.variable(1);
     Optional<Harvest.Equilibrium> own =
@@ -179,12 +179,10 @@ final class ReferencePoints {
           settling == null
               ? requireNonNull(lifeTable).recentBiology(evaluator)
               : settling.at(variables);
-      addPerRecruit(levels);
+      levels.addAll(perRecruitLevels(perRecruit()));
     }
     if (hasOwnEquilibrium()) {
       addOwnMsy(levels);
-    } else if (hasAges()) {
-      addMsy(levels);
     }
     if (!hasAges()) {
       levels.add(
@@ -245,8 +243,12 @@ final class ReferencePoints {
     return noEquilibrium.isEmpty() ? evaluator.value(equilibrium) : Double.NaN;
   }
 
-  private void addPerRecruit(List<Level> levels) {
-    PerRecruit life = perRecruit();
+  /**
+   * Returns the points that follow from a life table, with the recruitment of the last call of
+   * {@link #at}.
+   */
+  List<Level> perRecruitLevels(PerRecruit life) {
+    List<Level> levels = new ArrayList<>();
     double recruits = mean(Reported.RECRUITMENT, recruitmentYears());
 
     for (double percent : settings.spr()) {
@@ -272,6 +274,10 @@ final class ReferencePoints {
             Reported.FBAR,
             PerRecruit.peak(f -> life.at(f).yield()),
             "yield per recruit has no peak" + BEYOND));
+    if (!hasOwnEquilibrium()) {
+      addMsy(life, levels);
+    }
+    return levels;
   }
 
   private List<Integer> recruitmentYears() {
@@ -293,8 +299,7 @@ final class ReferencePoints {
     levels.add(level("MSY", Reported.CATCH, settled[0], reason));
   }
 
-  private void addMsy(List<Level> levels) {
-    PerRecruit life = perRecruit();
+  private void addMsy(PerRecruit life, List<Level> levels) {
     double fmsy = PerRecruit.peak(f -> life.at(f).yield() * equilibriumRecruits(life.at(f)));
     String reason =
         noEquilibrium.isEmpty()

@@ -80,6 +80,7 @@ public final class Status {
         addStatus(status, level, fit, new Sample(ratios[k]), into.files.rows("mohn.csv"));
       }
     }
+    new ShiftingPoints(fit, settings, points).write(into);
     points.caution().ifPresent(into.warnings::add);
     Cautions.ofFit(fit, settings, into);
     Cautions.ofLevels(fit, levels, into);

@@ -154,7 +154,13 @@ public final class Comparison {
               }
             });
     for (String file :
-        List.of("mohn.csv", "catch-options.csv", "reference-points.csv", "status.csv")) {
+        List.of(
+            "mohn.csv",
+            "catch-options.csv",
+            "reference-points.csv",
+            "status.csv",
+            "yearly-reference-points.csv",
+            "status-baselines.csv")) {
       Map<String, Table> parts = new LinkedHashMap<>();
       variants.forEach(
           variant -> variant.files.table(file).ifPresent(table -> parts.put(variant.name, table)));

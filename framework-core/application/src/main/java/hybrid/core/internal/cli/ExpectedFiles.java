@@ -30,7 +30,12 @@ final class ExpectedFiles {
           "jitter", List.of("jitter.csv"),
           "profile", List.of("profile.csv", "profile-intervals.csv"),
           "self-test", List.of("self-test.csv", "self-test-years.csv"),
-          "reference-points", List.of("reference-points.csv", "status.csv"),
+          "reference-points",
+              List.of(
+                  "reference-points.csv",
+                  "status.csv",
+                  "yearly-reference-points.csv",
+                  "status-baselines.csv"),
           "project", List.of("catch-options.csv", "scenarios.json"));
 
   private ExpectedFiles() {}
