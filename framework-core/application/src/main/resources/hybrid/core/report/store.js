@@ -27,6 +27,10 @@ const LABELS = new Set([
   "name",
   "parameter",
   "quantity",
+  "reference",
+  "basis",
+  "limitName",
+  "years",
 ]);
 const NAMES = {
   stockWeight: "Stock weight",
@@ -143,6 +147,10 @@ export function groups(list, key) {
   }
   return [...found];
 }
+
+/** A population without ages measures its stock by biomass. */
+export const measure = (v) =>
+  v.rows("estimates.csv").some((row) => row.quantity === "ssb") ? "ssb" : "biomass";
 
 export const get = (key) => address().get(key);
 

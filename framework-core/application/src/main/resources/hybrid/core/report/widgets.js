@@ -65,55 +65,74 @@ export function card({ title, note, size = "", buttons = [] }, ...content) {
   );
 }
 
+/** An interval as text, or null if it has neither end. */
+export const span = (lower, upper) =>
+  (lower ?? upper ?? null) === null ? null : `${number(lower ?? "?")} to ${number(upper ?? "?")}`;
+
+/** A variant is shown with its line. */
+const named = (content) => (content?.colour ? [swatch(content), content.name] : content);
+
+const value = (row, [, key]) => (typeof key === "function" ? key(row) : row[key]);
+
+function cell(row, column, align) {
+  const [content, { flag, decimals, range, under } = {}] = [value(row, column), column[2]];
+  if (content?.colour) return make("td", { className: "name" }, named(content));
+  const text =
+    decimals === undefined || typeof content !== "number"
+      ? number(content)
+      : content.toFixed(decimals);
+  const flagged = (content ?? null) !== null && flag?.(content, row);
+  const details = text === "" ? [] : [range && span(...range(row)), under?.(row)];
+  return make(
+    "td",
+    { className: align + (flagged ? " flag" : "") },
+    text,
+    details.filter(Boolean).map((detail) => make("small", {}, detail)),
+  );
+}
+
+/** A table's cells as they are saved, in which what stands under a value gets columns of its own. */
+function saved(rows, columns) {
+  const flat = columns.flatMap((column) => {
+    const [heading, { range, under } = {}] = [column[0].name ?? column[0], column[2]];
+    return [
+      [heading, (row) => value(row, column)?.name ?? value(row, column)],
+      range && [`${heading}, lower`, (row) => range(row)[0]],
+      range && [`${heading}, upper`, (row) => range(row)[1]],
+      under && [`${heading}, detail`, under],
+    ].filter(Boolean);
+  });
+  return [flat.map(([heading]) => heading), ...rows.map((row) => flat.map(([, of]) => of(row)))];
+}
+
 /**
  * A column is [heading, key or function, options]; those that are empty throughout are left out.
+ * The options "range" and "under" give an interval and a text to print under a row's value.
  */
 export function table(title, rows, columns, options = {}) {
-  const value = (row, [, key]) => (typeof key === "function" ? key(row) : row[key]);
   const kept = columns.filter((column) => rows.some((row) => (value(row, column) ?? "") !== ""));
   const align = kept.map((column) =>
-    column[2]?.right || rows.some((row) => typeof value(row, column) === "number") ? "number" : "",
+    column[2]?.right || rows.some((row) => typeof value(row, column) === "number")
+      ? "number"
+      : column[2]?.label
+        ? "label"
+        : "",
   );
-  const cell = (row, column, i) => {
-    const [content, { flag, decimals } = {}] = [value(row, column), column[2]];
-    if (content?.colour) return make("td", { className: "name" }, swatch(content), content.name);
-    const text =
-      decimals === undefined || typeof content !== "number"
-        ? number(content)
-        : content.toFixed(decimals);
-    return make(
-      "td",
-      { className: align[i] + (content !== null && flag?.(content, row) ? " flag" : "") },
-      text,
+  const headings = kept.map(([heading], i) => make("th", { className: align[i] }, named(heading)));
+  const line = (row) =>
+    make(
+      "tr",
+      {},
+      kept.map((column, i) => cell(row, column, align[i])),
     );
-  };
-  const lines = () => [
-    kept.map(([heading]) => heading),
-    ...rows.map((row) => kept.map((column) => value(row, column)?.name ?? value(row, column))),
-  ];
   return (
     rows.length > 0 &&
     card(
-      { title, size: "wide", buttons: [csvButton(title, lines)], ...options },
+      { title, size: "wide", buttons: [csvButton(title, () => saved(rows, kept))], ...options },
       make(
         "div",
         { className: "scroll" },
-        make(
-          "table",
-          {},
-          make(
-            "tr",
-            {},
-            kept.map(([heading], i) => make("th", { className: align[i] }, heading)),
-          ),
-          rows.map((row) =>
-            make(
-              "tr",
-              {},
-              kept.map((column, i) => cell(row, column, i)),
-            ),
-          ),
-        ),
+        make("table", {}, make("tr", {}, headings), rows.map(line)),
       ),
     )
   );
@@ -178,12 +197,18 @@ export const QUANTITY = ["Quantity", (row) => Store.name(row.quantity)];
 
 export const interval = (heading, lower = "lower", upper = "upper") => [
   heading,
-  (row) =>
-    row[lower] === null && row[upper] === null
-      ? null
-      : `${number(row[lower] ?? "?")} to ${number(row[upper] ?? "?")}`,
+  (row) => span(row[lower], row[upper]),
   { right: true },
 ];
+
+/** A column of estimates over their intervals, whose ends are in KEYLower and KEYUpper. */
+export const estimate = (heading, key) => [
+  heading,
+  key,
+  { range: (row) => [row[key + "Lower"], row[key + "Upper"]] },
+];
+
+export const SCENARIO = ["Scenario", "scenario", { label: true }];
 
 export const list = (title, texts, size) =>
   texts.length > 0 &&

@@ -123,14 +123,14 @@ function xyOption(spec, list) {
         : {
             type: "value",
             scale: !spec.fromZero,
-            max: reach(spec.xGuide, (range) => range.max),
+            max: spec.xMax ?? reach(spec.xGuide, (range) => range.max),
             axisLabel: { formatter: tick },
           },
     ),
     yAxis: axis(spec.y, 50, {
       type: "value",
       scale: spec.free,
-      max: reach(spec.yGuide, (range) => range.max),
+      max: spec.yMax ?? reach(spec.yGuide, (range) => range.max),
       axisLabel: { formatter: tick },
       ...(spec.log ? logAxis() : {}),
     }),

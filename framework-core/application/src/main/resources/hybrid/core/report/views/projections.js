@@ -3,28 +3,35 @@ import * as Comparison from "../shared/comparison.js";
 import * as Store from "../store.js";
 import * as Ui from "../widgets.js";
 
-/* Results of release 1.0.0 do not name their limit. */
-const limit = (row) =>
-  row.limitName ? row.limitName + (row.limit ? `, ${Ui.number(row.limit)}` : "") : null;
-
-const [, biomassRange] = Ui.interval("95%", "biomassLower", "biomassUpper");
-
 const COLUMNS = [
-  ["Catch", "catch"],
-  Ui.interval("95%", "catchLower", "catchUpper"),
+  Ui.estimate("Catch", "catch"),
   ["Landings", "landings"],
   ["Discards", "discards"],
   ["Reported", "reportedCatch"],
   ["Unreported", "unreportedCatch"],
   ["Fbar", "fbar"],
-  ["SSB", "ssb"],
-  Ui.interval("95%", "ssbLower", "ssbUpper"),
-  ["Biomass", (row) => (row.ssb === null ? row.biomass : null)],
-  ["95%", (row) => (row.ssb === null ? biomassRange(row) : null), { right: true }],
-  ["Limit", limit],
-  ["P(under limit)", "pUnderLimit", { decimals: 2, flag: (p) => p > 0.05 }],
-  ["P(target missed)", "pTargetMissed", { decimals: 2, flag: (p) => p > 0 }],
+  Ui.estimate("SSB", "ssb"),
+  [
+    "Biomass",
+    (row) => (row.ssb === null ? row.biomass : null),
+    { range: (row) => [row.biomassLower, row.biomassUpper] },
+  ],
+  [
+    "P(under limit)",
+    "pUnderLimit",
+    {
+      decimals: 2,
+      flag: (p) => p > 0.05,
+      // Results of release 1.0.0 do not name their limit.
+      under: (row) => [row.limitName, Ui.number(row.limit)].filter(Boolean).join(", "),
+    },
+  ],
+  ["P(target missed)", (row) => row.pTargetMissed || null, { decimals: 2, flag: () => true }],
 ];
+
+const BEFORE =
+  "Medians, with 95% intervals. The stock and its risk are those of the same year as the " +
+  "catch, so they may not feel it yet.";
 
 function fan(quantity, scenario, intervals) {
   const future = (rows) =>
@@ -98,7 +105,7 @@ function decisions() {
     Store.where(all, { year }).map((row) => [JSON.stringify([row.advice, row.truth]), row]),
   );
   const cell = (truth) => [
-    truth.name,
+    truth,
     (v) => {
       const row = found.get(JSON.stringify([v.name, truth.name]));
       return `${Ui.number(row.ssb ?? row.biomass)} (${row.pUnderLimit?.toFixed(2)})${row.pTargetMissed > 0 ? "*" : ""}`;
@@ -115,6 +122,7 @@ function decisions() {
       variants,
       [["Catches advised by", (v) => v], ...variants.map(cell)],
       {
+        size: "wide matrix",
         note:
           "Each column is the variant that is true. A cell is the median SSB, or biomass, and its " +
           "probability of being under its limit" +
@@ -135,6 +143,7 @@ export default {
     const year = controls.choose("Year", Store.distinct(rows, "year").sort().slice(1));
     const intervals = controls.check("Intervals", Store.shown().length <= 3);
     const mixed = Store.where(Store.rows("ensemble-catch-options.csv"), { year });
+    const several = Store.distinct(mixed, "ensemble").length > 1;
     const own = Store.where(rows, mixed.length > 0 ? { year, scenario } : { year });
     return [
       ...[
@@ -146,7 +155,11 @@ export default {
       Ui.table(
         `The ensemble's catch options for ${year}`,
         mixed,
-        [["Ensemble", "ensemble"], ["Scenario", "scenario"], ...COLUMNS],
+        [
+          ["Ensemble", (row) => (several ? row.ensemble : null), { label: true }],
+          Ui.SCENARIO,
+          ...COLUMNS,
+        ],
         {
           note: mixed[0]?.limitName
             ? "Fbar, the stock and the risk are those of taking the median catch shown, whichever " +
@@ -154,11 +167,9 @@ export default {
             : "",
         },
       ),
-      Ui.table(`Catch options for ${year}`, own, [
-        Ui.VARIANT,
-        ["Scenario", "scenario"],
-        ...COLUMNS,
-      ]),
+      Ui.table(`Catch options for ${year}`, own, [Ui.VARIANT, Ui.SCENARIO, ...COLUMNS], {
+        note: BEFORE,
+      }),
       ...Store.shown("fleet-catch-options.csv").map((v) => byFleet(v, scenario)),
       Ui.table(
         `Catch options by fleet for ${year}`,
@@ -168,8 +179,8 @@ export default {
         ),
         [
           Ui.VARIANT,
-          ["Scenario", "scenario"],
-          ["Fleet", "fleet"],
+          Ui.SCENARIO,
+          ["Fleet", "fleet", { label: true }],
           ["Catch", "catch"],
           ["Landings", "landings"],
           ["Discards", "discards"],

@@ -1,14 +1,16 @@
 import * as Charts from "../charts.js";
+import * as Points from "../shared/reference-points.js";
 import * as Store from "../store.js";
-import * as Ui from "../widgets.js";
-
-/** A population without ages measures its stock by biomass. */
-const measure = (v) =>
-  v.rows("estimates.csv").some((row) => row.quantity === "ssb") ? "ssb" : "biomass";
 
 function reference(controls, variants, quantity) {
   const rows = variants.flatMap((v) => Store.where(v.rows("status.csv"), { quantity }));
   return controls.choose(`${Store.name(quantity)} reference`, Store.distinct(rows, "reference"));
+}
+
+/** Where an axis ends if an interval reaches far past every estimate. */
+function end(ratios, uppers) {
+  const far = Math.ceil(3 * Math.max(1.3, ...ratios.filter(Number.isFinite))) / 2;
+  return uppers.some((upper) => upper > far) ? far : undefined;
 }
 
 /** The Kobe plot of variants that measure their stock by the same quantity. */
@@ -46,9 +48,22 @@ function statusPlot(variants, size, stock, fishing) {
         { x: row.upper, y },
       ]),
     );
+  const dots = variants.flatMap((v) => [...point(v, false), ...point(v, true)]);
+  const xMax = end(
+    dots.map((p) => p.x),
+    variants.flatMap(range).map((p) => p.x),
+  );
+  const yMax = end(
+    dots.map((p) => p.y),
+    dots.map((p) => p.hi),
+  );
   return Charts.xy({
+    xMax,
+    yMax,
     title: `Status in ${years.join(", ")}`,
-    note: "Dots have 95% intervals; diamonds are rho-adjusted. Lower right is safe.",
+    note:
+      "Dots have 95% intervals; diamonds are rho-adjusted. Lower right is safe." +
+      (xMax || yMax ? " Some intervals run off the chart." : ""),
     x: `${Store.name(size)} / ${stock}`,
     y: `Fbar / ${fishing}`,
     xGuide: 1,
@@ -61,6 +76,47 @@ function statusPlot(variants, size, stock, fishing) {
     ]),
   });
 }
+
+const YEARLY = "yearly-reference-points.csv";
+
+/** A reference point under each year's own biology. One variant is shown with what it measures. */
+function byYear(title, name, quantity, note) {
+  const variants = Store.shown(YEARLY);
+  const of = (rows) => Charts.points(rows, "year", "estimate");
+  const series = variants.map((v) => ({ ...v, points: of(Store.where(v.rows(YEARLY), { name })) }));
+  const alone = variants.length === 1 && [
+    { ...series[0], name, fit: null },
+    {
+      name: Store.name(quantity),
+      colour: Charts.INK,
+      points: of(Store.where(variants[0].rows("estimates.csv"), { quantity })),
+    },
+  ];
+  return (
+    series.some((each) => Store.distinct(each.points, "y").length > 1) &&
+    Charts.xy({ title, note, y: Store.axis(quantity), series: alone || series })
+  );
+}
+
+function depletion() {
+  return Charts.xy({
+    title: "SSB over dynamic SSB0",
+    note: "The share of the spawning stock that fishing has left.",
+    y: "Share of unfished",
+    series: Store.shown(YEARLY).map((v) => {
+      const ssb = Store.where(v.rows("estimates.csv"), { quantity: "ssb" });
+      return {
+        ...v,
+        points: Store.where(v.rows(YEARLY), { name: "dynamic SSB0" }).map(({ year, estimate }) => ({
+          x: year,
+          y: Store.where(ssb, { year })[0]?.estimate / estimate,
+        })),
+      };
+    }),
+  });
+}
+
+const OWN_YEAR = "With each year's own M, growth, maturity and selectivity.";
 
 export default {
   id: "status",
@@ -79,19 +135,33 @@ export default {
           points: Charts.points(v.rows("per-recruit.csv"), "fbar", column),
         })),
       });
-    const rows = Store.stacked("status.csv");
     const fished = Store.shown("status.csv").filter((v) =>
       v.rows("status.csv").some((row) => row.quantity === "fbar"),
     );
     const fishing = reference(controls, fished, "fbar");
+    const stocks = Store.groups(fished, Store.measure).map(([size, variants]) => ({
+      size,
+      variants,
+      name: reference(controls, variants, size),
+    }));
     return [
-      ...Store.groups(fished, measure).map(([size, variants]) =>
-        statusPlot(variants, size, reference(controls, variants, size), fishing),
+      ...stocks.map(({ size, variants, name }) => statusPlot(variants, size, name, fishing)),
+      depletion(),
+      ...Points.statusTables(),
+      Points.table(),
+      Points.baselinesTable(),
+      byYear(`${fishing} by year`, fishing, "fbar", OWN_YEAR),
+      ...stocks.map(({ size, name }) => byYear(`${name} by year`, name, size, OWN_YEAR)),
+      byYear(
+        "Dynamic SSB0",
+        "dynamic SSB0",
+        "ssb",
+        "SSB without fishing, given the recruitment that occurred.",
       ),
       curve("Yield per recruit", "yieldPerRecruit", "Weight per recruit"),
       curve("SSB per recruit", "spr", "Share of unfished"),
       curve("Equilibrium yield", "equilibriumYield", Store.axis("catch")),
-      ...Store.groups(Store.shown("per-recruit.csv"), measure).map(([size, variants]) =>
+      ...Store.groups(Store.shown("per-recruit.csv"), Store.measure).map(([size, variants]) =>
         curve(
           `Equilibrium ${size === "ssb" ? "SSB" : size}`,
           "equilibriumSsb",
@@ -99,23 +169,6 @@ export default {
           variants,
         ),
       ),
-      Ui.table("Reference points", Store.stacked("reference-points.csv"), [
-        Ui.VARIANT,
-        ["Name", "name"],
-        ["Estimate", "estimate"],
-        Ui.interval("95% interval"),
-        ["Note", "note"],
-      ]),
-      Ui.table("Status", rows, [
-        Ui.VARIANT,
-        Ui.QUANTITY,
-        ["Year", (row) => String(row.year)],
-        ["Over", "reference"],
-        ["Rho-adjusted", "rhoAdjusted"],
-        ["Ratio", "ratio"],
-        Ui.interval("95% interval"),
-        ["P(ratio > 1)", "pOver", { decimals: 2 }],
-      ]),
     ];
   },
 };
