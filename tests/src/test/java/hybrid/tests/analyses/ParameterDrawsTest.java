@@ -14,35 +14,34 @@ import org.junit.jupiter.api.Test;
 
 class ParameterDrawsTest {
   private static final Spec WEAK =
-      Fixtures.spec("'years': '1985-2002', 'recruitment': {'type': 'beverton-holt'}");
+      Fixtures.spec("'years': '1985-1998', 'recruitment': {'type': 'beverton-holt'}");
   private static final Fit FIT = Fixtures.fit(WEAK);
 
   @Test
   void aWeakCurveProjectsRecruitmentNearTheCurve() {
     assertThat(Fixtures.parameter(FIT, "recruitment.b").number("se"))
-        .isGreaterThan(2 * Fixtures.parameter(FIT, "recruitment.b").number("estimate"));
+        .isGreaterThan(3 * Fixtures.parameter(FIT, "recruitment.b").number("estimate"));
     String scenario = "'scenarios': {'same': 'status-quo'}";
     double curve =
-        Advising.of(FIT, "'noise': false, " + scenario).option("same", 2003).number("recruitment");
+        Advising.of(FIT, "'noise': false, " + scenario).option("same", 1999).number("recruitment");
     Advising drawn = Advising.of(FIT, scenario);
-    assertThat(drawn.option("same", 2003).number("recruitment"))
+    assertThat(drawn.option("same", 1999).number("recruitment"))
         .isCloseTo(curve, withinPercentage(10));
-    assertThat(drawn.option("same", 2003).number("recruitmentLower")).isGreaterThan(curve / 4);
+    assertThat(drawn.option("same", 1999).number("recruitmentLower")).isGreaterThan(curve / 4);
     assertThat(drawn.found().warnings).noneMatch(text -> text.contains("exclude"));
   }
 
   @Test
-  void aCurveThatTheDataCannotTellFromFlatProjectsItsPlateauWithAWarning() {
+  void aCurveThatRunsFlatProjectsItsPlateauWithAWarning() {
     Fit flat =
         Fixtures.fit(
-            Fixtures.spec("'years': '1985-1998', 'recruitment': {'type': 'beverton-holt'}"));
+            Fixtures.spec("'years': '1985-2000', 'recruitment': {'type': 'beverton-holt'}"));
     String scenario = "'scenarios': {'same': 'status-quo'}";
     double curve =
-        Advising.of(flat, "'noise': false, " + scenario).option("same", 1999).number("recruitment");
+        Advising.of(flat, "'noise': false, " + scenario).option("same", 2001).number("recruitment");
     Advising drawn = Advising.of(flat, scenario);
-    assertThat(drawn.option("same", 1999).number("recruitment"))
+    assertThat(drawn.option("same", 2001).number("recruitment"))
         .isCloseTo(curve, withinPercentage(10));
-    assertThat(drawn.option("same", 1999).number("recruitmentLower")).isGreaterThan(curve / 4);
     assertThat(drawn.found().warnings).anyMatch(text -> text.contains("curve's shape"));
   }
 

@@ -20,6 +20,9 @@ final class Boundaries {
   private static final double FLAT = 1e-4;
   private static final double LEVEL = 1e-3;
 
+  /** A greater rise on the way out shows an optimum inside the range, however shallow. */
+  private static final double BEYOND = 1e-4;
+
   /**
    * The distance from its typical value, on the working scale, at which a parameter may be at a
    * boundary.
@@ -127,7 +130,7 @@ final class Boundaries {
     }
     double offset = point.fixed[index] - parameter.typical();
     double outwards = offset > 0 ? 1 : -1;
-    if (Math.abs(offset) < 1 || rise(direction, outwards) > LEVEL) {
+    if (Math.abs(offset) < 1 || rise(direction, outwards) > BEYOND) {
       return false;
     }
     for (int distance = 1; distance < Math.abs(offset) + 3 && better == null; distance++) {
@@ -149,7 +152,7 @@ final class Boundaries {
       return false;
     }
     double outwards = Math.signum(offset);
-    if (!(rise(profiled(point, index, 0.5 * outwards)) <= LEVEL)) {
+    if (!(rise(profiled(point, index, 0.5 * outwards)) <= BEYOND / 2)) {
       return false;
     }
     Point there = point;
