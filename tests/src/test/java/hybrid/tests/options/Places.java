@@ -143,6 +143,8 @@ final class Places {
         .forEach(variable -> values.set(variable, variable.start() + 0.1 * random.nextGaussian()));
     return List.of(
         declared.parameters.stream().map(Declarations.Parameter::name).toList(),
+        // A setting may only rescale a parameter, whose start then makes up for it.
+        declared.parameters.stream().map(each -> each.natural().start()).toList(),
         declared.sequence.stream().mapToDouble(term -> values.of(term.logDensity())).sum(),
         declared.observations.stream().map(each -> each.observation().limit()).toList(),
         declared.reports.stream().map(report -> values.of(report.value())).toList());

@@ -117,7 +117,7 @@ public final class OptionChecker implements Checker {
             Arrays.copyOf(start, count),
             Arrays.copyOfRange(start, count, model.layout().names().size()),
             ModeFinder.TIGHT);
-    if (centre == null) {
+    if (centre == null || laplace.hasRunawayState()) {
       throw new ExampleModels.NoMode();
     }
     for (int i = 0; i < count; i++) {

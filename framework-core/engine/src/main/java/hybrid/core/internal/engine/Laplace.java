@@ -95,4 +95,12 @@ public final class Laplace {
     mode.factor.solve(slope);
     return slope;
   }
+
+  /**
+   * Returns whether, at the last point, a state was running off to infinity, so that its integral
+   * does not exist.
+   */
+  public boolean hasRunawayState() {
+    return mode.runawayState() >= 0;
+  }
 }
