@@ -28,4 +28,21 @@ public interface Management {
   default Expr effort(Fleet fleet, int year) {
     return Expr.of(1);
   }
+
+  /**
+   * Returns the log numbers on 1 January with which the stock goes on. A population with ages calls
+   * this once for each year and age, in the order of years, when it has declared that year's
+   * numbers. A projection may then adjust its starting numbers.
+   */
+  default Expr logNumbers(int year, int age, Expr declared) {
+    return declared;
+  }
+
+  /**
+   * Does what {@link #logNumbers} does for a population without ages, once for each year and
+   * stratum.
+   */
+  default Expr logBiomass(int year, Expr declared) {
+    return declared;
+  }
 }

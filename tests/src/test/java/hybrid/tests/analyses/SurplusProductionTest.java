@@ -101,6 +101,29 @@ class SurplusProductionTest {
   }
 
   @Test
+  void aRhoAdjustedStockGrowsFromItsLowerBiomass() {
+    Fit fit = fit("schaefer");
+    Advising found =
+        Advising.of(fit, "'noise': false, 'rhoAdjust': 0.5, 'scenarios': {'s': 'no-fishing'}");
+    double start = fit.value("biomass", 2020) / 1.5;
+    ModelAtPoint.assertClose(
+        found.option("s", 2021).number("biomass"),
+        start
+            * Math.exp(
+                estimate(fit, "r") * (1 - start / estimate(fit, "K")) - fit.value("fbar", 2020)));
+    assertThat(
+            found
+                .found()
+                .files
+                .table("yearly-reference-points.csv")
+                .orElseThrow()
+                .where("name", "FMSY"))
+        .hasSize(50)
+        .allSatisfy(
+            row -> ModelAtPoint.assertClose(row.number("estimate"), estimate(fit, "r") / 2));
+  }
+
+  @Test
   void zeroLandingsAreWarnedOfUntilTheFisheryIsClosed() {
     DataSet open = simulated();
     DataSet data =

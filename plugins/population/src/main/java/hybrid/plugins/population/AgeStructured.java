@@ -177,6 +177,8 @@ final class AgeStructured implements Population {
       AtAge natural = mortality.rate(year, past);
       stock.setRates(year, fishing.logF(year, past, reports::fbar), natural);
       declareNumbers(year, past);
+      ages.forEach(
+          age -> stock.setLogN(year, age, management.logNumbers(year, age, stock.logN(year, age))));
       stock.setFbar(year, reports.fbar(age -> stock.fishingMortality(year, age)));
       reports.report(year);
     }
@@ -198,6 +200,12 @@ final class AgeStructured implements Population {
       return;
     }
     Optional<Expr> set = management.logRecruits(year);
+    if (set.isPresent()
+        && data.years().toList().stream()
+            .anyMatch(later -> later > year && management.logRecruits(later).isEmpty())) {
+      // The process takes over again later, and its option must be given every year.
+      recruitment.logRecruits(year, past);
+    }
     Optional<Expr> coupled =
         settings.coupled() && !past.isEmpty()
             ? set.or(() -> Optional.of(expectedRecruits(year, past)))

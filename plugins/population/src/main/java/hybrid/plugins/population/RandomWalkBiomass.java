@@ -11,6 +11,7 @@ import hybrid.api.math.Expr;
 import hybrid.api.math.Normal;
 import hybrid.api.model.AgeStructure;
 import hybrid.api.model.Key;
+import hybrid.api.model.Management;
 import hybrid.api.model.Model;
 import hybrid.api.model.Parameters;
 import hybrid.api.model.Stock;
@@ -51,11 +52,18 @@ final class RandomWalkBiomass implements Population, Stock {
   private final Parameters parameters;
   private final StockData data;
   private final SurveyModels surveys;
+  private final Management management;
   private final Map<String, List<Expr>> logBiomass = new LinkedHashMap<>();
 
   @Inject
   RandomWalkBiomass(
-      Settings settings, Model model, Parameters parameters, StockData data, SurveyModels surveys) {
+      Settings settings,
+      Model model,
+      Parameters parameters,
+      StockData data,
+      SurveyModels surveys,
+      Management management) {
+    this.management = management;
     this.settings = settings;
     this.model = model;
     this.parameters = parameters;
@@ -80,7 +88,9 @@ final class RandomWalkBiomass implements Population, Stock {
                 walk.isEmpty()
                     ? Diffuse.flat()
                     : Normal.of(walk.get(walk.size() - 1), requireNonNull(sds.get(stratum)));
-            walk.add(model.state(Key.of("logBiomass").in(stratum).inYear(year), next, start));
+            walk.add(
+                management.logBiomass(
+                    year, model.state(Key.of("logBiomass").in(stratum).inYear(year), next, start)));
           }
           logBiomass.put(stratum, walk);
         });

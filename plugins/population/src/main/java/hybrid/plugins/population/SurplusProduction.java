@@ -138,11 +138,12 @@ final class SurplusProduction implements Population, Stock, Harvest {
     model.define(Reported.CATCH, "the weight of the whole catch");
     Expr expected = logK.plus(depletion.log());
     for (int year : data.years()) {
-      Expr logBiomass =
+      Expr declared =
           sd == null
               ? expected
               : model.state(
                   Key.of("logBiomass").inYear(year), Normal.of(expected, sd), typicalLogBiomass);
+      Expr logBiomass = management.logBiomass(year, declared);
       Map<String, Expr> byFleet = fishing.next(year, management);
       Expr total = Expr.sum(byFleet.values());
       years.put(year, new Year(logBiomass, growth(logBiomass).minus(total), byFleet));

@@ -1,9 +1,14 @@
 package hybrid.core.internal.advice;
 
 import hybrid.api.data.InputException;
+import hybrid.api.model.Reported;
 import hybrid.api.settings.Either;
 import hybrid.api.settings.Range;
 import hybrid.api.settings.Setting;
+import hybrid.core.internal.advice.assumptions.GivenRecruitment;
+import hybrid.core.internal.advice.assumptions.StartingRho;
+import hybrid.core.internal.advice.assumptions.UncertaintySources;
+import hybrid.core.internal.advice.assumptions.Unreported;
 import hybrid.core.internal.fit.Fit;
 import hybrid.core.internal.json.Json;
 import hybrid.core.internal.settings.RecordShape;
@@ -47,6 +52,26 @@ public record AdviceSettings(
                 + " SSB at x% SPR; without it, that of all years, or of the last period of"
                 + " recruitment.")
         @Nullable Range recruitmentYears,
+    @Setting(
+            value =
+                "Recruitment by year or range of years: a number, or the geometric mean of some"
+                    + " estimates. In a fitted year it replaces the estimate.",
+            byDefault = "{}")
+        Map<String, Either<Double, GivenRecruitment.Mean>> recruitment,
+    @Setting(
+            "Divides the starting numbers by 1 + rho: \"ssb\" takes the rho of SSB and \"age\" each"
+                + " age's own. Or give one number, or one for each range of ages.")
+        @Nullable Either<StartingRho.Of, Either<Double, Map<String, Double>>> rhoAdjust,
+    @Setting(
+            value =
+                "The number of peels behind rhoAdjust. Without it, that of the run's retrospective"
+                    + " analysis, or 7.",
+            positive = true)
+        @Nullable Integer rhoPeels,
+    @Setting("The catch that will not be reported, in place of any that the model estimates.")
+        @Nullable Unreported unreported,
+    @Setting(value = "Turns sources of uncertainty off, each by itself.", byDefault = "{}")
+        UncertaintySources uncertainty,
     @Setting(
             value =
                 "Each covariate's future. \"ar1\", the default, uses the later values that the data"
@@ -150,6 +175,14 @@ public record AdviceSettings(
             : averagingYears,
         fit,
         "averagingYears");
+  }
+
+  /** Returns the years that recruitment is resampled from; none if it follows its process. */
+  List<Integer> resampled(Fit fit) {
+    return recruitmentYears == null
+            || fit.reported(Reported.RECRUITMENT, fit.years().last()).isEmpty()
+        ? List.of()
+        : yearsOf(recruitmentYears, fit, "recruitmentYears");
   }
 
   List<Integer> biology(Fit fit) {

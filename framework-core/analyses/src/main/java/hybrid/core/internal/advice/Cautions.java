@@ -149,7 +149,7 @@ final class Cautions {
               + " with a flat curve recruitment holds up however small the stock becomes. Keep the"
               + " projection short, or resample recruitment with \"recruitmentYears\".");
     }
-    if (model.reportedShare >= 0) {
+    if (model.reportedShare >= 0 && model.assumptions.unreported() == null) {
       Table.Row first =
           options.rows().stream()
               .filter(row -> row.number("catch") > 0)

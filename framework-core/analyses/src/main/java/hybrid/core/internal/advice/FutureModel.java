@@ -9,6 +9,8 @@ import hybrid.api.math.Expr;
 import hybrid.api.model.Key;
 import hybrid.api.model.Management;
 import hybrid.api.model.Reported;
+import hybrid.core.internal.advice.assumptions.Assumptions;
+import hybrid.core.internal.advice.assumptions.Start;
 import hybrid.core.internal.fit.Fit;
 import hybrid.core.internal.fit.Layout;
 import hybrid.core.internal.graph.Evaluator;
@@ -53,6 +55,8 @@ final class FutureModel implements Management {
   final AdviceSettings settings;
 
   final Timeline timeline;
+  final Assumptions assumptions;
+  final Start starting;
   final DeclaredModel assembly;
   final FutureData future;
 
@@ -70,6 +74,9 @@ final class FutureModel implements Management {
 
   /** For the base year and each later one, the root of each output, or -1. */
   final int[][] outputs;
+
+  /** What each output is, whether of the whole stock or of a fleet. */
+  final List<String> outputNames;
 
   final int[] pastRecruits;
 
@@ -95,10 +102,11 @@ final class FutureModel implements Management {
   final IdentityHashMap<Expr, Integer> rootOf = new IdentityHashMap<>();
 
   /** A state of a later year, with the roots that drawing it needs; the first is its mean. */
-  record Draw(int variable, Distribution distribution, List<Integer> roots) {}
+  record Draw(int variable, Distribution distribution, List<Integer> roots, boolean isRandom) {}
 
   private final List<Expr> inputs;
   private final List<Expr> roots = new ArrayList<>();
+  private boolean askedForSelectivity;
 
   /**
    * Declares the model.
@@ -106,15 +114,22 @@ final class FutureModel implements Management {
    * @param settled whether covariates go at once to their long-run levels
    */
   FutureModel(Fit fit, AdviceSettings settings, Timeline timeline, boolean settled) {
+    this(fit, settings, timeline, settled, Assumptions.NONE);
+  }
+
+  FutureModel(
+      Fit fit,
+      AdviceSettings settings,
+      Timeline timeline,
+      boolean settled,
+      Assumptions assumptions) {
+    this.assumptions = assumptions;
+    starting = new Start(fit, assumptions, this::root);
     this.timeline = timeline;
     this.fit = fit;
     this.settings = settings;
     count = timeline.step(timeline.last()) + 1;
-    resampled =
-        settings.recruitmentYears() == null
-                || fit.reported(Reported.RECRUITMENT, fit.years().last()).isEmpty()
-            ? List.of()
-            : AdviceSettings.yearsOf(settings.recruitmentYears(), fit, "recruitmentYears");
+    resampled = settings.resampled(fit);
     inputs =
         Stream.generate(() -> Expr.variable(0.2)).limit(2L * count + (settled ? 1 : 0)).toList();
     int later = timeline.last() + 1 - timeline.lastFitted();
@@ -133,7 +148,13 @@ final class FutureModel implements Management {
             .flatMap(option -> option.equilibrium(inputs.get(2 * count)))
             .map(this::root)
             .orElse(-1);
-    Layout layout = new Layout(model, List.of(), List.of(), inputs, term -> Expr.of(0));
+    Layout layout =
+        new Layout(
+            model,
+            List.of(),
+            List.of(),
+            Stream.concat(starting.inputs().stream(), inputs.stream()).toList(),
+            term -> Expr.of(0));
     start = layout.variables().starts();
     firstControl = start.length - inputs.size();
     Map<Name, Integer> indices = new HashMap<>();
@@ -155,12 +176,8 @@ final class FutureModel implements Management {
             ? model.data().fleets().stream().map(Fleet::name).toList()
             : List.of();
     stockOutput = OUTPUTS.indexOf(Harvests.stock(fit));
-    List<Key> keys =
-        Stream.concat(
-                OUTPUTS.stream().map(Key::of),
-                fleets.stream()
-                    .flatMap(fleet -> FLEET_OUTPUTS.stream().map(name -> Key.of(name).in(fleet))))
-            .toList();
+    List<Key> keys = outputKeys(fleets);
+    outputNames = keys.stream().map(Key::name).toList();
     outputs =
         IntStream.rangeClosed(0, count)
             .mapToObj(
@@ -181,6 +198,17 @@ final class FutureModel implements Management {
             : new int[0];
     reportedShare = reportedShare(model.declared().reportedShares).map(this::root).orElse(-1);
     recording = Recording.of(layout.variables(), roots);
+    if (!settled) {
+      Assuming.check(this, askedForSelectivity);
+    }
+  }
+
+  private static List<Key> outputKeys(List<String> fleets) {
+    return Stream.concat(
+            OUTPUTS.stream().map(Key::of),
+            fleets.stream()
+                .flatMap(fleet -> FLEET_OUTPUTS.stream().map(name -> Key.of(name).in(fleet))))
+        .toList();
   }
 
   /** Returns the mean over the averaging years, or the last there is if they have none. */
@@ -246,7 +274,12 @@ final class FutureModel implements Management {
             Math.max(
                 step(timeline.lastFitted()) + 1,
                 step(Objects.requireNonNullElse(state.name().key().year(), 0))))
-        .add(new Draw(variable, state.distribution(), needed));
+        .add(
+            new Draw(
+                variable,
+                state.distribution(),
+                needed,
+                assumptions.uncertainty().drawsFuture(state, assembly)));
   }
 
   private int root(Expr expression) {
@@ -269,6 +302,7 @@ final class FutureModel implements Management {
 
   @Override
   public List<Integer> selectivityYears() {
+    askedForSelectivity = true;
     return settings.selectivity() == AdviceSettings.Selectivity.AVERAGE
         ? settings.fishery(fit)
         : List.of();
@@ -276,8 +310,22 @@ final class FutureModel implements Management {
 
   @Override
   public Optional<Expr> logRecruits(int year) {
+    Double given = assumptions.recruits().get(year);
+    if (given != null && year > timeline.lastFitted()) {
+      return Optional.of(Expr.of(Math.log(given)));
+    }
     return year > timeline.lastFitted() && !resampled.isEmpty()
         ? Optional.of(inputs.get(count + step(year) - 1))
         : Optional.empty();
+  }
+
+  @Override
+  public Expr logNumbers(int year, int age, Expr declared) {
+    return starting.adjust(year, age, declared);
+  }
+
+  @Override
+  public Expr logBiomass(int year, Expr declared) {
+    return starting.adjust(year, null, declared);
   }
 }

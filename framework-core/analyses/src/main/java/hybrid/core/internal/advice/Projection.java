@@ -29,7 +29,8 @@ public final class Projection {
     this.seed = seed;
     scenarios = new Scenarios(fit, settings);
     timeline = Timeline.of(fit, settings);
-    model = new FutureModel(fit, settings, timeline, false);
+    model = new FutureModel(fit, settings, timeline, false, Assuming.of(fit, settings, timeline));
+    model.starting.check(new Trajectory(model).followsStart());
     Harvests.checkFeelsCatch(model);
   }
 
@@ -42,6 +43,7 @@ public final class Projection {
       into.files.put("fleet-catch-options.csv", outcomes.byFleet(model.fleets));
     }
     Cautions.ofFit(fit, settings, into);
+    model.assumptions.describe(fit, settings.noise(), into);
     Cautions.ofProjection(model, scenarios, table, into);
     table
         .groups(row -> row.text("scenario"))
@@ -207,7 +209,8 @@ public final class Projection {
       row[Outcomes.UNDER_LIMIT][replicate] =
           !Double.isFinite(stock) ? Double.NaN : stock < limit ? 1 : 0;
       row[Outcomes.MISSED][replicate] = !Double.isFinite(stock) ? Double.NaN : met ? 0 : 1;
-      row[Outcomes.REPORTED][replicate] = path.reportedShare() * row[Trajectory.CATCH][replicate];
+      row[Outcomes.REPORTED][replicate] =
+          path.reportedShare(step) * row[Trajectory.CATCH][replicate];
     }
   }
 }

@@ -160,7 +160,10 @@ final class Scenarios {
     if (rule.reportedCatch() != null) {
       double reported = rule.reportedCatch();
       return !feelsCatch
-          ? catchOf(biomass -> reported)
+          ? catchOf(
+              biomass ->
+                  reported
+                      / (settings.unreported() == null ? 1 : settings.unreported().reportedShare()))
           : (path, step) -> catchOf(biomass -> reported / path.reportedShare()).apply(path, step);
     }
     if (rule.catchWeight() != null || rule.rate() != null) {

@@ -3,12 +3,16 @@ package hybrid.core.internal.advice;
 import static java.util.Objects.requireNonNull;
 
 import hybrid.api.math.Values;
+import hybrid.api.model.Reported;
+import hybrid.core.internal.advice.assumptions.UncertaintySources;
+import hybrid.core.internal.advice.assumptions.Unreported;
 import hybrid.core.internal.graph.Evaluator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -19,6 +23,8 @@ final class Trajectory {
   static final int FBAR = 1;
 
   static final int BIOMASS = 3;
+  private static final Set<String> REMOVALS =
+      Set.of(Reported.CATCH, Reported.LANDINGS, Reported.DISCARDS);
 
   /**
    * The nodes to compute in one year: before each draw, after all, and again when only Fbar
@@ -38,6 +44,17 @@ final class Trajectory {
   private final Function<RandomGenerator, double[]> sampler;
   private final List<Plans> plans = new ArrayList<>();
   private final List<Noise> noise = new ArrayList<>();
+  private final int[] startPlan;
+  private final int firstOffset;
+
+  /**
+   * The fit's own values, which a changed start leaves as they are: the base year's outputs and
+   * past recruitment.
+   */
+  private double[] fitted = new double[0];
+
+  private double[] pastRecruits = new double[0];
+  private double fittedShare = 1;
 
   Trajectory(FutureModel model) {
     this.model = model;
@@ -49,6 +66,8 @@ final class Trajectory {
                     model.rootOf.get(expression),
                     "a draw must always ask for the same expressions"));
     sampler = model.fit.posterior().sampler(true);
+    startPlan = evaluator.plan(new BitSet(), model.starting.roots());
+    firstOffset = model.firstControl - model.starting.inputs().size();
     BitSet done = new BitSet();
     for (int step = 0; step <= model.count; step++) {
       Plans year = new Plans();
@@ -85,24 +104,71 @@ final class Trajectory {
   /** Draws the parameters, the past states and the future's random numbers of one replicate. */
   void begin(Random random, boolean withNoise) {
     noisy = withNoise;
-    double[] past = noisy ? sampler.apply(random) : model.fit.values();
-    model.setPast(evaluator, past);
-    evaluator.run(plans.get(0).outputs);
+    UncertaintySources drawn = model.assumptions.uncertainty();
+    double[] joint = noisy ? sampler.apply(random) : model.fit.values();
+    setPast(drawn.startingNumbers() ? joint : model.fit.values());
+    fitted =
+        IntStream.range(0, model.outputNames.size())
+            .mapToDouble(which -> current(0, which))
+            .toArray();
+    pastRecruits = Arrays.stream(model.pastRecruits).mapToDouble(evaluator::value).toArray();
+    fittedShare = model.reportedShare < 0 ? 1 : evaluator.value(model.reportedShare);
+    if (firstOffset < model.firstControl) {
+      double[] targets = model.starting.targets(evaluator);
+      setPast(model.starting.masked(joint));
+      for (int k = 0; k < targets.length; k++) {
+        evaluator.set(firstOffset + k, targets[k] - model.starting.own(k, evaluator));
+      }
+      evaluator.run(plans.get(0).outputs);
+    }
     noise.clear();
     for (int step = 1; step <= model.count; step++) {
       noise.add(new Noise(random.nextLong()));
-      if (model.pastRecruits.length > 0) {
+      if (pastRecruits.length > 0) {
+        double picked = pastRecruits[noisy ? random.nextInt(pastRecruits.length) : 0];
         evaluator.set(
             control(step) + model.count,
             Math.log(
-                noisy
-                    ? evaluator.value(model.pastRecruits[random.nextInt(model.pastRecruits.length)])
-                    : Arrays.stream(model.pastRecruits)
-                        .mapToDouble(evaluator::value)
-                        .average()
-                        .orElseThrow()));
+                noisy && drawn.recruitment()
+                    ? picked
+                    : Arrays.stream(pastRecruits).average().orElseThrow()));
       }
     }
+  }
+
+  /** Computes the past from the fit's variables, with the start unchanged. */
+  private void setPast(double[] variables) {
+    model.setPast(evaluator, variables);
+    IntStream.range(firstOffset, model.firstControl).forEach(offset -> evaluator.set(offset, 0));
+    // The start may follow from the F of years without catch, which an earlier replicate has set.
+    for (int step = 1;
+        startPlan.length > 0 && step < model.timeline.step(model.timeline.lastFitted());
+        step++) {
+      evaluator.set(control(step), model.start[control(step)]);
+    }
+    evaluator.run(plans.get(0).outputs);
+    evaluator.run(startPlan);
+  }
+
+  /**
+   * Returns whether the stock of the first year after the fit depends on the inputs that change the
+   * start.
+   */
+  boolean followsStart() {
+    int next = model.timeline.step(model.timeline.lastFitted()) + 1;
+    begin(new Random(1), false);
+    double[] stock = new double[2];
+    for (int k = 0; k < stock.length; k++) {
+      for (int offset = firstOffset; offset < model.firstControl; offset++) {
+        evaluator.set(offset, -0.5 * k);
+      }
+      evaluator.run(plans.get(0).outputs);
+      for (int step = 1; step <= next; step++) {
+        run(step, 0.1);
+      }
+      stock[k] = output(next, BIOMASS);
+    }
+    return Math.abs(stock[0] - stock[1]) > 0;
   }
 
   /** Runs a year at an Fbar, from the year before as it stands. */
@@ -115,9 +181,10 @@ final class Trajectory {
     for (int k = 0; k < draws.size(); k++) {
       FutureModel.Draw draw = draws.get(k);
       evaluator.run(year.beforeDraw.get(k));
+      // A source that is off still uses up its random numbers, so that the others keep theirs.
+      double value = noisy ? draw.distribution().draw(random, values) : Double.NaN;
       evaluator.set(
-          draw.variable(),
-          noisy ? draw.distribution().draw(random, values) : evaluator.value(draw.roots().get(0)));
+          draw.variable(), noisy && draw.isRandom() ? value : evaluator.value(draw.roots().get(0)));
     }
     evaluator.run(year.outputs);
   }
@@ -138,6 +205,12 @@ final class Trajectory {
   }
 
   double output(int step, int which) {
+    return step == 0 && REMOVALS.contains(model.outputNames.get(which))
+        ? fitted[which]
+        : current(step, which);
+  }
+
+  private double current(int step, int which) {
     return model.outputs[step][which] < 0
         ? Double.NaN
         : evaluator.value(model.outputs[step][which]);
@@ -145,7 +218,16 @@ final class Trajectory {
 
   /** Returns the share of the catch that is reported in this replicate. */
   double reportedShare() {
-    return model.reportedShare < 0 ? 1 : evaluator.value(model.reportedShare);
+    Unreported assumed = model.assumptions.unreported();
+    return assumed == null ? fittedShare : assumed.reportedShare();
+  }
+
+  /**
+   * Returns that share in one year. What is assumed for the future does not hold for a catch that
+   * was fitted.
+   */
+  double reportedShare(int step) {
+    return step == 0 ? fittedShare : reportedShare();
   }
 
   private int control(int step) {

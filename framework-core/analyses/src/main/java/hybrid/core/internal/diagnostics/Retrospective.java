@@ -92,6 +92,9 @@ public record Retrospective(
                   terminal / (1 + found.rho()));
             });
     into.files.put("mohn.csv", mohn).put("retro.csv", series).put("peels.csv", summary);
+    if (fit.assembly().atAge().isPresent()) {
+      into.files.put("mohn-at-age.csv", Mohn.atAge(fit, refits));
+    }
   }
 
   public static double standardError(double[] draws) {

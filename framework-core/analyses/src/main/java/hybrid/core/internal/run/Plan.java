@@ -2,6 +2,7 @@ package hybrid.core.internal.run;
 
 import hybrid.api.data.InputException;
 import hybrid.core.internal.advice.AdviceSettings;
+import hybrid.core.internal.advice.Assuming;
 import hybrid.core.internal.advice.Projection;
 import hybrid.core.internal.advice.Status;
 import hybrid.core.internal.diagnostics.AnalysisResults;
@@ -19,6 +20,7 @@ import hybrid.core.internal.settings.RecordShape;
 import hybrid.core.internal.work.WorkContext;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -40,7 +42,31 @@ public record Plan(Json json) {
   }
 
   Optional<AdviceSettings> projection() {
-    return json.find("project").map(AdviceSettings::read);
+    return json.find("project").map(this::withPeels).map(AdviceSettings::read);
+  }
+
+  /**
+   * A projection that is adjusted by rho takes the peels of the plan's own retrospective analysis.
+   */
+  private Json withPeels(Json scenarios) {
+    return scenarios.find("rhoAdjust").isPresent()
+            && scenarios.find("rhoPeels").isEmpty()
+            && json.find("retro").isPresent()
+        ? scenarios.with("rhoPeels", peels())
+        : scenarios;
+  }
+
+  private int peels() {
+    return RecordShape.read(Retrospective.class, json.get("retro")).peels();
+  }
+
+  private void project(Fit fit, WorkContext context, AnalysisResults findings) {
+    Json given = withPeels(json.get("project"));
+    if (findings.files.table("mohn.csv").isPresent()
+        && Objects.equals(AdviceSettings.read(given).rhoPeels(), peels())) {
+      given = Assuming.withRho(given, fit, findings.files);
+    }
+    new Projection(fit, AdviceSettings.read(given), seed()).run(given, context, findings);
   }
 
   /**
@@ -49,6 +75,10 @@ public record Plan(Json json) {
    * @param strict whether an analysis that cannot be done is an error, and not just a warning
    */
   Results run(Fit fit, WorkContext context, boolean strict) {
+    Optional<Json> needed = projection().flatMap(Assuming::retrospective);
+    if (needed.isPresent() && json.find("retro").isEmpty()) {
+      return with("retro", needed.get()).run(fit, context, strict);
+    }
     AnalysisResults findings = new AnalysisResults();
     Map<String, Consumer<Json>> steps = new LinkedHashMap<>();
     steps.put(
@@ -69,10 +99,7 @@ public record Plan(Json json) {
         given -> RecordShape.read(SelfTest.class, given).run(fit, seed(), context, findings));
     steps.put(
         "reference-points", given -> Status.run(fit, AdviceSettings.read(given), seed(), findings));
-    steps.put(
-        "project",
-        given ->
-            new Projection(fit, AdviceSettings.read(given), seed()).run(given, context, findings));
+    steps.put("project", given -> project(fit, context, findings));
     steps.keySet().retainAll(json.members().keySet());
     steps.forEach(
         (name, step) -> {

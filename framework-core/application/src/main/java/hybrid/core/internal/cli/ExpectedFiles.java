@@ -23,7 +23,7 @@ final class ExpectedFiles {
   private static final List<String> COMPARISON = List.of("comparison.json", "comparison.csv");
   private static final Map<String, List<String>> ANALYSES =
       Map.of(
-          "retro", List.of("mohn.csv", "retro.csv", "peels.csv"),
+          "retro", List.of("mohn.csv", "mohn-at-age.csv", "retro.csv", "peels.csv"),
           "residuals", List.of("residuals.csv", "residual-tests.csv"),
           "hindcast", List.of("hindcast.csv", "hindcast-skill.csv"),
           "leave-out", List.of("leave-out.csv", "leave-out-summary.csv"),
