@@ -10,6 +10,7 @@ import hybrid.api.data.Landing;
 import hybrid.api.data.Notes;
 import hybrid.api.data.Survey;
 import hybrid.core.internal.fit.Fit;
+import hybrid.core.internal.results.Table;
 import hybrid.core.internal.spec.Spec;
 import hybrid.tests.Fixtures;
 import hybrid.tests.ModelAtPoint;
@@ -17,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 
 class SurplusProductionTest {
@@ -121,6 +123,31 @@ class SurplusProductionTest {
         .hasSize(50)
         .allSatisfy(
             row -> ModelAtPoint.assertClose(row.number("estimate"), estimate(fit, "r") / 2));
+  }
+
+  @Test
+  void theUnfishedBiomassKeepsTheDeviationsInGrowth() {
+    Fit fit = fit("schaefer");
+    DoubleUnaryOperator growth = biomass -> estimate(fit, "r") * (1 - biomass / estimate(fit, "K"));
+    List<Table.Row> rows =
+        Advising.of(fit, "'noise': false")
+            .found()
+            .files
+            .table("yearly-reference-points.csv")
+            .orElseThrow()
+            .where("name", "dynamic SSB0");
+    assertThat(rows).hasSize(50);
+    double unfished = fit.value("biomass", 1971);
+    for (Table.Row row : rows) {
+      ModelAtPoint.assertClose(row.number("estimate"), unfished);
+      int year = row.integer("year");
+      double fished = fit.value("biomass", year);
+      double deviation =
+          Math.log(fit.value("biomass", year + 1) / fished)
+              - growth.applyAsDouble(fished)
+              + fit.value("fbar", year);
+      unfished *= Math.exp(growth.applyAsDouble(unfished) + deviation);
+    }
   }
 
   @Test

@@ -1,5 +1,6 @@
 package hybrid.core.internal.advice;
 
+import hybrid.api.data.InputException;
 import hybrid.api.data.Span;
 import hybrid.api.math.Expr;
 import hybrid.api.model.Reported;
@@ -24,6 +25,8 @@ final class ShiftingPoints {
    */
   private static final double NOTABLE = 1.1;
 
+  private static final String DYNAMIC = "dynamic SSB0";
+
   private final Fit fit;
   private final AdviceSettings settings;
   private final ReferencePoints points;
@@ -43,17 +46,32 @@ final class ShiftingPoints {
     if (points.hasAges()) {
       addYears(yearly);
       addBaselines(baselines, into);
-    } else if (points.hasOwnEquilibrium()) {
-      List<ReferencePoints.Level> constant =
-          recent.stream().filter(level -> level.name().endsWith("MSY") && !isGiven(level)).toList();
-      fit.years()
-          .forEach(
-              year -> constant.forEach(level -> yearly.add(year, level.name(), level.value())));
-      into.notes.add(
-          "this population has no ages and no recruitment, so it has no dynamic SSB0, and its"
-              + " reference points are the same in every year");
+    } else if (fit.assembly().harvest().isPresent()) {
+      addWithoutAges(yearly, into);
     }
     into.files.put("yearly-reference-points.csv", yearly).put("status-baselines.csv", baselines);
+  }
+
+  /** A population's own equilibrium is the same in every year. */
+  private void addWithoutAges(Table table, AnalysisResults into) {
+    Map<Integer, Double> unfished = Map.of();
+    String reason = "the population does not let its past F be set";
+    try {
+      unfished = UnfishedBiomass.of(fit);
+    } catch (InputException e) {
+      reason = "the model cannot be declared without fishing (" + e.getMessage() + ")";
+    }
+    if (unfished.isEmpty()) {
+      into.notes.add("there is no " + DYNAMIC + ", since " + reason);
+    }
+    for (int year : fit.years()) {
+      recent.stream()
+          .filter(level -> level.name().endsWith("MSY") && !isGiven(level))
+          .forEach(level -> table.add(year, level.name(), level.value()));
+      if (unfished.containsKey(year)) {
+        table.add(year, DYNAMIC, unfished.get(year));
+      }
+    }
   }
 
   private void addYears(Table table) {
@@ -70,7 +88,7 @@ final class ShiftingPoints {
     lives.forEach(
         (year, life) -> {
           levels(life, values).forEach(level -> table.add(year, level.name(), level.value()));
-          table.add(year, "dynamic SSB0", unfished.get(year));
+          table.add(year, DYNAMIC, unfished.get(year));
         });
   }
 
