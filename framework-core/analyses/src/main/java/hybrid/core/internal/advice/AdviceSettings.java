@@ -109,6 +109,19 @@ public record AdviceSettings(
         Either<Double, String> limit,
     @Setting("What to call a limit that is given as a number.") @Nullable String limitName,
     @Setting(
+            value =
+                "More levels of SSB or biomass whose risks are given: numbers or reference points.",
+            byDefault = "[]")
+        List<Either<Double, String>> thresholds,
+    @Setting("The SSB or biomass behind rebuildYear: a number or a reference point.")
+        @Nullable Either<Double, String> rebuildTarget,
+    @Setting(
+            value =
+                "The quota of the year before the advice. Without it, changes are from the last"
+                    + " catch.",
+            positive = true)
+        @Nullable Double lastQuota,
+    @Setting(
             "The scenarios by name: a rule, or a rule per year with the last repeated. Without it,"
                 + " the usual set.")
         @Nullable Map<String, Either<Either<Rule.Word, Rule>, List<Either<Rule.Word, Rule>>>>

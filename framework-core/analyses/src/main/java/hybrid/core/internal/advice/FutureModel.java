@@ -105,6 +105,10 @@ final class FutureModel implements Management {
   record Draw(int variable, Distribution distribution, List<Integer> roots, boolean isRandom) {}
 
   private final List<Expr> inputs;
+
+  /** The factors on the fleets' parts of Fbar, by step and fleet. They are the first inputs. */
+  final List<Expr> efforts;
+
   private final List<Expr> roots = new ArrayList<>();
   private boolean askedForSelectivity;
 
@@ -132,6 +136,12 @@ final class FutureModel implements Management {
     resampled = settings.resampled(fit);
     inputs =
         Stream.generate(() -> Expr.variable(0.2)).limit(2L * count + (settled ? 1 : 0)).toList();
+    List<Fleet> all = fit.assembly().data().fleets();
+    fleets = all.size() > 1 ? all.stream().map(Fleet::name).toList() : List.of();
+    efforts =
+        Stream.generate(() -> Expr.variable(1))
+            .limit(settled ? 0 : (long) count * fleets.size())
+            .toList();
     int later = timeline.last() + 1 - timeline.lastFitted();
     future = FutureData.of(fit, settings, later, settled);
     DeclaredModel model =
@@ -153,7 +163,7 @@ final class FutureModel implements Management {
             model,
             List.of(),
             List.of(),
-            Stream.concat(starting.inputs().stream(), inputs.stream()).toList(),
+            Stream.of(efforts, starting.inputs(), inputs).flatMap(List::stream).toList(),
             term -> Expr.of(0));
     start = layout.variables().starts();
     firstControl = start.length - inputs.size();
@@ -171,10 +181,7 @@ final class FutureModel implements Management {
         .forEach(report -> reports.putIfAbsent(report.name().key(), report.value()));
     ToIntFunction<Key> reported =
         key -> Optional.ofNullable(reports.get(key)).map(this::root).orElse(-1);
-    fleets =
-        model.data().fleets().size() > 1
-            ? model.data().fleets().stream().map(Fleet::name).toList()
-            : List.of();
+
     stockOutput = OUTPUTS.indexOf(Harvests.stock(fit));
     List<Key> keys = outputKeys(fleets);
     outputNames = keys.stream().map(Key::name).toList();
@@ -327,5 +334,12 @@ final class FutureModel implements Management {
   @Override
   public Expr logBiomass(int year, Expr declared) {
     return starting.adjust(year, null, declared);
+  }
+
+  @Override
+  public Expr effort(Fleet fleet, int year) {
+    return efforts.isEmpty()
+        ? Expr.of(1)
+        : efforts.get((step(year) - 1) * fleets.size() + fleets.indexOf(fleet.name()));
   }
 }

@@ -1,16 +1,23 @@
 package hybrid.core.internal.advice;
 
+import com.google.common.collect.Lists;
 import hybrid.api.model.Reported;
+import hybrid.core.internal.advice.rules.Action;
 import hybrid.core.internal.diagnostics.AnalysisResults;
 import hybrid.core.internal.fit.Fit;
 import hybrid.core.internal.results.Table;
 import hybrid.core.internal.work.WorkContext;
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -27,9 +34,10 @@ public final class JointAdvice {
   /**
    * One variant that has catch options.
    *
-   * @param fit makes its fit again, so that only one per thread is in memory
+   * @param advice its manager's table
+   * @param fit makes its fit again, so that only one per thread needs to be in memory
    */
-  public record Member(String name, Table options, Supplier<Fit> fit) {
+  public record Member(String name, Table options, Table advice, Supplier<Fit> fit) {
     private String stock() {
       return options.rows().get(0).is("ssb", "") ? Reported.BIOMASS : Reported.SSB;
     }
@@ -48,6 +56,9 @@ public final class JointAdvice {
   private final long seed;
   private final WorkContext context;
   private final AnalysisResults into;
+
+  /** The projections by variant, which are made again if memory ran short. */
+  private final Map<String, SoftReference<Projection>> projections = new ConcurrentHashMap<>();
 
   public JointAdvice(
       List<Member> members,
@@ -77,15 +88,7 @@ public final class JointAdvice {
               + " so their limits and risks are not the same thing. Compare them apart.");
       return Optional.empty();
     }
-    List<String> common =
-        members.get(0).options.rows().stream()
-            .map(row -> row.text("scenario"))
-            .distinct()
-            .filter(
-                name ->
-                    members.stream()
-                        .noneMatch(member -> member.options.where("scenario", name).isEmpty()))
-            .toList();
+    List<String> common = common();
     String advice =
         settings.advice() != null ? settings.advice() : common.stream().findFirst().orElse("");
     if (!common.contains(advice)
@@ -107,61 +110,119 @@ public final class JointAdvice {
     return Optional.of(advice);
   }
 
-  private void addTables(List<Mixture> mixtures, String advice) {
-    List<Mixture> usable = mixtures.stream().filter(this::usable).toList();
-    List<Outcomes> byRule =
-        eachMember(
-            (member, projection) ->
-                projection.outcomes(
-                    projection.scenarios.list(), most(usable, member), context.inner()));
-    List<Table> ruled = usable.stream().map(mixture -> pool(byRule, mixture)).toList();
+  private List<String> common() {
+    return members.get(0).options.rows().stream()
+        .map(row -> row.text("scenario"))
+        .distinct()
+        .filter(
+            name ->
+                members.stream()
+                    .noneMatch(member -> member.options.where("scenario", name).isEmpty()))
+        .toList();
+  }
 
-    // Each variant's rule asks for a catch of its own, but only one catch can be taken.
-    record Taken(List<Outcomes> byMixture, Table decisions) {}
-    List<Taken> taken =
-        eachMember(
-            (member, projection) ->
-                new Taken(
-                    IntStream.range(0, usable.size())
-                        .mapToObj(
-                            m ->
-                                projection.outcomes(
-                                    ruled
-                                        .get(m)
-                                        .groups(row -> row.text("scenario"))
-                                        .entrySet()
-                                        .stream()
-                                        .map(
-                                            each ->
-                                                projection.taking(each.getKey(), each.getValue()))
-                                        .toList(),
-                                    count(usable.get(m), member),
-                                    context.inner()))
-                        .toList(),
-                    projection.table(
-                        members.stream()
-                            .map(
-                                adviser ->
-                                    projection.taking(
-                                        adviser.name, adviser.options.where("scenario", advice)))
-                            .toList(),
-                        Math.min(DECISION_REPLICATES, settings.replicates()),
-                        context.inner())));
-    Map<String, Table> ensembles = new LinkedHashMap<>();
-    for (int m = 0; m < usable.size(); m++) {
-      int index = m;
-      Mixture mixture = usable.get(m);
-      ensembles.put(
-          mixture.label,
-          combine(
-              mixture,
-              ruled.get(m),
-              pool(taken.stream().map(each -> each.byMixture.get(index)).toList(), mixture)));
+  private void addTables(List<Mixture> mixtures, String advice) {
+    Map<String, Map<String, Table>> files = new LinkedHashMap<>();
+    for (Mixture mixture : mixtures.stream().filter(this::usable).toList()) {
+      tables(mixture)
+          .forEach(
+              (file, table) ->
+                  files
+                      .computeIfAbsent("ensemble-" + file, key -> new LinkedHashMap<>())
+                      .put(mixture.label, table));
     }
-    Table.stack("ensemble", ensembles)
-        .ifPresent(table -> into.files.put("ensemble-catch-options.csv", table));
-    into.files.put(
-        "decision-table.csv", decisions(taken.stream().map(Taken::decisions).toList(), advice));
+    files.forEach(
+        (file, parts) ->
+            Table.stack("ensemble", parts).ifPresent(table -> into.files.put(file, table)));
+    List<Table> byTruth =
+        each(
+            members,
+            (member, projection) -> {
+              Scenario followed = projection.scenarios.named(advice);
+              Map<String, List<Action>> plans = new LinkedHashMap<>();
+              members.forEach(
+                  adviser ->
+                      plans.put(
+                          adviser.name,
+                          projection.actions.taking(
+                              followed, adviser.options.where("scenario", advice))));
+              return projection.table(
+                  plans, Math.min(DECISION_REPLICATES, settings.replicates()), context.inner());
+            });
+    into.files.put("decision-table.csv", decisions(byTruth, advice));
+  }
+
+  private Map<String, Table> tables(Mixture mixture) {
+    List<Member> pooled =
+        members.stream().filter(member -> mixture.weights.containsKey(member.name)).toList();
+    List<Scenario> scenarios =
+        common().stream().map(projection(pooled.get(0)).scenarios::named).toList();
+    int lag =
+        pooled.stream()
+            .map(member -> member.advice.rows().get(0))
+            .mapToInt(row -> row.integer("ssbYear") - row.integer("year"))
+            .max()
+            .orElseThrow();
+    Map<String, List<Double>> decided = new HashMap<>();
+    for (Scenario scenario : scenarios) {
+      decided.put(
+          scenario.name(),
+          Decisions.of(
+              scenario,
+              settings.years(),
+              earlier ->
+                  each(
+                          pooled,
+                          (member, projection) ->
+                              projection.highest(
+                                  scenario, earlier, lag, count(mixture, member), context.inner()))
+                      .stream()
+                      .flatMapToDouble(Arrays::stream)
+                      .toArray()));
+    }
+    Outcomes byRule =
+        pool(
+            mixture,
+            pooled,
+            (projection, name) ->
+                projection.actions.of(
+                    projection.scenarios.named(name), Objects.requireNonNull(decided.get(name))));
+    Table ruled = byRule.table();
+    // Each variant's rule asks for a catch of its own, but only one catch can be taken.
+    Outcomes taken =
+        pool(
+            mixture,
+            pooled,
+            (projection, name) ->
+                projection.actions.taking(
+                    projection.scenarios.named(name), ruled.where("scenario", name)));
+    Table options = combine(mixture, ruled, taken.table());
+    Map<String, Table> tables = ManagersTable.of(scenarios, options, taken, byRule);
+    tables.put("catch-options.csv", options);
+    return tables;
+  }
+
+  private Outcomes pool(
+      Mixture mixture, List<Member> pooled, BiFunction<Projection, String, List<Action>> plan) {
+    List<Outcomes> outcomes = new ArrayList<>();
+    for (List<String> names :
+        Lists.partition(common(), Draws.batch(settings.years(), settings.replicates()))) {
+      List<List<Draws>> draws =
+          each(
+              pooled,
+              (member, projection) ->
+                  projection.draws(
+                      names.stream().map(name -> plan.apply(projection, name)).toList(),
+                      count(mixture, member),
+                      context.inner()));
+      IntStream.range(0, names.size())
+          .forEach(
+              s ->
+                  outcomes.add(
+                      new Outcomes(
+                          names.get(s), draws.stream().map(part -> part.get(s)).toList())));
+    }
+    return Outcomes.join(outcomes);
   }
 
   private boolean usable(Mixture mixture) {
@@ -178,26 +239,24 @@ public final class JointAdvice {
     return problem.isEmpty();
   }
 
-  private <T> List<T> eachMember(BiFunction<Member, Projection, T> work) {
+  private <T> List<T> each(List<Member> some, BiFunction<Member, Projection, T> work) {
     return context.map(
-        "joint advice",
-        members.size(),
-        k ->
-            work.apply(
-                members.get(k), new Projection(members.get(k).fit.get(), settings, seed + 1 + k)));
+        "joint advice", some.size(), k -> work.apply(some.get(k), projection(some.get(k))));
+  }
+
+  private Projection projection(Member member) {
+    Projection projection =
+        Optional.ofNullable(projections.get(member.name))
+            .map(SoftReference::get)
+            .orElseGet(
+                () ->
+                    new Projection(member.fit.get(), settings, seed + 1 + members.indexOf(member)));
+    projections.put(member.name, new SoftReference<>(projection));
+    return projection;
   }
 
   private int count(Mixture mixture, Member member) {
     return (int) Math.round(settings.replicates() * mixture.weights.getOrDefault(member.name, 0.0));
-  }
-
-  private int most(List<Mixture> mixtures, Member member) {
-    return mixtures.stream().mapToInt(mixture -> count(mixture, member)).max().orElse(0);
-  }
-
-  private Table pool(List<Outcomes> parts, Mixture mixture) {
-    return Outcomes.pool(parts, members.stream().map(member -> count(mixture, member)).toList())
-        .table();
   }
 
   /** Shows the catch that the rule asks for, and what follows from taking its median. */

@@ -1,7 +1,10 @@
 package hybrid.core.internal.advice;
 
+import com.google.common.collect.Lists;
 import hybrid.api.data.Span;
 import hybrid.api.model.Reported;
+import hybrid.core.internal.advice.rules.Action;
+import hybrid.core.internal.advice.rules.FishedStock;
 import hybrid.core.internal.diagnostics.AnalysisResults;
 import hybrid.core.internal.fit.Estimate;
 import hybrid.core.internal.fit.Fit;
@@ -9,19 +12,26 @@ import hybrid.core.internal.json.Json;
 import hybrid.core.internal.results.PlainText;
 import hybrid.core.internal.results.Table;
 import hybrid.core.internal.work.WorkContext;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.ObjIntConsumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** Stochastic projections of one fit. */
 public final class Projection {
-  private static final int CHUNK = 250;
 
   private final Fit fit;
-  private final AdviceSettings settings;
+  final AdviceSettings settings;
   private final long seed;
   private final FutureModel model;
   final Scenarios scenarios;
   final Timeline timeline;
+  final AdviceTerms terms;
+  final ScenarioActions actions;
 
   public Projection(Fit fit, AdviceSettings settings, long seed) {
     this.fit = fit;
@@ -32,15 +42,39 @@ public final class Projection {
     model = new FutureModel(fit, settings, timeline, false, Assuming.of(fit, settings, timeline));
     model.starting.check(new Trajectory(model).followsStart());
     Harvests.checkFeelsCatch(model);
+    terms = AdviceTerms.of(model, scenarios);
+    actions = new ScenarioActions(model, scenarios, terms);
   }
 
   /** Writes the catch options, with all that is needed to repeat them. */
   public void run(Json given, WorkContext context, AnalysisResults into) {
     int replicates = settings.noise() ? settings.replicates() : 1;
-    Outcomes outcomes = outcomes(scenarios.list(), replicates, context);
+    List<Scenario> list = scenarios.list();
+    Map<String, List<Action>> plans = new LinkedHashMap<>();
+    for (Scenario scenario : list) {
+      plans.put(
+          scenario.name(),
+          actions.of(
+              scenario,
+              Decisions.of(
+                  scenario,
+                  settings.years(),
+                  earlier -> highest(scenario, earlier, terms.lag(), replicates, context))));
+    }
+    Outcomes outcomes = outcomes(plans, replicates, context);
     Table table = withLimit(outcomes.table());
     if (!model.fleets.isEmpty()) {
-      into.files.put("fleet-catch-options.csv", outcomes.byFleet(model.fleets));
+      into.files.put("fleet-catch-options.csv", outcomes.byFleet());
+    }
+    ManagersTable.of(list, table, outcomes, outcomes).forEach(into.files::put);
+    into.files.put(
+        "assumptions.csv",
+        AssumptionTable.of(model, terms, table.where("scenario", list.get(0).name())));
+    if (settings.lastQuota() == null && terms.lastQuota() > 0) {
+      into.notes.add(
+          "quotaChange is from the estimated catch of "
+              + fit.assembly().lastCatchYear()
+              + ", since the scenario file has no \"lastQuota\"");
     }
     Cautions.ofFit(fit, settings, into);
     model.assumptions.describe(fit, settings.noise(), into);
@@ -126,19 +160,8 @@ public final class Projection {
     }
   }
 
-  /** Returns the scenario that takes the catches in some rows of catch options. */
-  Scenarios.Scenario taking(String name, List<Table.Row> options) {
-    return new Scenarios.Scenario(
-        name,
-        options.stream()
-            .filter(row -> row.integer("year") >= timeline.adviceYear())
-            .map(row -> row.number("catch"))
-            .map(caught -> scenarios.catchOf(biomass -> caught))
-            .toList());
-  }
-
-  Table table(List<Scenarios.Scenario> list, int replicates, WorkContext context) {
-    return withLimit(outcomes(list, replicates, context).table());
+  Table table(Map<String, List<Action>> plans, int replicates, WorkContext context) {
+    return withLimit(outcomes(plans, replicates, context).table());
   }
 
   private Table withLimit(Table options) {
@@ -147,70 +170,104 @@ public final class Projection {
         .with("limit", row -> scenarios.limit());
   }
 
-  Outcomes outcomes(List<Scenarios.Scenario> list, int replicates, WorkContext context) {
-    Outcomes outcomes = new Outcomes();
-    double[][][][] draws =
-        new double[list.size()][timeline.shown().size()]
-            [Outcomes.WIDTH + model.fleets.size() * FutureModel.FLEET_OUTPUTS.size()][replicates];
-    for (int s = 0; s < list.size(); s++) {
-      for (int step = 0; step < timeline.shown().size(); step++) {
-        outcomes.draws.put(
-            new Outcomes.Case(list.get(s).name(), fit.years().last() + step), draws[s][step]);
+  /**
+   * Summarises a few scenarios at a time, so that the replicates of all are never in memory
+   * together.
+   */
+  private Outcomes outcomes(Map<String, List<Action>> plans, int replicates, WorkContext context) {
+    List<Outcomes> each = new ArrayList<>();
+    for (List<String> names :
+        Lists.partition(List.copyOf(plans.keySet()), Draws.batch(settings.years(), replicates))) {
+      List<Draws> draws =
+          draws(
+              names.stream().map(name -> Objects.requireNonNull(plans.get(name))).toList(),
+              replicates,
+              context);
+      for (int s = 0; s < names.size(); s++) {
+        each.add(new Outcomes(names.get(s), List.of(draws.get(s))));
       }
     }
-    double limit = scenarios.limit();
+    return Outcomes.join(each);
+  }
+
+  /** Runs some scenarios, each given by its yearly actions, on the same random numbers. */
+  List<Draws> draws(List<List<Action>> plans, int replicates, WorkContext context) {
+    List<Draws> draws = plans.stream().map(plan -> new Draws(model, terms, replicates)).toList();
+    List<List<Action>> whole = plans.stream().map(this::fromBase).toList();
+    eachReplicate(
+        replicates,
+        context,
+        (path, replicate) -> {
+          for (int s = 0; s < whole.size(); s++) {
+            follow(whole.get(s), path, draws.get(s), replicate);
+          }
+        });
+    return draws;
+  }
+
+  /** Returns each replicate's highest catch or Fbar, in the year after some {@link Decisions}. */
+  double[] highest(
+      Scenario scenario, List<Double> earlier, int lag, int replicates, WorkContext context) {
+    List<Action> before = fromBase(actions.of(scenario, earlier));
+    ToDoubleFunction<FishedStock> search = Decisions.highest(this, scenario, earlier.size(), lag);
+    double[] highest = new double[replicates];
+    eachReplicate(
+        replicates,
+        context,
+        (path, replicate) -> {
+          for (int step = 1; step <= before.size(); step++) {
+            path.usualEffort(step);
+            before.get(step - 1).apply(path, step);
+          }
+          highest[replicate] = search.applyAsDouble(path);
+        });
+    return highest;
+  }
+
+  /** Puts the intermediate years before a scenario's. */
+  private List<Action> fromBase(List<Action> plan) {
+    return Stream.concat(
+            Stream.generate(actions::intermediate).limit(timeline.step(timeline.adviceYear()) - 1L),
+            plan.stream())
+        .toList();
+  }
+
+  private void eachReplicate(int replicates, WorkContext context, ObjIntConsumer<Trajectory> work) {
     context.map(
         "projections",
-        (replicates + CHUNK - 1) / CHUNK,
+        (replicates + Draws.CHUNK - 1) / Draws.CHUNK,
         chunk -> {
           Trajectory path = new Trajectory(model);
-          for (int replicate = chunk * CHUNK;
-              replicate < Math.min(replicates, (chunk + 1) * CHUNK);
+          for (int replicate = chunk * Draws.CHUNK;
+              replicate < Math.min(replicates, (chunk + 1) * Draws.CHUNK);
               replicate++) {
             path.begin(WorkContext.random(seed, "projection", replicate), settings.noise());
-            for (int s = 0; s < list.size(); s++) {
-              follow(list.get(s), path, limit, draws[s], replicate);
-            }
+            work.accept(path, replicate);
           }
           return chunk;
         });
-    return outcomes;
   }
 
-  private void follow(
-      Scenarios.Scenario scenario,
-      Trajectory path,
-      double limit,
-      double[][][] into,
-      int replicate) {
+  private void follow(List<Action> plan, Trajectory path, Draws into, int replicate) {
+    double caught = path.output(0, Trajectory.CATCH);
     for (int year = timeline.base(); year <= timeline.last(); year++) {
       int step = timeline.step(year);
-      Scenarios.Action action =
-          step == 0
-              ? (at, same) -> true
-              : year < timeline.adviceYear()
-                  ? scenarios.intermediate()
-                  : scenario.in(year - timeline.adviceYear());
-      boolean met = action.apply(path, step);
-      if (year < timeline.lastFitted()) {
-        continue;
+      boolean met = true;
+      if (step > 0 && model.feelsCatch()) {
+        path.usualEffort(step);
+        met = plan.get(step - 1).apply(path, step);
+        caught = path.output(step, Trajectory.CATCH);
+      } else if (step > 0) {
+        path.run(step, 0);
+        double asked = plan.get(step - 1).nominalCatch(path.stock(step), caught);
+        met = asked <= path.stock(step);
+        caught = Math.min(asked, path.stock(step));
       }
-      double[][] row = into[year - timeline.lastFitted()];
-      for (int k = 0; k < Outcomes.UNDER_LIMIT; k++) {
-        row[k][replicate] = path.output(step, k);
+      if (year >= timeline.lastFitted()) {
+        into.record(path, year, replicate, caught, met);
       }
-      for (int k = Outcomes.WIDTH; k < row.length; k++) {
-        row[k][replicate] = path.output(step, k - Outcomes.WIDTH + Outcomes.UNDER_LIMIT);
-      }
-      double stock = path.stock(step);
-      if (!model.feelsCatch() && step > 0) {
-        row[Trajectory.CATCH][replicate] = action.nominalCatch(stock);
-      }
-      row[Outcomes.UNDER_LIMIT][replicate] =
-          !Double.isFinite(stock) ? Double.NaN : stock < limit ? 1 : 0;
-      row[Outcomes.MISSED][replicate] = !Double.isFinite(stock) ? Double.NaN : met ? 0 : 1;
-      row[Outcomes.REPORTED][replicate] =
-          path.reportedShare(step) * row[Trajectory.CATCH][replicate];
     }
+    path.lookAhead(timeline.step(timeline.last()));
+    into.record(path, timeline.last() + 1, replicate, Double.NaN, true);
   }
 }

@@ -3,7 +3,6 @@ package hybrid.core.internal.advice;
 import static java.util.Objects.requireNonNull;
 
 import hybrid.api.data.InputException;
-import hybrid.api.model.Reported;
 import hybrid.api.settings.Either;
 import hybrid.core.internal.fit.Fit;
 import hybrid.core.internal.json.Json;
@@ -13,37 +12,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /**
- * Turns a scenario file's rules into actions on a trajectory. Reference points count at their
- * estimates.
+ * A scenario file's scenarios and levels for one fit. Reference points count at their estimates.
  */
 final class Scenarios {
-  /** Runs one year. */
-  @FunctionalInterface
-  interface Action {
-    /**
-     * Returns false if the target could not be met, in which case the nearest possible Fbar was
-     * used.
-     */
-    boolean apply(Trajectory path, int step);
-
-    /** Returns the catch of a population that does not feel it. */
-    default double nominalCatch(double biomass) {
-      return 0;
-    }
-  }
-
-  /** The actions of one scenario, year by year; the last is repeated. */
-  record Scenario(String name, List<Action> actions) {
-    /** Returns the action of a year, counting the first as 0. */
-    Action in(int index) {
-      return actions.get(Math.min(index, actions.size() - 1));
-    }
-  }
 
   private final Map<String, ReferencePoints.Level> levels = new LinkedHashMap<>();
   private final AdviceSettings settings;
@@ -136,154 +110,16 @@ final class Scenarios {
                         + settings.years()
                         + ". Raise \"years\".");
               }
-              scenarios.add(new Scenario(name, yearly.stream().map(this::action).toList()));
+              scenarios.add(new Scenario(name, yearly));
             });
     return scenarios;
-  }
-
-  /** Returns the action of the years between the base and the advice. */
-  Action intermediate() {
-    return settings.intermediate() == null ? multiple(1) : action(settings.intermediate());
-  }
-
-  private Action action(Either<Rule.Word, Rule> rule) {
-    return rule.second()
-        .map(this::action)
-        .orElseGet(
-            () ->
-                rule.first().orElseThrow() == Rule.Word.NO_FISHING
-                    ? catchOf(biomass -> 0)
-                    : multiple(1));
-  }
-
-  private Action action(Rule rule) {
-    if (rule.reportedCatch() != null) {
-      double reported = rule.reportedCatch();
-      return !feelsCatch
-          ? catchOf(
-              biomass ->
-                  reported
-                      / (settings.unreported() == null ? 1 : settings.unreported().reportedShare()))
-          : (path, step) -> catchOf(biomass -> reported / path.reportedShare()).apply(path, step);
-    }
-    if (rule.catchWeight() != null || rule.rate() != null) {
-      return catchOf(
-          biomass ->
-              rule.rate() == null ? requireNonNull(rule.catchWeight()) : rule.rate() * biomass);
-    }
-    if (rule.fMultiplier() != null || !feelsCatch) {
-      return multiple(Objects.requireNonNullElse(rule.fMultiplier(), 1.0));
-    }
-    if (rule.fbar() != null) {
-      double fbar = resolve(rule.fbar(), Reported.FBAR);
-      return (path, step) -> {
-        path.run(step, fbar);
-        return true;
-      };
-    }
-    return rule.ssb() != null
-        ? ssbOf(resolve(rule.ssb(), stock))
-        : hockeyStick(requireNonNull(rule.harvestRule()));
-  }
-
-  private Action multiple(double multiplier) {
-    if (!feelsCatch) {
-      throw AdviceSettings.refuse(
-          "scenarios",
-          "this population does not feel the catch, and has no F and no SSB. Use \"rate\","
-              + " \"catch\" or \"no-fishing\".");
-    }
-    return (path, step) -> {
-      path.run(step, multiplier * path.output(0, Trajectory.FBAR));
-      return true;
-    };
-  }
-
-  /** Returns the action that takes a catch, which may depend on the year's biomass. */
-  Action catchOf(DoubleUnaryOperator ofBiomass) {
-    return new Action() {
-      @Override
-      public boolean apply(Trajectory path, int step) {
-        path.run(step, 0);
-        double biomass = path.output(step, Trajectory.BIOMASS);
-        double target = ofBiomass.applyAsDouble(biomass);
-        return target == 0
-            || (!feelsCatch
-                ? target <= biomass
-                : solve(
-                    fbar -> {
-                      path.change(step, fbar);
-                      return path.output(step, Trajectory.CATCH) / target - 1;
-                    }));
-      }
-
-      @Override
-      public double nominalCatch(double biomass) {
-        return Math.min(biomass, ofBiomass.applyAsDouble(biomass));
-      }
-    };
-  }
-
-  /** Where fishing comes before spawning, next year's SSB is taken at this year's Fbar. */
-  private static Action ssbOf(double target) {
-    return (path, step) -> {
-      path.run(step, 0);
-      return solve(
-          fbar -> {
-            path.change(step, fbar);
-            path.run(step + 1, fbar);
-            return 1 - path.stock(step + 1) / target;
-          });
-    };
-  }
-
-  /** The rule sees the year's SSB as it would be at the Fbar of the year before. */
-  private Action hockeyStick(Rule.HockeyStick rule) {
-    double fbar = resolve(rule.fbar(), Reported.FBAR);
-    double trigger = resolve(rule.trigger(), stock);
-    double limit = resolve(rule.limit(), stock);
-    if (!(trigger > limit && limit >= 0 && fbar >= 0)) {
-      throw AdviceSettings.refuse(
-          "harvestRule",
-          "the trigger, "
-              + trigger
-              + ", must be over the limit, "
-              + limit
-              + ", and nothing can be negative.");
-    }
-    return (path, step) -> {
-      path.run(step, path.output(step - 1, Trajectory.FBAR));
-      path.change(
-          step, fbar * Math.max(0, Math.min(1, (path.stock(step) - limit) / (trigger - limit))));
-      return true;
-    };
-  }
-
-  /**
-   * Leaves the trajectory at the Fbar where a rising function is zero, or at the nearer end of the
-   * range.
-   */
-  private static boolean solve(DoubleUnaryOperator excess) {
-    double low = 0;
-    double atLow = excess.applyAsDouble(low);
-    for (double high = PerRecruit.MAX_F / 16; atLow < 0 && high <= PerRecruit.MAX_F; high *= 4) {
-      atLow = excess.applyAsDouble(high);
-      if (atLow >= 0) {
-        return Math.abs(
-                excess.applyAsDouble(
-                    new BrentSolver(1e-11, 1e-300, 0).solve(500, excess::applyAsDouble, low, high)))
-            < 1e-7;
-      }
-      low = high;
-    }
-    return atLow == 0;
   }
 
   private boolean exists(String name) {
     return levels.containsKey(name) && !Double.isNaN(requireNonNull(levels.get(name)).value());
   }
 
-  private double resolve(Either<Double, String> given, String quantity) {
+  double resolve(Either<Double, String> given, String quantity) {
     return given
         .first()
         .orElseGet(
@@ -311,5 +147,12 @@ final class Scenarios {
               }
               return requireNonNull(levels.get(name)).value();
             });
+  }
+
+  Scenario named(String name) {
+    return list().stream()
+        .filter(scenario -> scenario.name().equals(name))
+        .findFirst()
+        .orElseThrow();
   }
 }

@@ -6,6 +6,7 @@ import hybrid.api.math.Values;
 import hybrid.api.model.Reported;
 import hybrid.core.internal.advice.assumptions.UncertaintySources;
 import hybrid.core.internal.advice.assumptions.Unreported;
+import hybrid.core.internal.advice.rules.FishedStock;
 import hybrid.core.internal.graph.Evaluator;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,7 +19,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /** One thread's workspace for running a {@link FutureModel}. Step 0 is the base year. */
-final class Trajectory {
+final class Trajectory implements FishedStock {
   static final int CATCH = 0;
   static final int FBAR = 1;
 
@@ -172,7 +173,8 @@ final class Trajectory {
   }
 
   /** Runs a year at an Fbar, from the year before as it stands. */
-  void run(int step, double fbar) {
+  @Override
+  public void run(int step, double fbar) {
     Plans year = plans.get(step);
     Noise random = noise.get(step - 1);
     random.rewind();
@@ -190,7 +192,8 @@ final class Trajectory {
   }
 
   /** Changes the Fbar of a year that has been run. */
-  void change(int step, double fbar) {
+  @Override
+  public void change(int step, double fbar) {
     if (plans.get(step).drawsFollowControl) {
       run(step, fbar);
     } else {
@@ -200,7 +203,8 @@ final class Trajectory {
   }
 
   /** Returns the series that limits apply to. */
-  double stock(int step) {
+  @Override
+  public double stock(int step) {
     return output(step, model.stockOutput);
   }
 
@@ -217,7 +221,8 @@ final class Trajectory {
   }
 
   /** Returns the share of the catch that is reported in this replicate. */
-  double reportedShare() {
+  @Override
+  public double reportedShare() {
     Unreported assumed = model.assumptions.unreported();
     return assumed == null ? fittedShare : assumed.reportedShare();
   }
@@ -228,6 +233,26 @@ final class Trajectory {
    */
   double reportedShare(int step) {
     return step == 0 ? fittedShare : reportedShare();
+  }
+
+  @Override
+  public double value(int step, String quantity) {
+    return output(step, FutureModel.OUTPUTS.indexOf(quantity));
+  }
+
+  @Override
+  public int fleetCount() {
+    return model.efforts.size() / model.count;
+  }
+
+  @Override
+  public double fleetCatch(int step, int fleet) {
+    return output(step, FutureModel.OUTPUTS.size() + fleet * FutureModel.FLEET_OUTPUTS.size());
+  }
+
+  @Override
+  public void setEffort(int step, int fleet, double factor) {
+    evaluator.set(firstOffset - model.efforts.size() + (step - 1) * fleetCount() + fleet, factor);
   }
 
   private int control(int step) {

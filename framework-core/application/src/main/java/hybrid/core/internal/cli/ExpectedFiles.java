@@ -36,7 +36,13 @@ final class ExpectedFiles {
                   "status.csv",
                   "yearly-reference-points.csv",
                   "status-baselines.csv"),
-          "project", List.of("catch-options.csv", "scenarios.json"));
+          "project",
+              List.of(
+                  "catch-options.csv",
+                  "scenarios.json",
+                  "advice.csv",
+                  "risks.csv",
+                  "assumptions.csv"));
 
   private ExpectedFiles() {}
 
@@ -49,6 +55,9 @@ final class ExpectedFiles {
     List<String> all = new ArrayList<>(List.of(Report.FILE));
     if (compared) {
       all.addAll(COMPARISON);
+      if (each.contains("advice.csv")) {
+        all.add("advice.csv");
+      }
       Set<String> taken = new HashSet<>();
       for (var variant : variants.list()) {
         String folder = "variants/" + Results.safeName(variant.name(), taken) + "/";

@@ -4,6 +4,7 @@ import hybrid.core.internal.json.Json;
 import hybrid.core.internal.results.PlainText;
 import hybrid.core.internal.results.Results;
 import hybrid.core.internal.results.Table;
+import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
@@ -11,9 +12,9 @@ import java.util.stream.Stream;
 
 /** The part of a run's results that is shown in the terminal. */
 final class Summary {
-  private static final String OPTIONS =
-      "scenario year catch catchLower catchUpper reportedCatch unreportedCatch fbar ssb biomass"
-          + " pUnderLimit pTargetMissed";
+  private static final String ADVICE =
+      "scenario catch landings discards reportedCatch fbar ssb ssbChange quotaChange pUnderLimit"
+          + " pGrowth rebuildYear";
   private final StringJoiner text = new StringJoiner("\n");
   private final Results run;
 
@@ -84,24 +85,33 @@ final class Summary {
         "quantity bias biasSe coverage replicates");
     show("reference-points.csv", "Reference points", "name estimate lower upper note");
     show("status.csv", "Status", "quantity year reference rhoAdjusted ratio lower upper pOver");
+    run.table("assumptions.csv")
+        .map(
+            table ->
+                table.with(
+                    "assumed",
+                    row ->
+                        row.text("value").matches("[\\d.]+(E-?\\d+)?")
+                            ? PlainText.number(row.number("value"))
+                            : row.text("value")))
+        .ifPresent(
+            table ->
+                text.add(
+                    "Assumptions of the projection\n"
+                        + PlainText.of(
+                            table.select(row -> true, "assumption", "assumed", "note"))));
+    advice("advice.csv", "Catch options", "");
     show(
-        "catch-options.csv",
-        "Catch options (medians)" + limitOf("catch-options.csv"),
-        OPTIONS,
-        row -> row.integer("year") > last);
+        "fleet-advice.csv",
+        "Catch options by fleet",
+        "scenario fleet catch landings discards fbar");
   }
 
   private void comparison() {
-    int next =
-        run.rows("ensemble-catch-options.csv").stream()
-            .mapToInt(row -> row.integer("year") + 1)
-            .min()
-            .orElse(0);
-    show(
-        "ensemble-catch-options.csv",
-        "The ensemble's catch options (medians)" + limitOf("ensemble-catch-options.csv"),
-        "ensemble " + OPTIONS,
-        row -> row.integer("year") == next);
+    if (run.rows("ensemble-advice.csv").isEmpty()) {
+      advice("advice.csv", "Catch options", "variant ");
+    }
+    advice("ensemble-advice.csv", "The ensemble's catch options", "ensemble ");
     int year =
         run.rows("comparison.csv").stream().mapToInt(row -> row.integer("year")).max().orElse(0);
     show(
@@ -138,19 +148,35 @@ final class Summary {
                         + ".\n"));
   }
 
-  /** Says what the risk in a table of catch options is the risk of. */
-  private String limitOf(String file) {
-    return run.table(file)
-        .filter(table -> table.columns().contains("limitName"))
-        .flatMap(table -> table.rows().stream().findFirst())
-        .map(
-            row ->
-                "; pUnderLimit is the risk of "
-                    + (row.is("ssb", "") ? "biomass" : "SSB")
-                    + " under "
-                    + row.text("limitName")
-                    + (row.is("limit", "") ? "" : ", " + PlainText.number(row.number("limit"))))
-        .orElse("");
+  /** Shows a manager's table, with a title that says what its stock and risk are of. */
+  private void advice(String file, String title, String label) {
+    List<Table.Row> rows = run.rows(file);
+    if (rows.isEmpty()) {
+      return;
+    }
+    Table.Row row = rows.get(0);
+    List<String> varying =
+        Stream.of("year", "stock", "ssbYear", "limitName", "limit")
+            .filter(column -> rows.stream().anyMatch(each -> !each.is(column, row.text(column))))
+            .toList();
+    String stock = row.is("stock", "ssb") ? "SSB" : "biomass";
+    show(
+        file,
+        varying.isEmpty()
+            ? title
+                + " for "
+                + row.text("year")
+                + " (medians; changes in percent)\nssb is the "
+                + stock
+                + " of "
+                + row.text("ssbYear")
+                + "; pUnderLimit is the risk of "
+                + stock
+                + " under "
+                + row.text("limitName")
+                + (row.is("limit", "") ? "" : ", " + PlainText.number(row.number("limit")))
+            : title + " (medians; changes in percent)",
+        label + ADVICE + (varying.isEmpty() ? "" : " year stock ssbYear limitName limit"));
   }
 
   private void show(String file, String title, String columns) {

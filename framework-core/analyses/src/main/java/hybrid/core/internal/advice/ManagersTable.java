@@ -1,0 +1,117 @@
+package hybrid.core.internal.advice;
+
+import hybrid.api.data.Span;
+import hybrid.core.internal.results.Table;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The tables of an advice sheet: a row per scenario, with the catch and what follows from it. */
+final class ManagersTable {
+  private ManagersTable() {}
+
+  /**
+   * Returns the tables by file name.
+   *
+   * @param options the catch options, in which a quantity without one meaning is empty
+   * @param taken the outcomes of the catches in those options
+   * @param byRule the outcomes of following the rules, which for one variant are the same
+   */
+  static Map<String, Table> of(
+      List<Scenario> scenarios, Table options, Outcomes taken, Outcomes byRule) {
+    AdviceTerms terms = taken.terms;
+    Table advice =
+        new Table(
+            "scenario",
+            "basis",
+            "year",
+            "catch",
+            "landings",
+            "discards",
+            "reportedCatch",
+            "fbar",
+            "stock",
+            "ssbYear",
+            "ssb",
+            "ssbLower",
+            "ssbUpper",
+            "ssbChange",
+            "quotaChange",
+            "pUnderLimit",
+            "limitName",
+            "limit",
+            "pGrowth",
+            "rebuildYear");
+    Table risks = new Table("scenario", "year", "threshold", "level", "pUnder");
+    for (Scenario scenario : scenarios) {
+      String name = scenario.name();
+      Table.Row row =
+          options.where("scenario", name).stream()
+              .filter(each -> each.integer("year") == terms.adviceYear())
+              .findFirst()
+              .orElseThrow();
+      Outcomes.Year after = taken.in(name, terms.ssbYear());
+      Outcomes.Spread stock = after.of(terms.stock());
+      List<Integer> years = new Span(terms.adviceYear(), taken.last + terms.lag()).toList();
+      advice.add(
+          name,
+          scenario.basis() + (row.number("pTargetMissed") > 0.5 ? " (cannot be met)" : ""),
+          terms.adviceYear(),
+          row.cell("catch"),
+          row.cell("landings"),
+          row.cell("discards"),
+          row.cell("reportedCatch"),
+          row.cell("fbar"),
+          terms.stock(),
+          terms.ssbYear(),
+          stock.median(),
+          stock.lower(),
+          stock.upper(),
+          change(stock.median(), taken.in(name, terms.ssbYear() - 1).of(terms.stock()).median()),
+          change(
+              row.number(row.is("reportedCatch", "") ? "catch" : "reportedCatch"),
+              terms.lastQuota()),
+          after.pUnder().get(0),
+          terms.limit().name(),
+          terms.limit().level(),
+          after.pGrowth(),
+          years.stream()
+              .filter(year -> byRule.in(name, year).pRebuilt() >= 0.5)
+              .findFirst()
+              .orElse(null));
+      for (int year : years) {
+        for (int k = 0; k < terms.thresholds().size(); k++) {
+          AdviceTerms.Threshold threshold = terms.thresholds().get(k);
+          risks.add(
+              name,
+              year,
+              threshold.name(),
+              threshold.level(),
+              taken.in(name, year).pUnder().get(k));
+        }
+      }
+    }
+    Map<String, Table> tables = new LinkedHashMap<>();
+    tables.put("advice.csv", advice);
+    tables.put("risks.csv", risks);
+    if (!taken.fleets.isEmpty()) {
+      Table fleets = new Table("scenario", "fleet", "catch", "landings", "discards", "fbar");
+      for (Table.Row row : taken.byFleet().where("year", terms.adviceYear())) {
+        Table.Row whole = advice.where("scenario", row.text("scenario")).get(0);
+        fleets.add(
+            fleets.columns().stream()
+                .map(
+                    column ->
+                        !column.equals("fleet") && whole.is(column, "") ? null : row.cell(column))
+                .toArray());
+      }
+      tables.put("fleet-advice.csv", fleets);
+    }
+    return tables;
+  }
+
+  /** Returns a change in percent, without the solver's last digits. */
+  private static double change(double to, double from) {
+    return Math.rint(1e6 * (to / from - 1)) / 1e4;
+  }
+}
