@@ -145,6 +145,10 @@ class AssumptionsTest {
                         * (age == 3 ? 7000 / fit.value("recruitment", 2023) : 1 / 1.25),
             mean));
     ModelAtPoint.assertClose(given.option("s", 2027).number("recruitment"), 5);
+    Table listed = given.found().files.table("assumptions.csv").orElseThrow();
+    assertThat(listed.where("assumption", "Mohn's rho").get(0).number("value")).isEqualTo(0.25);
+    assertThat(listed.where("assumption", "Recruitment (2023)").get(0).number("value"))
+        .isEqualTo(7000);
     assertThat(given.found().warnings)
         .anyMatch(text -> text.contains("replaces the estimated recruitment of 2023"));
   }

@@ -109,4 +109,23 @@ class ShiftingPointsTest {
     AnalysisResults one = status(constant, ", 'biologyYears': '1999', 'selectivityYears': '1999'");
     ModelAtPoint.assertClose(new Advising(one).point("F40%"), yearly(one, "F40%", 1999));
   }
+
+  @Test
+  void aYearWithoutFishingHasNoPointsForF() {
+    Spec spec = Fixtures.spec(Fixtures.SHORT, "'fleets': {'*': {'years': ['2006-2011', '2013+']}}");
+    DataSet data = Fixtures.data(spec);
+    Map<Quantity, AgeTable> tables = new TreeMap<>(data.tables());
+    tables.computeIfPresent(
+        Quantity.CATCH,
+        (quantity, table) ->
+            new AgeTable(
+                table.years(),
+                table.ages(),
+                (year, age) -> year == 2012 ? Double.NaN : table.get(year, age)));
+    Fit fit = Fixtures.fit(spec, data.with(tables, data.surveys(), List.of()));
+    AnalysisResults found = status(fit, "");
+    assertThat(yearly(found, "F40%", 2012)).isNaN();
+    assertThat(yearly(found, "F40%", 2011)).isPositive();
+    assertThat(yearly(found, "dynamic SSB0", 2012)).isGreaterThan(fit.value("ssb", 2012));
+  }
 }

@@ -61,6 +61,7 @@ final class AssumptionTable {
           mean ? Span.describe(model.selectivityYears()) : "process",
           mean ? "Mean of F over Fbar" : "The fishing option carries on");
     }
+    model.assumptions.list(model.timeline.lastFitted(), settings.noise(), table);
     Unreported unreported = model.assumptions.unreported();
     if (unreported != null) {
       add(table, "Reported share of the catch", unreported.reportedShare(), "Given");

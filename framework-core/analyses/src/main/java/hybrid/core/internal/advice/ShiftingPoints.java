@@ -153,8 +153,8 @@ final class ShiftingPoints {
               + ", "
               + String.join("; ", changes)
               + ". Status and advice use recent biology, which accepts the change as lasting. A"
-              + " higher M or slower growth lowers the reference for SSB, so a stock in trouble can"
-              + " look healthy. Both baselines are in status-baselines.csv.");
+              + " higher M raises the references for F and lowers those for SSB, so a stock in"
+              + " trouble can look healthy. Both baselines are in status-baselines.csv.");
     }
   }
 

@@ -5,6 +5,7 @@ import hybrid.api.model.Reported;
 import hybrid.core.internal.diagnostics.AnalysisResults;
 import hybrid.core.internal.fit.Fit;
 import hybrid.core.internal.results.PlainText;
+import hybrid.core.internal.results.Table;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -36,6 +37,32 @@ public record Assumptions(
                     ? "recruitment"
                     : uncertainty.splitsFit() ? "uncertainty" : "")
         .filter(key -> !key.isEmpty());
+  }
+
+  /**
+   * Adds the rho, the replaced estimates and the sources that are off to a table of assumption,
+   * value and note.
+   */
+  public void list(int lastFitted, boolean noise, Table table) {
+    String note = "The stock on 1 January " + lastFitted + " is divided by 1 + rho";
+    if (!rho.isNone() && rho.byAge().isEmpty()) {
+      table.add("Mohn's rho", rho.common(), note);
+    }
+    rho.byAge().forEach((age, value) -> table.add("Mohn's rho at age " + age, value, note));
+    recruits
+        .headMap(lastFitted)
+        .forEach(
+            (year, value) ->
+                table.add(
+                    "Recruitment (" + year + ")",
+                    value,
+                    "Given in the scenario file, in place of the estimate"));
+    if (noise && !uncertainty.off().isEmpty()) {
+      table.add(
+          "Uncertainty left out",
+          String.join(", ", uncertainty.off()),
+          "Turned off in the scenario file");
+    }
   }
 
   /** Tells the user what was assumed, and what the intervals leave out because of it. */
