@@ -34,4 +34,8 @@ record Advising(AnalysisResults found) {
   private Table.Row first(String file, Predicate<Table.Row> test) {
     return found.files.rows(file).stream().filter(test).findFirst().orElseThrow();
   }
+
+  Table.Row advice(String scenario) {
+    return first("advice.csv", row -> row.is("scenario", scenario));
+  }
 }

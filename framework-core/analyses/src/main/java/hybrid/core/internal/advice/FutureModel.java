@@ -134,14 +134,9 @@ final class FutureModel implements Management {
     this.settings = settings;
     count = timeline.step(timeline.last()) + 1;
     resampled = settings.resampled(fit);
-    inputs =
-        Stream.generate(() -> Expr.variable(0.2)).limit(2L * count + (settled ? 1 : 0)).toList();
-    List<Fleet> all = fit.assembly().data().fleets();
-    fleets = all.size() > 1 ? all.stream().map(Fleet::name).toList() : List.of();
-    efforts =
-        Stream.generate(() -> Expr.variable(1))
-            .limit(settled ? 0 : (long) count * fleets.size())
-            .toList();
+    inputs = variables(0.2, 2 * count + (settled ? 1 : 0));
+    fleets = fleetsOf(fit);
+    efforts = variables(1, settled ? 0 : count * fleets.size());
     int later = timeline.last() + 1 - timeline.lastFitted();
     future = FutureData.of(fit, settings, later, settled);
     DeclaredModel model =
@@ -208,6 +203,15 @@ final class FutureModel implements Management {
     if (!settled) {
       Assuming.check(this, askedForSelectivity);
     }
+  }
+
+  private static List<String> fleetsOf(Fit fit) {
+    List<Fleet> all = fit.assembly().data().fleets();
+    return all.size() > 1 ? all.stream().map(Fleet::name).toList() : List.of();
+  }
+
+  private static List<Expr> variables(double start, int count) {
+    return Stream.generate(() -> Expr.variable(start)).limit(count).toList();
   }
 
   private static List<Key> outputKeys(List<String> fleets) {

@@ -134,6 +134,12 @@ public final class JointAdvice {
     files.forEach(
         (file, parts) ->
             Table.stack("ensemble", parts).ifPresent(table -> into.files.put(file, table)));
+    if (settings.lastQuota() == null
+        && !members.get(0).advice.rows().get(0).is("quotaChange", "")) {
+      into.notes.add(
+          "quotaChange is from the estimated catch of the last year with catch, since the scenario"
+              + " file has no \"lastQuota\"");
+    }
     List<Table> byTruth =
         each(
             members,

@@ -42,7 +42,7 @@ final class ManagersTable {
             "limit",
             "pGrowth",
             "rebuildYear");
-    Table risks = new Table("scenario", "year", "threshold", "level", "pUnder");
+
     for (Scenario scenario : scenarios) {
       String name = scenario.name();
       Table.Row row =
@@ -52,7 +52,7 @@ final class ManagersTable {
               .orElseThrow();
       Outcomes.Year after = taken.in(name, terms.ssbYear());
       Outcomes.Spread stock = after.of(terms.stock());
-      List<Integer> years = new Span(terms.adviceYear(), taken.last + terms.lag()).toList();
+
       advice.add(
           name,
           scenario.basis() + (row.number("pTargetMissed") > 0.5 ? " (cannot be met)" : ""),
@@ -75,39 +75,54 @@ final class ManagersTable {
           terms.limit().name(),
           terms.limit().level(),
           after.pGrowth(),
-          years.stream()
+          years(taken).stream()
               .filter(year -> byRule.in(name, year).pRebuilt() >= 0.5)
               .findFirst()
               .orElse(null));
-      for (int year : years) {
-        for (int k = 0; k < terms.thresholds().size(); k++) {
-          AdviceTerms.Threshold threshold = terms.thresholds().get(k);
-          risks.add(
-              name,
-              year,
-              threshold.name(),
-              threshold.level(),
-              taken.in(name, year).pUnder().get(k));
-        }
-      }
     }
     Map<String, Table> tables = new LinkedHashMap<>();
     tables.put("advice.csv", advice);
-    tables.put("risks.csv", risks);
+    tables.put("risks.csv", risks(scenarios, taken));
     if (!taken.fleets.isEmpty()) {
-      Table fleets = new Table("scenario", "fleet", "catch", "landings", "discards", "fbar");
-      for (Table.Row row : taken.byFleet().where("year", terms.adviceYear())) {
-        Table.Row whole = advice.where("scenario", row.text("scenario")).get(0);
-        fleets.add(
-            fleets.columns().stream()
-                .map(
-                    column ->
-                        !column.equals("fleet") && whole.is(column, "") ? null : row.cell(column))
-                .toArray());
-      }
-      tables.put("fleet-advice.csv", fleets);
+      tables.put("fleet-advice.csv", byFleet(advice, taken));
     }
     return tables;
+  }
+
+  private static List<Integer> years(Outcomes taken) {
+    return new Span(taken.terms.adviceYear(), taken.last + taken.terms.lag()).toList();
+  }
+
+  private static Table risks(List<Scenario> scenarios, Outcomes taken) {
+    Table risks = new Table("scenario", "year", "threshold", "level", "pUnder");
+    for (Scenario scenario : scenarios) {
+      for (int year : years(taken)) {
+        for (int k = 0; k < taken.terms.thresholds().size(); k++) {
+          AdviceTerms.Threshold threshold = taken.terms.thresholds().get(k);
+          risks.add(
+              scenario.name(),
+              year,
+              threshold.name(),
+              threshold.level(),
+              taken.in(scenario.name(), year).pUnder().get(k));
+        }
+      }
+    }
+    return risks;
+  }
+
+  private static Table byFleet(Table advice, Outcomes taken) {
+    Table fleets = new Table("scenario", "fleet", "catch", "landings", "discards", "fbar");
+    for (Table.Row row : taken.byFleet().where("year", taken.terms.adviceYear())) {
+      Table.Row whole = advice.where("scenario", row.text("scenario")).get(0);
+      fleets.add(
+          fleets.columns().stream()
+              .map(
+                  column ->
+                      !column.equals("fleet") && whole.is(column, "") ? null : row.cell(column))
+              .toArray());
+    }
+    return fleets;
   }
 
   /** Returns a change in percent, without the solver's last digits. */

@@ -79,6 +79,31 @@ public final class Projection {
     Cautions.ofFit(fit, settings, into);
     model.assumptions.describe(fit, settings.noise(), into);
     Cautions.ofProjection(model, scenarios, table, into);
+    warnOfReplicates(table, replicates, into);
+    if (!model.feelsCatch()) {
+      into.notes.add(
+          "this population does not feel the catch, so its biomass is the same in every"
+              + " scenario");
+      apportion(table, into);
+    }
+    Json stored =
+        given
+            .without("$schema")
+            .with("years", settings.years())
+            .with("replicates", settings.replicates())
+            .with("seed", seed)
+            .with("averagingYears", Span.covering(settings.averaging(fit)))
+            .with("limit", scenarios.limit())
+            .with("limitName", scenarios.limitName());
+    into.files
+        .put("catch-options.csv", table)
+        .put(
+            "scenarios.json",
+            settings.scenarios() == null ? stored.with("scenarios", scenarios.usual()) : stored);
+  }
+
+  /** Warns of replicates that miss their target or are not finite. */
+  private static void warnOfReplicates(Table table, int replicates, AnalysisResults into) {
     table
         .groups(row -> row.text("scenario"))
         .forEach(
@@ -113,26 +138,6 @@ public final class Projection {
                                   + row.text("year")
                                   + ", and are left out."));
             });
-    if (!model.feelsCatch()) {
-      into.notes.add(
-          "this population does not feel the catch, so its biomass is the same in every"
-              + " scenario");
-      apportion(table, into);
-    }
-    Json stored =
-        given
-            .without("$schema")
-            .with("years", settings.years())
-            .with("replicates", settings.replicates())
-            .with("seed", seed)
-            .with("averagingYears", Span.covering(settings.averaging(fit)))
-            .with("limit", scenarios.limit())
-            .with("limitName", scenarios.limitName());
-    into.files
-        .put("catch-options.csv", table)
-        .put(
-            "scenarios.json",
-            settings.scenarios() == null ? stored.with("scenarios", scenarios.usual()) : stored);
   }
 
   /** Splits each catch by the strata's estimated shares in the last fitted year. */

@@ -146,7 +146,7 @@ final class ScenarioActions {
                 Actions.limited(
                     action,
                     change.down(),
-                    Objects.requireNonNullElse(change.up(), Double.MAX_VALUE),
+                    Objects.requireNonNullElse(change.up(), Double.POSITIVE_INFINITY),
                     index == 0
                         ? OptionalDouble.of(
                             terms.lastQuota() / (model.feelsCatch() ? 1 : nominalShare()))

@@ -157,6 +157,7 @@ public final class Comparison {
         List.of(
             "mohn.csv",
             "catch-options.csv",
+            "advice.csv",
             "reference-points.csv",
             "status.csv",
             "yearly-reference-points.csv",

@@ -13,14 +13,12 @@ import hybrid.core.internal.json.Json;
 import hybrid.core.internal.model.DataLoader;
 import hybrid.core.internal.output.FitFiles;
 import hybrid.core.internal.results.Results;
-import hybrid.core.internal.results.Table;
 import hybrid.core.internal.spec.Variant;
 import hybrid.core.internal.spec.Variants;
 import hybrid.core.internal.work.Batch;
 import hybrid.core.internal.work.WorkContext;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -82,16 +80,7 @@ public final class Assessment {
           compared.get(0).warnings().get(0));
     }
     Comparison comparison = new Comparison(variants.name(), compared, weights);
-    Map<String, Table> advice = new LinkedHashMap<>();
-    variants
-        .list()
-        .forEach(
-            variant ->
-                requireNonNull(results.get(variant.name()))
-                    .table("advice.csv")
-                    .ifPresent(table -> advice.put(variant.name(), table)));
-    Table.stack("variant", advice)
-        .ifPresent(table -> comparison.findings.files.put("advice.csv", table));
+
     List<JointAdvice.Member> members =
         tasks.stream()
             .flatMap(
@@ -104,7 +93,9 @@ public final class Assessment {
                                 new JointAdvice.Member(
                                     task.variant().name(),
                                     options,
-                                    requireNonNull(advice.get(task.variant().name())),
+                                    requireNonNull(results.get(task.variant().name()))
+                                        .table("advice.csv")
+                                        .orElseThrow(),
                                     () -> task.fit(context.inner()))))
             .toList();
     plan.projection()

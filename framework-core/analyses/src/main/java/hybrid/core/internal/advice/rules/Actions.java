@@ -81,7 +81,8 @@ public final class Actions {
   }
 
   /**
-   * Keeps a rule's reported catch within some fractions of the last quota.
+   * Keeps a rule's reported catch within some fractions of the last quota. After a closure there is
+   * no limit.
    *
    * @param lastQuota if empty, the replicate's reported catch of the year before
    */
@@ -97,7 +98,7 @@ public final class Actions {
                 lastQuota.isPresent()
                     ? lastQuota.getAsDouble() / path.reportedShare()
                     : path.value(step - 1, Reported.CATCH));
-        return allowed == asked || Double.isNaN(allowed)
+        return (allowed == asked || Double.isNaN(allowed))
             ? met
             : catchOf(biomass -> allowed).apply(path, step);
       }
@@ -108,7 +109,7 @@ public final class Actions {
       }
 
       private double clamp(double asked, double last) {
-        return Math.max(last * (1 - down), Math.min(last * (1 + up), asked));
+        return last == 0 ? asked : Math.max(last * (1 - down), Math.min(last * (1 + up), asked));
       }
     };
   }
