@@ -4,7 +4,8 @@
  *
  * A view's default export is {id, title, lead, exists(), draw(controls)}. The id is its name in the
  * page's address, and exists() says whether the results hold anything for it. draw() returns its
- * cards, of which the false ones are left out.
+ * cards, of which the false ones are left out. A view that must measure them also has
+ * arrange(element), which is called before their charts are drawn.
  */
 export const MENU = {
   Results: [
@@ -34,7 +35,7 @@ export const MENU = {
     import("./views/self-test.js"),
   ],
   Advice: [
-    // What the stock is, then what may be taken.
+    import("./views/advice.js"),
     import("./views/status.js"),
     import("./views/projections.js"),
   ],

@@ -90,6 +90,7 @@ function draw(groups) {
       : "None of the variants that are switched on has this.",
   );
   if (main.dataset.view !== view.id) scrollTo(0, 0);
+  view.arrange?.(main);
   Charts.start();
   Object.assign(main.dataset, { view: view.id, address: location.hash });
 }

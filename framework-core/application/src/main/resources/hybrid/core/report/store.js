@@ -31,6 +31,7 @@ const LABELS = new Set([
   "basis",
   "limitName",
   "years",
+  "threshold",
 ]);
 const NAMES = {
   stockWeight: "Stock weight",
@@ -120,18 +121,20 @@ export function set(key, value) {
   location.hash = location.hash.split("?")[0] + "?" + next;
 }
 
-/** Names a quantity for an axis. A spec's "units" say what the data are in. */
-export function axis(quantity) {
+/** The unit of a quantity, if it has one. A spec's "units" say what the data are in. */
+export function unit(quantity) {
   const units = variants[0]?.fit.spec.units ?? {};
-  const unit = ["ssb", "biomass", "catch", "landings", "discards"].includes(quantity)
+  return ["ssb", "biomass", "catch", "landings", "discards"].includes(quantity)
     ? (units.biomass ?? "data's weight unit")
     : ["recruitment", "N"].includes(quantity)
       ? (units.numbers ?? "data's unit of numbers")
       : ["fbar", "F", "M"].includes(quantity)
         ? "per year"
         : "";
-  return name(quantity) + (unit ? ` (${unit})` : "");
 }
+
+/** Names a quantity for an axis. */
+export const axis = (quantity) => name(quantity) + (unit(quantity) ? ` (${unit(quantity)})` : "");
 
 export const name = (quantity) => (Object.hasOwn(NAMES, quantity) ? NAMES[quantity] : quantity);
 export const distinct = (list, key) => [

@@ -46,7 +46,8 @@ public final class Report {
                 "data",
                 packed(results),
                 "style",
-                Installation.resource(FOLDER + "page.css"),
+                Installation.resource(FOLDER + "page.css")
+                    + Installation.resource(FOLDER + "sheet/sheet.css"),
                 "imports",
                 imports,
                 "importsHash",

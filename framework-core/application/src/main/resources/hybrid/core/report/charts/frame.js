@@ -14,7 +14,7 @@ const sight = new IntersectionObserver(
 
 function draw(element) {
   if (pending.has(element)) {
-    live.push(echarts.init(element));
+    live.push(echarts.init(element, null, { renderer: element.dataset.renderer }));
     live.at(-1).setOption(pending.get(element)());
     pending.delete(element);
   }
@@ -91,6 +91,7 @@ export function card(spec, option, lines) {
     ...option(),
   });
   if (spec.height) element.style.height = spec.height + "px";
+  element.dataset.renderer = spec.vector ? "svg" : "canvas";
   pending.set(element, whole);
   const images = ["png", "svg"].map((format) =>
     Ui.make(

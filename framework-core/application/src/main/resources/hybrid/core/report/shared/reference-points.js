@@ -49,7 +49,8 @@ export function missing(rows) {
         names.length === all
           ? ""
           : ` in ${names.length > 2 ? `${names.length} of ${all} variants` : names.join(" and ")}`;
-      return `No ${Store.distinct(list, "name").join(", ")}${where}${reason ? ": " + reason.replace(/^does not exist: /, "") : ""}.`;
+      const why = reason ? ": " + reason.replace(/^does not exist: /, "") : "";
+      return `No ${Store.distinct(list, "name").join(", ")}${where}${why}.`;
     })
     .join(" ");
 }
