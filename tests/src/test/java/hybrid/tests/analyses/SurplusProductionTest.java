@@ -181,4 +181,17 @@ class SurplusProductionTest {
             estimate(general, "r") / (1 + estimate(general, "shape")), withinPercentage(1e-4));
     assertThat(general.nll()).isLessThanOrEqualTo(fox.nll());
   }
+
+  @Test
+  void decisionsOnRiskAndRebuildingApplyToBiomass() {
+    Advising found =
+        Advising.of(
+            fit("schaefer"),
+            "'replicates': 400, 'limit': 'BMSY', 'scenarios': {'risk': {'risk': 0.1},"
+                + " 'rebuild': {'rebuild': {'target': 'BMSY', 'year': 2023, 'probability': 0.8}}}");
+    assertThat(found.advice("risk").text("stock")).isEqualTo("biomass");
+    assertThat(found.advice("risk").integer("ssbYear")).isEqualTo(2022);
+    assertThat(found.advice("risk").number("pUnderLimit")).isCloseTo(0.1, within(0.003));
+    assertThat(found.option("rebuild", 2023).number("pUnderLimit")).isCloseTo(0.2, within(0.003));
+  }
 }

@@ -76,7 +76,7 @@ final class ManagersTable {
           terms.limit().level(),
           after.pGrowth(),
           years(taken).stream()
-              .filter(year -> byRule.in(name, year).pRebuilt() >= 0.5)
+              .filter(year -> year >= terms.ssbYear() && byRule.in(name, year).pRebuilt() >= 0.5)
               .findFirst()
               .orElse(null));
     }

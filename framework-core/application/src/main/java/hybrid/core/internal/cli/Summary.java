@@ -15,6 +15,11 @@ final class Summary {
   private static final String ADVICE =
       "scenario catch landings discards reportedCatch fbar ssb ssbChange quotaChange pUnderLimit"
           + " pGrowth rebuildYear";
+
+  /** What is shown of results that were stored without a manager's table. */
+  private static final String STORED_OPTIONS =
+      "scenario year catch catchLower catchUpper fbar ssb biomass pUnderLimit pTargetMissed";
+
   private final StringJoiner text = new StringJoiner("\n");
   private final Results run;
 
@@ -101,6 +106,14 @@ final class Summary {
                         + PlainText.of(
                             table.select(row -> true, "assumption", "assumed", "note"))));
     advice("advice.csv", "Catch options", "");
+    if (run.rows("advice.csv").isEmpty()) {
+      show(
+          "catch-options.csv",
+          "Catch options (medians)",
+          STORED_OPTIONS,
+          row -> row.integer("year") > last);
+    }
+
     show(
         "fleet-advice.csv",
         "Catch options by fleet",
@@ -110,6 +123,10 @@ final class Summary {
   private void comparison() {
     if (run.rows("ensemble-advice.csv").isEmpty()) {
       advice("advice.csv", "Catch options", "variant ");
+      show(
+          "ensemble-catch-options.csv",
+          "The ensemble's catch options (medians)",
+          "ensemble " + STORED_OPTIONS);
     }
     advice("ensemble-advice.csv", "The ensemble's catch options", "ensemble ");
     int year =
