@@ -88,6 +88,11 @@
     </dependency>
     <dependency>
       <groupId>hybrid</groupId>
+      <artifactId>hybrid-procedures</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>hybrid</groupId>
       <artifactId>hybrid-studies</artifactId>
       <version>${project.version}</version>
     </dependency>

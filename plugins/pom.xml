@@ -35,6 +35,7 @@
     <module>priors</module>
     <module>formats</module>
     <module>studies</module>
+    <module>procedures</module>
     <module>starters</module>
   </modules>
 

@@ -27,7 +27,13 @@ import java.util.stream.Stream;
 record OptionCase(OptionType option, Json change) {
   /** These slots are not part of a model with distributions. A new slot is taken to be. */
   private static final Set<Slot> OUTSIDE_MODELS =
-      Set.of(Slot.ESTIMATOR, Slot.DATA, Slot.OPERATING_MODEL, Slot.METRICS, Slot.STARTER);
+      Set.of(
+          Slot.ESTIMATOR,
+          Slot.DATA,
+          Slot.OPERATING_MODEL,
+          Slot.METRICS,
+          Slot.STARTER,
+          Slot.PROCEDURE);
 
   static Stream<OptionCase> all(Catalog catalog) {
     return catalog.options().stream()

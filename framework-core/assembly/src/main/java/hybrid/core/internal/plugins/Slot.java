@@ -1,5 +1,6 @@
 package hybrid.core.internal.plugins;
 
+import hybrid.api.loop.Procedure;
 import hybrid.api.slots.BiologyModel;
 import hybrid.api.slots.CatchModel;
 import hybrid.api.slots.CovariateModel;
@@ -41,7 +42,8 @@ public enum Slot {
   BIOLOGY("biology", BiologyModel.class),
   VARIATION("variation", Variation.class),
   ERRORS("errors", Errors.class),
-  SELECTIVITY("selectivity", Selectivity.class);
+  SELECTIVITY("selectivity", Selectivity.class),
+  PROCEDURE("procedure", Procedure.class);
 
   /** The slots that a population can ask for. */
   public static final Set<Slot> PROCESSES =

@@ -3,6 +3,7 @@ package hybrid.core.internal.settings;
 import hybrid.api.data.InputException;
 import hybrid.api.settings.Either;
 import hybrid.api.settings.Grouping;
+import hybrid.api.settings.Nested;
 import hybrid.api.settings.Part;
 import hybrid.api.settings.Range;
 import hybrid.core.internal.json.Json;
@@ -34,6 +35,14 @@ public final class Shapes {
               "^\\s*\\d+\\s*(\\+|-\\s*\\d+)?\\s*$"),
           value -> parseRange(value).isPresent(),
           (value, notes) -> parseRange(value).orElseThrow());
+
+  /** The shape of a setting that an option hands back to the core. */
+  public static final Shape NESTED =
+      new Simple(
+          "a spec, a rule or a scenario file",
+          Json.object(),
+          value -> true,
+          (value, notes) -> new NestedSetting(value));
 
   private Shapes() {}
 
@@ -101,6 +110,8 @@ public final class Shapes {
     } else if (type == Path.class) {
       return new Simple(
           "a path", Json.object("type", "string"), Json::isText, (value, notes) -> path(value));
+    } else if (type == Nested.class) {
+      return NESTED;
     } else if (type == Json.class) {
       return new Simple("any JSON", Json.object(), value -> true, (value, notes) -> value);
     } else if (type instanceof Class<?> plain && (plain.isEnum() || plain.isRecord())) {
