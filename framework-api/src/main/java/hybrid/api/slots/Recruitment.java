@@ -37,4 +37,10 @@ public interface Recruitment extends ExtensionPoint {
   default Optional<Span> currentPeriod() {
     return Optional.empty();
   }
+
+  /**
+   * Returns the SSB under which recruitment is impaired, if the curve has such a point. It can
+   * serve as Blim, and is asked after all years are declared.
+   */
+  default Optional<Expr> breakpoint() { return Optional.empty(); }
 }

@@ -94,4 +94,7 @@ final class HockeyStick implements Recruitment {
                     .minus(breakpoint)
                     .ifPositive(recruits, recruits.negated()));
   }
+
+  @Override
+  public Optional<Expr> breakpoint() { return Optional.of(breakpoint); }
 }

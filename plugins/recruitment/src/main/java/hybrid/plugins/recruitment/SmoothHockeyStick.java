@@ -96,4 +96,7 @@ final class SmoothHockeyStick implements Recruitment {
               return surplus.times(2).dividedBy(divisor.times(ssbPerRecruit));
             });
   }
+
+  @Override
+  public Optional<Expr> breakpoint() { return Optional.of(breakpoint); }
 }

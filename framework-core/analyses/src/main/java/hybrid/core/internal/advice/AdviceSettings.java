@@ -1,5 +1,6 @@
 package hybrid.core.internal.advice;
 
+import hybrid.core.internal.advice.longterm.LongTermSettings;
 import hybrid.api.data.InputException;
 import hybrid.api.model.Reported;
 import hybrid.api.settings.Either;
@@ -101,6 +102,7 @@ public record AdviceSettings(
             "In a model without ages, the years whose mean biomass is the reference point Bmean."
                 + " Without it, all years.")
         @Nullable Range referenceYears,
+@Setting("Finds reference points by long-term simulation. {} takes the defaults.") @Nullable LongTermSettings longTerm,
     @Setting(
             value =
                 "The SSB, or the biomass, not to fall under: a number or a reference point. Bloss"

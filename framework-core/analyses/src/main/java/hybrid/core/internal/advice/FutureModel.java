@@ -138,7 +138,7 @@ final class FutureModel implements Management {
     fleets = fleetsOf(fit);
     efforts = variables(1, settled ? 0 : count * fleets.size());
     int later = timeline.last() + 1 - timeline.lastFitted();
-    future = FutureData.of(fit, settings, later, settled);
+    future = FutureData.of(fit, settings, later, settled, timeline.biologyOf());
     DeclaredModel model =
         ModelBuilder.assemble(
             fit.assembly().catalog(),

@@ -1,5 +1,6 @@
 package hybrid.core.internal.advice;
 
+import java.util.Map;
 import hybrid.api.data.Span;
 import hybrid.core.internal.fit.Fit;
 
@@ -8,8 +9,11 @@ import hybrid.core.internal.fit.Fit;
  *
  * @param base the last year whose fishing is the fit's, and so the status quo
  * @param adviceYear the first year of the scenarios; any between the two are intermediate
+ * @param biologyOf the fitted year whose biology a later year takes, if not the mean
  */
-record Timeline(int base, int lastFitted, int adviceYear, int last) {
+record Timeline(int base, int lastFitted, int adviceYear, int last, Map<Integer, Integer> biologyOf) {
+Timeline(int base, int lastFitted, int adviceYear, int last) { this(base, lastFitted, adviceYear, last, Map.of()); }
+
   static Timeline of(Fit fit, AdviceSettings settings) {
     int lastFitted = fit.years().last();
     int lastCatch = fit.assembly().lastCatchYear();

@@ -40,7 +40,7 @@ final class Trajectory implements FishedStock {
 
   private final FutureModel model;
   private boolean noisy;
-  private final Evaluator evaluator;
+  final Evaluator evaluator;
   private final Values values;
   private final Function<RandomGenerator, double[]> sampler;
   private final List<Plans> plans = new ArrayList<>();

@@ -1,5 +1,7 @@
 package hybrid.core.internal.run;
 
+import hybrid.core.internal.advice.JointLongTerm;
+import hybrid.core.internal.advice.AdviceSettings;
 import static java.util.Objects.requireNonNull;
 
 import hybrid.api.data.DataSet;
@@ -98,21 +100,12 @@ public final class Assessment {
                                         .orElseThrow(),
                                     () -> task.fit(context.inner()))))
             .toList();
-    plan.projection()
-        .filter(settings -> members.size() > 1)
-        .ifPresent(
-            settings ->
-                new JointAdvice(members, settings, plan.seed(), context, comparison.findings)
-                    .run(
-                        comparison.ensembles.entrySet().stream()
-                            .map(
-                                ensemble ->
-                                    new JointAdvice.Mixture(
-                                        ensemble.getKey(),
-                                        ensemble.getValue(),
-                                        comparison.poolable(ensemble.getKey())))
-                            .toList()));
-    return comparison.files();
+    List<JointAdvice.Mixture> mixtures = comparison.ensembles.entrySet().stream().map(ensemble -> new JointAdvice.Mixture(ensemble.getKey(), ensemble.getValue(), comparison.poolable(ensemble.getKey()))).toList();
+plan.projection().filter(settings -> members.size() > 1).ifPresent(settings -> new JointAdvice(members, settings, plan.seed(), context, comparison.findings).run(mixtures));
+Map<String, JointLongTerm.Source> sources = new HashMap<>();
+tasks.forEach(task -> sources.put(task.variant().name(), new JointLongTerm.Source(requireNonNull(results.get(task.variant().name())), () -> task.fit(context.inner()))));
+plan.json().find("long-term").map(AdviceSettings::read).ifPresent(settings -> new JointLongTerm(settings, plan.seed(), context, comparison.findings).run(sources, mixtures));
+return comparison.files();
   }
 
   private Json describe(List<Task> tasks) {

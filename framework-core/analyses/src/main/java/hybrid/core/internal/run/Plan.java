@@ -1,5 +1,7 @@
 package hybrid.core.internal.run;
 
+import hybrid.core.internal.advice.NamedPoints;
+import hybrid.core.internal.advice.LongTermAdvice;
 import hybrid.api.data.InputException;
 import hybrid.core.internal.advice.AdviceSettings;
 import hybrid.core.internal.advice.Assuming;
@@ -56,7 +58,10 @@ public record Plan(Json json) {
         : scenarios;
   }
 
-  private int peels() {
+  /** Returns the settings of a projection, with the long-term points in one variant's results. */
+AdviceSettings projectionOf(Results variant) { return NamedPoints.settings(withPeels(json.get("project")), variant); }
+
+private int peels() {
     return RecordShape.read(Retrospective.class, json.get("retro")).peels();
   }
 
@@ -66,7 +71,7 @@ public record Plan(Json json) {
         && Objects.equals(AdviceSettings.read(given).rhoPeels(), peels())) {
       given = Assuming.withRho(given, fit, findings.files);
     }
-    new Projection(fit, AdviceSettings.read(given), seed()).run(given, context, findings);
+    new Projection(fit, NamedPoints.settings(given, findings.files), seed()).run(given, context, findings);
   }
 
   /**
@@ -97,8 +102,8 @@ public record Plan(Json json) {
     steps.put(
         "self-test",
         given -> RecordShape.read(SelfTest.class, given).run(fit, seed(), context, findings));
-    steps.put(
-        "reference-points", given -> Status.run(fit, AdviceSettings.read(given), seed(), findings));
+    steps.put("long-term", given -> LongTermAdvice.run(fit, AdviceSettings.read(given), seed(), context, findings));
+steps.put("reference-points", given -> { Status.run(fit, NamedPoints.settings(given, findings.files), seed(), findings); NamedPoints.label(given, findings.files); });
     steps.put("project", given -> project(fit, context, findings));
     steps.keySet().retainAll(json.members().keySet());
     steps.forEach(

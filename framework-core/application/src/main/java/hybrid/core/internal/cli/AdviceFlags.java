@@ -1,5 +1,6 @@
 package hybrid.core.internal.cli;
 
+import hybrid.core.internal.advice.NamedPoints;
 import hybrid.core.internal.advice.AdviceSettings;
 import hybrid.core.internal.json.Json;
 import hybrid.core.internal.run.Plan;
@@ -29,7 +30,10 @@ final class AdviceFlags {
       description = "The number of replicates. Default: the file's, or 2000.")
   @Nullable Integer replicates;
 
-  /** Makes a plan from the settings, with their seed. */
+  @CommandLine.Option(names = "--long-term", description = "Add reference points from a long-term simulation, such as Fp05 and Flim.")
+boolean longTerm;
+
+/** Makes a plan from the settings, with their seed. */
   Plan plan(Function<Json, Plan> make) {
     Json json = file == null ? Json.object() : Inheritance.read(file);
     json = years == null ? json : json.with("years", BaseCommand.atLeast(1, years, "--years"));
@@ -38,6 +42,8 @@ final class AdviceFlags {
             ? json
             : json.with("replicates", BaseCommand.atLeast(1, replicates, "--replicates"));
     Integer seed = AdviceSettings.read(json).seed();
-    return seed == null ? make.apply(json) : make.apply(json).with("seed", seed);
+json = NamedPoints.switchedOn(json, longTerm);
+    Plan plan = json.find("longTerm").isEmpty() ? make.apply(json) : make.apply(json).with("long-term", json);
+return seed == null ? plan : plan.with("seed", seed);
   }
 }

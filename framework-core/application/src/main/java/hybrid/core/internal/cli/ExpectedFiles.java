@@ -1,5 +1,6 @@
 package hybrid.core.internal.cli;
 
+import hybrid.core.internal.advice.longterm.LongTerm;
 import hybrid.core.internal.report.Report;
 import hybrid.core.internal.results.Results;
 import hybrid.core.internal.run.Plan;
@@ -27,7 +28,7 @@ final class ExpectedFiles {
           "residuals", List.of("residuals.csv", "residual-tests.csv"),
           "hindcast", List.of("hindcast.csv", "hindcast-skill.csv"),
           "leave-out", List.of("leave-out.csv", "leave-out-summary.csv"),
-          "jitter", List.of("jitter.csv"),
+          "jitter", List.of("jitter.csv"), "long-term", LongTerm.FILES,
           "profile", List.of("profile.csv", "profile-intervals.csv"),
           "self-test", List.of("self-test.csv", "self-test-years.csv"),
           "reference-points",

@@ -140,4 +140,6 @@ public final class Evaluator {
     }
     v[node] = sum;
   }
+
+  void copyTo(double[] nodes) { System.arraycopy(v, 0, nodes, 0, v.length); }
 }
