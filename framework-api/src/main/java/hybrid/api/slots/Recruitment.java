@@ -42,5 +42,7 @@ public interface Recruitment extends ExtensionPoint {
    * Returns the SSB under which recruitment is impaired, if the curve has such a point. It can
    * serve as Blim, and is asked after all years are declared.
    */
-  default Optional<Expr> breakpoint() { return Optional.empty(); }
+  default Optional<Expr> breakpoint() {
+    return Optional.empty();
+  }
 }

@@ -194,4 +194,9 @@ class SurplusProductionTest {
     assertThat(found.advice("risk").number("pUnderLimit")).isCloseTo(0.1, within(0.003));
     assertThat(found.option("rebuild", 2023).number("pUnderLimit")).isCloseTo(0.2, within(0.003));
   }
+
+  @Test
+  void longTermFmsyWithoutNoiseIsThatOfTheEquilibrium() {
+    LongTermTest.assertEquilibriumWithoutNoise(fit("schaefer"));
+  }
 }

@@ -96,5 +96,7 @@ final class HockeyStick implements Recruitment {
   }
 
   @Override
-  public Optional<Expr> breakpoint() { return Optional.of(breakpoint); }
+  public Optional<Expr> breakpoint() {
+    return Optional.of(breakpoint);
+  }
 }

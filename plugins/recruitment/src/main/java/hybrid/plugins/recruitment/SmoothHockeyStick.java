@@ -98,5 +98,7 @@ final class SmoothHockeyStick implements Recruitment {
   }
 
   @Override
-  public Optional<Expr> breakpoint() { return Optional.of(breakpoint); }
+  public Optional<Expr> breakpoint() {
+    return Optional.of(breakpoint);
+  }
 }

@@ -1,6 +1,5 @@
 package hybrid.core.internal.advice;
 
-import hybrid.core.internal.advice.longterm.LongTermSettings;
 import hybrid.api.data.InputException;
 import hybrid.api.model.Reported;
 import hybrid.api.settings.Either;
@@ -10,6 +9,7 @@ import hybrid.core.internal.advice.assumptions.GivenRecruitment;
 import hybrid.core.internal.advice.assumptions.StartingRho;
 import hybrid.core.internal.advice.assumptions.UncertaintySources;
 import hybrid.core.internal.advice.assumptions.Unreported;
+import hybrid.core.internal.advice.longterm.LongTermSettings;
 import hybrid.core.internal.fit.Fit;
 import hybrid.core.internal.json.Json;
 import hybrid.core.internal.settings.RecordShape;
@@ -102,7 +102,8 @@ public record AdviceSettings(
             "In a model without ages, the years whose mean biomass is the reference point Bmean."
                 + " Without it, all years.")
         @Nullable Range referenceYears,
-@Setting("Finds reference points by long-term simulation. {} takes the defaults.") @Nullable LongTermSettings longTerm,
+    @Setting("Finds reference points by long-term simulation. {} takes the defaults.")
+        @Nullable LongTermSettings longTerm,
     @Setting(
             value =
                 "The SSB, or the biomass, not to fall under: a number or a reference point. Bloss"

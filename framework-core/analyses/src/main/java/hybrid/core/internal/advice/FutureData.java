@@ -30,7 +30,12 @@ record FutureData(DataSet data, Map<String, CovariateProcess> processes) {
    *
    * @param settled whether each covariate goes at once to the level that it has in the long run
    */
-  static FutureData of(Fit fit, AdviceSettings settings, int laterYears, boolean settled, Map<Integer, Integer> biologyOf) {
+  static FutureData of(
+      Fit fit,
+      AdviceSettings settings,
+      int laterYears,
+      boolean settled,
+      Map<Integer, Integer> biologyOf) {
     DataSet data = fit.assembly().data().asModelled();
     int last = fit.years().last();
     List<Integer> averaging = settings.biology(fit);
@@ -50,7 +55,11 @@ record FutureData(DataSet data, Map<String, CovariateProcess> processes) {
                           (year, age) ->
                               year <= last
                                   ? table.get(year, age)
-                                  : (quantity == Quantity.LANDED_FRACTION ? fishery : biologyOf.containsKey(year) ? List.of(biologyOf.get(year)) : averaging)
+                                  : (quantity == Quantity.LANDED_FRACTION
+                                          ? fishery
+                                          : biologyOf.containsKey(year)
+                                              ? List.of(biologyOf.get(year))
+                                              : averaging)
                                       .stream()
                                           .mapToDouble(each -> table.get(each, age))
                                           .average()

@@ -36,8 +36,10 @@ public final class JointAdvice {
    *
    * @param advice its manager's table
    * @param fit makes its fit again, so that only one per thread needs to be in memory
+   * @param settings the scenario file, with its own long-term points
    */
-  public record Member(String name, Table options, Table advice, Supplier<Fit> fit) {
+  public record Member(
+      String name, Table options, Table advice, Supplier<Fit> fit, AdviceSettings settings) {
     private String stock() {
       return options.rows().get(0).is("ssb", "") ? Reported.BIOMASS : Reported.SSB;
     }
@@ -256,7 +258,8 @@ public final class JointAdvice {
             .map(SoftReference::get)
             .orElseGet(
                 () ->
-                    new Projection(member.fit.get(), settings, seed + 1 + members.indexOf(member)));
+                    new Projection(
+                        member.fit.get(), member.settings, seed + 1 + members.indexOf(member)));
     projections.put(member.name, new SoftReference<>(projection));
     return projection;
   }

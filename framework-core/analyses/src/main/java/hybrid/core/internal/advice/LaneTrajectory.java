@@ -1,19 +1,19 @@
 package hybrid.core.internal.advice;
 
-import java.util.List;
+import hybrid.api.math.Expr;
+import hybrid.api.math.Normal;
+import hybrid.api.model.Reported;
+import hybrid.core.internal.advice.longterm.Future;
+import hybrid.core.internal.graph.Lanes;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Random;
-import java.util.Objects;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import hybrid.core.internal.graph.Lanes;
-import hybrid.api.model.Reported;
-import hybrid.api.math.Normal;
-import hybrid.api.math.Expr;
-import hybrid.core.internal.advice.longterm.Future;
 
 /** Runs a {@link FutureModel} under many levels of fishing at once, with common random numbers. */
 final class LaneTrajectory implements Future {
@@ -26,7 +26,10 @@ final class LaneTrajectory implements Future {
     State(FutureModel.Draw draw, BitSet done) {
       this.draw = draw;
       before = plan(done, draw.roots().stream().mapToInt(Integer::intValue));
-      values = draw.roots().stream().anyMatch(lanes::differs) ? lanes.spread(draw.variable()) : new double[0];
+      values =
+          draw.roots().stream().anyMatch(lanes::differs)
+              ? lanes.spread(draw.variable())
+              : new double[0];
     }
   }
 
@@ -37,6 +40,7 @@ final class LaneTrajectory implements Future {
 
     /** The root of each of the quantities of a {@link Future}, or -1. */
     final int[] outputs;
+
     final int[] toStock;
     final int[] toRest;
     final boolean stockFollowsFishing;
@@ -44,14 +48,26 @@ final class LaneTrajectory implements Future {
     Year(int at, BitSet done) {
       int control = model.firstControl + at - 1;
       fbar = lanes.spread(control);
-      for (FutureModel.Draw draw : model.draws.get(at)) { states.add(new State(draw, done)); }
+      for (FutureModel.Draw draw : model.draws.get(at)) {
+        states.add(new State(draw, done));
+      }
       int[] all = model.outputs[at];
       int landings = all[FutureModel.OUTPUTS.indexOf(Reported.LANDINGS)];
-      outputs = new int[] {all[Trajectory.CATCH], landings < 0 ? all[Trajectory.CATCH] : landings, all[model.stockOutput],
-          all[FutureModel.OUTPUTS.indexOf(Reported.RECRUITMENT)], all[Trajectory.FBAR]};
+      outputs =
+          new int[] {
+            all[Trajectory.CATCH],
+            landings < 0 ? all[Trajectory.CATCH] : landings,
+            all[model.stockOutput],
+            all[FutureModel.OUTPUTS.indexOf(Reported.RECRUITMENT)],
+            all[Trajectory.FBAR]
+          };
       toStock = plan(done, IntStream.of(outputs[STOCK]));
       toRest = plan(done, Arrays.stream(outputs).filter(root -> root >= 0));
-      int[] early = IntStream.concat(states.stream().flatMapToInt(state -> Arrays.stream(state.before)), Arrays.stream(toStock)).toArray();
+      int[] early =
+          IntStream.concat(
+                  states.stream().flatMapToInt(state -> Arrays.stream(state.before)),
+                  Arrays.stream(toStock))
+              .toArray();
       stockFollowsFishing = start.evaluator.movedBy(control, early).length > 0;
     }
   }
@@ -70,16 +86,24 @@ final class LaneTrajectory implements Future {
     start = new Trajectory(model);
     lanes = new Lanes(model.recording, width);
     BitSet done = new BitSet();
-    for (int at = 1; at < model.count; at++) { years.add(new Year(at, done)); }
+    for (int at = 1; at < model.count; at++) {
+      years.add(new Year(at, done));
+    }
   }
 
-  private int[] plan(BitSet done, IntStream roots) { return lanes.prepare(start.evaluator.plan(done, roots.toArray())); }
+  private int[] plan(BitSet done, IntStream roots) {
+    return lanes.prepare(start.evaluator.plan(done, roots.toArray()));
+  }
 
   @Override
-  public int firstYear() { return model.timeline.base() + 1; }
+  public int firstYear() {
+    return model.timeline.base() + 1;
+  }
 
   @Override
-  public int lastYear() { return model.timeline.last(); }
+  public int lastYear() {
+    return model.timeline.last();
+  }
 
   @Override
   public void begin(Random random) {
@@ -94,14 +118,24 @@ final class LaneTrajectory implements Future {
   public void advance(Policy policy, double[][] into) {
     Year year = years.get(step);
     long seed = seeds.nextLong();
-    if (step == 0) { Arrays.fill(year.fbar, start.output(0, Trajectory.FBAR)); } else { System.arraycopy(years.get(step - 1).fbar, 0, year.fbar, 0, year.fbar.length); }
+    if (step == 0) {
+      Arrays.fill(year.fbar, start.output(0, Trajectory.FBAR));
+    } else {
+      System.arraycopy(years.get(step - 1).fbar, 0, year.fbar, 0, year.fbar.length);
+    }
     runToStock(year, seed);
-    for (int lane = 0; lane < year.fbar.length; lane++) { year.fbar[lane] = policy.fbar(lane, lanes.value(year.outputs[STOCK], lane)); }
-    if (year.stockFollowsFishing) { runToStock(year, seed); }
+    for (int lane = 0; lane < year.fbar.length; lane++) {
+      year.fbar[lane] = policy.fbar(lane, lanes.value(year.outputs[STOCK], lane));
+    }
+    if (year.stockFollowsFishing) {
+      runToStock(year, seed);
+    }
     lanes.run(year.toRest);
     for (int quantity = 0; quantity < into.length; quantity++) {
       int root = year.outputs[quantity];
-      for (int lane = 0; lane < year.fbar.length; lane++) { into[quantity][lane] = root < 0 ? Double.NaN : lanes.value(root, lane); }
+      for (int lane = 0; lane < year.fbar.length; lane++) {
+        into[quantity][lane] = root < 0 ? Double.NaN : lanes.value(root, lane);
+      }
     }
     step++;
   }
@@ -111,7 +145,11 @@ final class LaneTrajectory implements Future {
     for (State state : year.states) {
       lanes.run(state.before);
       IntToDoubleFunction value = sampler(state.draw, random);
-      if (state.values.length == 0) { lanes.set(state.draw.variable(), value.applyAsDouble(0)); } else { Arrays.setAll(state.values, value); }
+      if (state.values.length == 0) {
+        lanes.set(state.draw.variable(), value.applyAsDouble(0));
+      } else {
+        Arrays.setAll(state.values, value);
+      }
     }
     lanes.run(year.toStock);
   }
@@ -119,7 +157,9 @@ final class LaneTrajectory implements Future {
   /** Returns a state's value by lane, from one set of random numbers. */
   private IntToDoubleFunction sampler(FutureModel.Draw draw, Random random) {
     int mean = draw.roots().get(0);
-    if (!noisy || !draw.isRandom()) { return lane -> lanes.value(mean, lane); }
+    if (!noisy || !draw.isRandom()) {
+      return lane -> lanes.value(mean, lane);
+    }
     if (draw.distribution() instanceof Normal normal) {
       int sd = root(normal.sd());
       double score = random.nextGaussian();
@@ -132,5 +172,8 @@ final class LaneTrajectory implements Future {
     };
   }
 
-  private int root(Expr expression) { return Objects.requireNonNull(model.rootOf.get(expression), "a draw must always ask for the same expressions"); }
+  private int root(Expr expression) {
+    return Objects.requireNonNull(
+        model.rootOf.get(expression), "a draw must always ask for the same expressions");
+  }
 }

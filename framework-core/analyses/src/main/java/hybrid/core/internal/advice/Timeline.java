@@ -1,8 +1,8 @@
 package hybrid.core.internal.advice;
 
-import java.util.Map;
 import hybrid.api.data.Span;
 import hybrid.core.internal.fit.Fit;
+import java.util.Map;
 
 /**
  * The years of a projection. Its steps count from the base year.
@@ -11,8 +11,11 @@ import hybrid.core.internal.fit.Fit;
  * @param adviceYear the first year of the scenarios; any between the two are intermediate
  * @param biologyOf the fitted year whose biology a later year takes, if not the mean
  */
-record Timeline(int base, int lastFitted, int adviceYear, int last, Map<Integer, Integer> biologyOf) {
-Timeline(int base, int lastFitted, int adviceYear, int last) { this(base, lastFitted, adviceYear, last, Map.of()); }
+record Timeline(
+    int base, int lastFitted, int adviceYear, int last, Map<Integer, Integer> biologyOf) {
+  Timeline(int base, int lastFitted, int adviceYear, int last) {
+    this(base, lastFitted, adviceYear, last, Map.of());
+  }
 
   static Timeline of(Fit fit, AdviceSettings settings) {
     int lastFitted = fit.years().last();

@@ -155,7 +155,10 @@ public final class Comparison {
             });
     for (String file :
         List.of(
-            "mohn.csv", "long-term-points.csv", "long-term-curves.csv", "long-term-series.csv",
+            "mohn.csv",
+            "long-term-points.csv",
+            "long-term-curves.csv",
+            "long-term-series.csv",
             "catch-options.csv",
             "advice.csv",
             "reference-points.csv",

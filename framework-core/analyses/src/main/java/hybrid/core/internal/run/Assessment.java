@@ -1,12 +1,12 @@
 package hybrid.core.internal.run;
 
-import hybrid.core.internal.advice.JointLongTerm;
-import hybrid.core.internal.advice.AdviceSettings;
 import static java.util.Objects.requireNonNull;
 
 import hybrid.api.data.DataSet;
 import hybrid.api.data.InputException;
+import hybrid.core.internal.advice.AdviceSettings;
 import hybrid.core.internal.advice.JointAdvice;
+import hybrid.core.internal.advice.JointLongTerm;
 import hybrid.core.internal.comparison.Comparison;
 import hybrid.core.internal.comparison.Ensemble;
 import hybrid.core.internal.comparison.VariantResults;
@@ -98,14 +98,49 @@ public final class Assessment {
                                     requireNonNull(results.get(task.variant().name()))
                                         .table("advice.csv")
                                         .orElseThrow(),
-                                    () -> task.fit(context.inner()))))
+                                    () -> task.fit(context.inner()),
+                                    plan.projectionOf(
+                                        requireNonNull(results.get(task.variant().name()))))))
             .toList();
-    List<JointAdvice.Mixture> mixtures = comparison.ensembles.entrySet().stream().map(ensemble -> new JointAdvice.Mixture(ensemble.getKey(), ensemble.getValue(), comparison.poolable(ensemble.getKey()))).toList();
-plan.projection().filter(settings -> members.size() > 1).ifPresent(settings -> new JointAdvice(members, settings, plan.seed(), context, comparison.findings).run(mixtures));
-Map<String, JointLongTerm.Source> sources = new HashMap<>();
-tasks.forEach(task -> sources.put(task.variant().name(), new JointLongTerm.Source(requireNonNull(results.get(task.variant().name())), () -> task.fit(context.inner()))));
-plan.json().find("long-term").map(AdviceSettings::read).ifPresent(settings -> new JointLongTerm(settings, plan.seed(), context, comparison.findings).run(sources, mixtures));
-return comparison.files();
+    List<JointAdvice.Mixture> mixtures =
+        comparison.ensembles.entrySet().stream()
+            .map(
+                ensemble ->
+                    new JointAdvice.Mixture(
+                        ensemble.getKey(),
+                        ensemble.getValue(),
+                        comparison.poolable(ensemble.getKey())))
+            .toList();
+    plan.projection()
+        .filter(settings -> members.size() > 1)
+        .ifPresent(
+            settings ->
+                new JointAdvice(members, settings, plan.seed(), context, comparison.findings)
+                    .run(mixtures));
+    addLongTerm(tasks, results, mixtures, comparison);
+    return comparison.files();
+  }
+
+  private void addLongTerm(
+      List<Task> tasks,
+      Map<String, Results> results,
+      List<JointAdvice.Mixture> mixtures,
+      Comparison comparison) {
+    Map<String, JointLongTerm.Source> sources = new HashMap<>();
+    tasks.forEach(
+        task ->
+            sources.put(
+                task.variant().name(),
+                new JointLongTerm.Source(
+                    requireNonNull(results.get(task.variant().name())),
+                    () -> task.fit(context.inner()))));
+    plan.json()
+        .find("long-term")
+        .map(AdviceSettings::read)
+        .ifPresent(
+            settings ->
+                new JointLongTerm(settings, plan.seed(), context, comparison.findings)
+                    .run(sources, mixtures));
   }
 
   private Json describe(List<Task> tasks) {

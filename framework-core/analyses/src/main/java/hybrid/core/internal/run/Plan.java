@@ -1,10 +1,10 @@
 package hybrid.core.internal.run;
 
-import hybrid.core.internal.advice.NamedPoints;
-import hybrid.core.internal.advice.LongTermAdvice;
 import hybrid.api.data.InputException;
 import hybrid.core.internal.advice.AdviceSettings;
 import hybrid.core.internal.advice.Assuming;
+import hybrid.core.internal.advice.LongTermAdvice;
+import hybrid.core.internal.advice.NamedPoints;
 import hybrid.core.internal.advice.Projection;
 import hybrid.core.internal.advice.Status;
 import hybrid.core.internal.diagnostics.AnalysisResults;
@@ -59,9 +59,11 @@ public record Plan(Json json) {
   }
 
   /** Returns the settings of a projection, with the long-term points in one variant's results. */
-AdviceSettings projectionOf(Results variant) { return NamedPoints.settings(withPeels(json.get("project")), variant); }
+  AdviceSettings projectionOf(Results variant) {
+    return NamedPoints.settings(withPeels(json.get("project")), variant);
+  }
 
-private int peels() {
+  private int peels() {
     return RecordShape.read(Retrospective.class, json.get("retro")).peels();
   }
 
@@ -71,7 +73,8 @@ private int peels() {
         && Objects.equals(AdviceSettings.read(given).rhoPeels(), peels())) {
       given = Assuming.withRho(given, fit, findings.files);
     }
-    new Projection(fit, NamedPoints.settings(given, findings.files), seed()).run(given, context, findings);
+    new Projection(fit, NamedPoints.settings(given, findings.files), seed())
+        .run(given, context, findings);
   }
 
   /**
@@ -102,8 +105,15 @@ private int peels() {
     steps.put(
         "self-test",
         given -> RecordShape.read(SelfTest.class, given).run(fit, seed(), context, findings));
-    steps.put("long-term", given -> LongTermAdvice.run(fit, AdviceSettings.read(given), seed(), context, findings));
-steps.put("reference-points", given -> { Status.run(fit, NamedPoints.settings(given, findings.files), seed(), findings); NamedPoints.label(given, findings.files); });
+    steps.put(
+        "long-term",
+        given -> LongTermAdvice.run(fit, AdviceSettings.read(given), seed(), context, findings));
+    steps.put(
+        "reference-points",
+        given -> {
+          Status.run(fit, NamedPoints.settings(given, findings.files), seed(), findings);
+          NamedPoints.label(given, findings.files);
+        });
     steps.put("project", given -> project(fit, context, findings));
     steps.keySet().retainAll(json.members().keySet());
     steps.forEach(

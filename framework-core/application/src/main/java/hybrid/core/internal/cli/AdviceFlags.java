@@ -1,7 +1,7 @@
 package hybrid.core.internal.cli;
 
-import hybrid.core.internal.advice.NamedPoints;
 import hybrid.core.internal.advice.AdviceSettings;
+import hybrid.core.internal.advice.NamedPoints;
 import hybrid.core.internal.json.Json;
 import hybrid.core.internal.run.Plan;
 import hybrid.core.internal.spec.Inheritance;
@@ -30,10 +30,12 @@ final class AdviceFlags {
       description = "The number of replicates. Default: the file's, or 2000.")
   @Nullable Integer replicates;
 
-  @CommandLine.Option(names = "--long-term", description = "Add reference points from a long-term simulation, such as Fp05 and Flim.")
-boolean longTerm;
+  @CommandLine.Option(
+      names = "--long-term",
+      description = "Add reference points from a long-term simulation, such as Fp05 and Flim.")
+  boolean longTerm;
 
-/** Makes a plan from the settings, with their seed. */
+  /** Makes a plan from the settings, with their seed. */
   Plan plan(Function<Json, Plan> make) {
     Json json = file == null ? Json.object() : Inheritance.read(file);
     json = years == null ? json : json.with("years", BaseCommand.atLeast(1, years, "--years"));
@@ -42,8 +44,11 @@ boolean longTerm;
             ? json
             : json.with("replicates", BaseCommand.atLeast(1, replicates, "--replicates"));
     Integer seed = AdviceSettings.read(json).seed();
-json = NamedPoints.switchedOn(json, longTerm);
-    Plan plan = json.find("longTerm").isEmpty() ? make.apply(json) : make.apply(json).with("long-term", json);
-return seed == null ? plan : plan.with("seed", seed);
+    json = NamedPoints.switchedOn(json, longTerm);
+    Plan plan =
+        json.find("longTerm").isEmpty()
+            ? make.apply(json)
+            : make.apply(json).with("long-term", json);
+    return seed == null ? plan : plan.with("seed", seed);
   }
 }

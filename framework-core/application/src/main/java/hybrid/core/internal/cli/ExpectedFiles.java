@@ -24,26 +24,31 @@ final class ExpectedFiles {
   private static final List<String> COMPARISON = List.of("comparison.json", "comparison.csv");
   private static final Map<String, List<String>> ANALYSES =
       Map.of(
-          "retro", List.of("mohn.csv", "mohn-at-age.csv", "retro.csv", "peels.csv"),
-          "residuals", List.of("residuals.csv", "residual-tests.csv"),
-          "hindcast", List.of("hindcast.csv", "hindcast-skill.csv"),
-          "leave-out", List.of("leave-out.csv", "leave-out-summary.csv"),
-          "jitter", List.of("jitter.csv"), "long-term", LongTerm.FILES,
-          "profile", List.of("profile.csv", "profile-intervals.csv"),
-          "self-test", List.of("self-test.csv", "self-test-years.csv"),
+          "retro",
+          List.of("mohn.csv", "mohn-at-age.csv", "retro.csv", "peels.csv"),
+          "residuals",
+          List.of("residuals.csv", "residual-tests.csv"),
+          "hindcast",
+          List.of("hindcast.csv", "hindcast-skill.csv"),
+          "leave-out",
+          List.of("leave-out.csv", "leave-out-summary.csv"),
+          "jitter",
+          List.of("jitter.csv"),
+          "long-term",
+          LongTerm.FILES,
+          "profile",
+          List.of("profile.csv", "profile-intervals.csv"),
+          "self-test",
+          List.of("self-test.csv", "self-test-years.csv"),
           "reference-points",
-              List.of(
-                  "reference-points.csv",
-                  "status.csv",
-                  "yearly-reference-points.csv",
-                  "status-baselines.csv"),
+          List.of(
+              "reference-points.csv",
+              "status.csv",
+              "yearly-reference-points.csv",
+              "status-baselines.csv"),
           "project",
-              List.of(
-                  "catch-options.csv",
-                  "scenarios.json",
-                  "advice.csv",
-                  "risks.csv",
-                  "assumptions.csv"));
+          List.of(
+              "catch-options.csv", "scenarios.json", "advice.csv", "risks.csv", "assumptions.csv"));
 
   private ExpectedFiles() {}
 

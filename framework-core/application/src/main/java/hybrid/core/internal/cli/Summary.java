@@ -88,8 +88,11 @@ final class Summary {
         "self-test.csv",
         "Self-test; bias is on the log or working scale",
         "quantity bias biasSe coverage replicates");
-    show("long-term-points.csv", "Long-term points, with Monte Carlo errors", "name estimate mcError note");
-show("reference-points.csv", "Reference points", "name estimate lower upper note");
+    show(
+        "long-term-points.csv",
+        "Long-term points, with Monte Carlo errors",
+        "name estimate mcError note");
+    show("reference-points.csv", "Reference points", "name estimate lower upper note");
     show("status.csv", "Status", "quantity year reference rhoAdjusted ratio lower upper pOver");
     run.table("assumptions.csv")
         .map(
@@ -137,8 +140,11 @@ show("reference-points.csv", "Reference points", "name estimate lower upper note
         "Ensemble",
         "ensemble quantity year estimate lower upper structuralShare",
         row -> row.integer("year") == year);
-    show("ensemble-long-term-points.csv", "The ensemble's long-term points", "ensemble name estimate mcError note");
-show("spread.csv", "Share of the grid's spread by slot", "quantity slot share");
+    show(
+        "ensemble-long-term-points.csv",
+        "The ensemble's long-term points",
+        "ensemble name estimate mcError note");
+    show("spread.csv", "Share of the grid's spread by slot", "quantity slot share");
     String stock =
         run.rows("comparison.csv").stream().allMatch(row -> row.is("ssb", ""))
             ? "biomass rhoBiomass"

@@ -141,5 +141,7 @@ public final class Evaluator {
     v[node] = sum;
   }
 
-  void copyTo(double[] nodes) { System.arraycopy(v, 0, nodes, 0, v.length); }
+  void copyTo(double[] nodes) {
+    System.arraycopy(v, 0, nodes, 0, v.length);
+  }
 }

@@ -1,7 +1,7 @@
 package hybrid.core.internal.graph;
 
-import java.util.Arrays;
 import hybrid.api.internal.Unary;
+import java.util.Arrays;
 
 /**
  * Evaluates a recording for many cases side by side. A node that is the same in every lane is
@@ -25,7 +25,9 @@ public final class Lanes {
   }
 
   /** Takes an evaluator's values for all that the lanes share. */
-  public void copy(Evaluator from) { from.copyTo(shared); }
+  public void copy(Evaluator from) {
+    from.copyTo(shared);
+  }
 
   /** Gives a variable a value in each lane, and returns the array to write them to. */
   public double[] spread(int variable) {
@@ -37,17 +39,23 @@ public final class Lanes {
   public int[] prepare(int[] plan) {
     for (int node : plan) {
       for (int k = graph.first[node]; k < graph.first[node + 1] && !varies(node); k++) {
-        if (varies(graph.terms.left[k]) || varies(graph.terms.right[k])) { own[node] = new double[width]; }
+        if (varies(graph.terms.left[k]) || varies(graph.terms.right[k])) {
+          own[node] = new double[width];
+        }
       }
     }
     return plan;
   }
 
   /** Returns whether a root of a prepared plan can differ between lanes. */
-  public boolean differs(int root) { return varies(roots[root]); }
+  public boolean differs(int root) {
+    return varies(roots[root]);
+  }
 
   /** Sets a variable that is not spread. */
-  public void set(int variable, double value) { shared[variable + 1] = value; }
+  public void set(int variable, double value) {
+    shared[variable + 1] = value;
+  }
 
   public double value(int root, int lane) {
     int node = roots[root];
@@ -57,21 +65,31 @@ public final class Lanes {
   /** Computes the nodes of a prepared plan. */
   public void run(int[] plan) {
     for (int node : plan) {
-      if (graph.kind[node] == Graph.SUM) { sum(node); } else {
+      if (graph.kind[node] == Graph.SUM) {
+        sum(node);
+      } else {
         int argument = graph.terms.left[graph.first[node]];
         Unary function = Graph.function(graph.kind[node]);
-        if (varies(node)) { apply(function, own[argument], own[node]); } else { shared[node] = function.apply(shared[argument]); }
+        if (varies(node)) {
+          apply(function, own[argument], own[node]);
+        } else {
+          shared[node] = function.apply(shared[argument]);
+        }
       }
     }
   }
 
-  private boolean varies(int node) { return own[node].length > 0; }
+  private boolean varies(int node) {
+    return own[node].length > 0;
+  }
 
   private void sum(int node) {
     Terms terms = graph.terms;
     double common = 0;
     for (int k = graph.first[node]; k < graph.first[node + 1]; k++) {
-      if (!varies(terms.left[k]) && !varies(terms.right[k])) { common += terms.factor[k] * shared[terms.left[k]] * shared[terms.right[k]]; }
+      if (!varies(terms.left[k]) && !varies(terms.right[k])) {
+        common += terms.factor[k] * shared[terms.left[k]] * shared[terms.right[k]];
+      }
     }
     shared[node] = common;
     double[] into = own[node];
@@ -79,25 +97,45 @@ public final class Lanes {
     for (int k = graph.first[node]; into.length > 0 && k < graph.first[node + 1]; k++) {
       int a = terms.left[k];
       int b = terms.right[k];
-      if (varies(a) && varies(b)) { addProduct(terms.factor[k], own[a], own[b], into); }
-      else if (varies(a)) { add(terms.factor[k] * shared[b], own[a], into); }
-      else if (varies(b)) { add(terms.factor[k] * shared[a], own[b], into); }
+      if (varies(a) && varies(b)) {
+        addProduct(terms.factor[k], own[a], own[b], into);
+      } else if (varies(a)) {
+        add(terms.factor[k] * shared[b], own[a], into);
+      } else if (varies(b)) {
+        add(terms.factor[k] * shared[a], own[b], into);
+      }
     }
   }
 
   private static void add(double factor, double[] x, double[] into) {
-    for (int i = 0; i < into.length; i++) { into[i] += factor * x[i]; }
+    for (int i = 0; i < into.length; i++) {
+      into[i] += factor * x[i];
+    }
   }
 
   private static void addProduct(double factor, double[] x, double[] y, double[] into) {
-    for (int i = 0; i < into.length; i++) { into[i] += factor * x[i] * y[i]; }
+    for (int i = 0; i < into.length; i++) {
+      into[i] += factor * x[i] * y[i];
+    }
   }
 
   private static void apply(Unary function, double[] x, double[] into) {
     switch (function) {
-      case EXP -> { for (int i = 0; i < into.length; i++) { into[i] = Math.exp(x[i]); } }
-      case LOG -> { for (int i = 0; i < into.length; i++) { into[i] = Math.log(x[i]); } }
-      default -> { for (int i = 0; i < into.length; i++) { into[i] = function.apply(x[i]); } }
+      case EXP -> {
+        for (int i = 0; i < into.length; i++) {
+          into[i] = Math.exp(x[i]);
+        }
+      }
+      case LOG -> {
+        for (int i = 0; i < into.length; i++) {
+          into[i] = Math.log(x[i]);
+        }
+      }
+      default -> {
+        for (int i = 0; i < into.length; i++) {
+          into[i] = function.apply(x[i]);
+        }
+      }
     }
   }
 }

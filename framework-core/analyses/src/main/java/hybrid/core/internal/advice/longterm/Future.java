@@ -12,7 +12,9 @@ public interface Future {
 
   /** How each lane is fished in one year. */
   @FunctionalInterface
-  interface Policy { double fbar(int lane, double stock); }
+  interface Policy {
+    double fbar(int lane, double stock);
+  }
 
   /** Returns the first year whose fishing is set. */
   int firstYear();

@@ -9,6 +9,7 @@ import java.util.Arrays;
 final class Histogram {
   /** Dropping these bits of a double leaves 64 bins for each doubling. */
   private static final int DROPPED_BITS = 46;
+
   private static final double LEAST = 1e-30;
   private static final double MOST = 1e30;
 
@@ -19,7 +20,9 @@ final class Histogram {
 
   /** Adds a value, unless it is NaN. */
   void add(double value, double weight) {
-    if (value < LEAST) { zeros += weight; } else if (!Double.isNaN(value)) {
+    if (value < LEAST) {
+      zeros += weight;
+    } else if (!Double.isNaN(value)) {
       double kept = Math.min(value, MOST);
       int at = place((int) (Double.doubleToRawLongBits(kept) >> DROPPED_BITS));
       weights[at] += weight;
@@ -41,7 +44,9 @@ final class Histogram {
   /** Returns a quantile; NaN if there are no values. */
   double quantile(double probability) {
     double target = probability * (zeros + Arrays.stream(weights).sum());
-    if (zeros > 0 && target <= zeros) { return 0; }
+    if (zeros > 0 && target <= zeros) {
+      return 0;
+    }
     double passed = zeros;
     double before = Double.NaN;
     double middleBefore = 0;
@@ -51,8 +56,11 @@ final class Histogram {
         double mean = sums[i] / weights[i];
         if (middle >= target) {
           // No value lies in the empty bins between two modes.
-          return Double.isNaN(before) ? mean : weights[i - 1] == 0 ? (target < passed ? before : mean)
-              : before + (mean - before) * (target - middleBefore) / (middle - middleBefore);
+          return Double.isNaN(before)
+              ? mean
+              : weights[i - 1] == 0
+                  ? (target < passed ? before : mean)
+                  : before + (mean - before) * (target - middleBefore) / (middle - middleBefore);
         }
         passed += weights[i];
         before = mean;
@@ -64,7 +72,9 @@ final class Histogram {
 
   /** Returns where a bin is stored, after making room for it. */
   private int place(int bin) {
-    if (weights.length == 0) { first = bin; }
+    if (weights.length == 0) {
+      first = bin;
+    }
     if (bin < first || bin >= first + weights.length) {
       int shift = bin < first ? first - bin + 32 : 0;
       int length = bin < first ? weights.length + shift : bin - first + 32;

@@ -17,5 +17,7 @@ public record Member(Supplier<Model> model, double weight, double blim, double t
     Future open(int lanes, Random random);
   }
 
-  Member withTrigger(double level) { return new Member(model, weight, blim, level); }
+  Member withTrigger(double level) {
+    return new Member(model, weight, blim, level);
+  }
 }

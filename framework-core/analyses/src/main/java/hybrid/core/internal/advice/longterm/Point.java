@@ -19,5 +19,7 @@ public record Point(String name, double value, String note) {
   public static final List<String> OF_FBAR = List.of(FMSY, LOWER, UPPER, FP05, FLIM);
   public static final List<String> OF_STOCK = List.of(BLIM, BPA, TRIGGER);
 
-  boolean exists() { return !Double.isNaN(value); }
+  boolean exists() {
+    return !Double.isNaN(value);
+  }
 }
