@@ -132,7 +132,7 @@ final class LongTermTest {
         Fixtures.write(
             folder.resolve("two.json"),
             Json.object(
-                "extends",
+                "base",
                 base.toString(),
                 "variants",
                 Json.object(

@@ -88,12 +88,7 @@ final class Summary {
         "self-test.csv",
         "Self-test; bias is on the log or working scale",
         "quantity bias biasSe coverage replicates");
-    show(
-        "long-term-points.csv",
-        "Long-term points, with Monte Carlo errors",
-        "name estimate mcError note");
-    show("reference-points.csv", "Reference points", "name estimate lower upper note");
-    show("status.csv", "Status", "quantity year reference rhoAdjusted ratio lower upper pOver");
+    referencePoints();
     run.table("assumptions.csv")
         .map(
             table ->
@@ -220,5 +215,14 @@ final class Summary {
                         .toArray(String[]::new)))
         .filter(table -> !table.rows().isEmpty())
         .ifPresent(table -> text.add(title + "\n" + PlainText.of(table)));
+  }
+
+  private void referencePoints() {
+    show(
+        "long-term-points.csv",
+        "Long-term points, with Monte Carlo errors",
+        "name estimate mcError note");
+    show("reference-points.csv", "Reference points", "name estimate lower upper note");
+    show("status.csv", "Status", "quantity year reference rhoAdjusted ratio lower upper pOver");
   }
 }

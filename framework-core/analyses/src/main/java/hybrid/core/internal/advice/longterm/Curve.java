@@ -7,7 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * A smooth curve through values on a grid of F: cubic pieces with the slopes of local parabolas.
+ * A smooth curve through values on a grid of F: cubic pieces with the slopes of local polynomials.
  */
 final class Curve {
   private static final int STEPS = 400;
@@ -25,8 +25,17 @@ final class Curve {
     if (i == 0 || i == x.length - 1) {
       return secant(i);
     }
-    double slope =
-        (secant(i - 1) * (x[i + 1] - x[i]) + secant(i) * (x[i] - x[i - 1])) / (x[i + 1] - x[i - 1]);
+    // The derivative of the polynomial through this value and up to two on either side.
+    int from = Math.max(0, i - 2);
+    int to = Math.min(x.length - 1, i + 2);
+    double slope = 0;
+    for (int j = from; j <= to; j++) {
+      double term = j == i ? 0 : (y[j] - y[i]) / (x[j] - x[i]);
+      for (int k = from; k <= to; k++) {
+        term *= k == i || k == j ? 1 : (x[i] - x[k]) / (x[j] - x[k]);
+      }
+      slope += term;
+    }
     // The limit keeps the curve from overshooting beside a collapse.
     double limit =
         3
