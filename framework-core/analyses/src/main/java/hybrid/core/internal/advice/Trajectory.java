@@ -66,7 +66,8 @@ final class Trajectory implements FishedStock {
                 requireNonNull(
                     model.rootOf.get(expression),
                     "a draw must always ask for the same expressions"));
-    sampler = model.fit.posterior().sampler(true);
+    sampler =
+        model.fit.converged() ? model.fit.posterior().sampler(true) : random -> model.fit.values();
     startPlan = evaluator.plan(new BitSet(), model.starting.roots());
     firstOffset = model.firstControl - model.starting.inputs().size();
     BitSet done = new BitSet();
@@ -104,10 +105,15 @@ final class Trajectory implements FishedStock {
 
   /** Draws the parameters, the past states and the future's random numbers of one replicate. */
   void begin(Random random, boolean withNoise) {
+    begin(random, withNoise, model.fit.values());
+  }
+
+  /** Begins from other estimates of the same model. */
+  void begin(Random random, boolean withNoise, double[] estimates) {
     noisy = withNoise;
     UncertaintySources drawn = model.assumptions.uncertainty();
-    double[] joint = noisy ? sampler.apply(random) : model.fit.values();
-    setPast(drawn.startingNumbers() ? joint : model.fit.values());
+    double[] joint = noisy ? sampler.apply(random) : estimates;
+    setPast(drawn.startingNumbers() ? joint : estimates);
     fitted =
         IntStream.range(0, model.outputNames.size())
             .mapToDouble(which -> current(0, which))

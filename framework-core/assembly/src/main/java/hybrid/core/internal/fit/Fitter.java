@@ -86,7 +86,12 @@ public record Fitter(
         && (structures.size() < MOST_STRUCTURES || structures.containsKey(size))) {
       structures.put(size, model.objective());
     }
-    Fit warm = from(model, model.layout().starts(parent.values()));
+    return refit(model, model.layout().starts(parent.values()));
+  }
+
+  /** Fits from the given values, and from the plugins' starts if that fails. */
+  Fit refit(Compiled model, double[] start) {
+    Fit warm = from(model, start);
     return warm.converged() ? warm : better(warm, fit(model));
   }
 

@@ -146,7 +146,11 @@ public final class Layout {
    * process with a tiny sd has no mode that can be found from further away.
    */
   public double[] startsAtMeans(Map<Name, Double> given) {
-    double[] values = starts(given);
+    return atMeans(starts(given), given);
+  }
+
+  /** Moves the random effects that are not given to their means, in values of all the variables. */
+  double[] atMeans(double[] values, Map<Name, Double> given) {
     List<Name> names = names();
     Assignment known = new Assignment();
     IdentityHashMap<Expr, Integer> open = new IdentityHashMap<>();

@@ -188,4 +188,9 @@ final class Descent {
     }
     return largest;
   }
+
+  /** Returns the quadratic model as the last search left it. */
+  DMatrixRMaj model() {
+    return model;
+  }
 }
