@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import hybrid.core.internal.json.Json;
 import hybrid.core.internal.report.Report;
 import hybrid.core.internal.results.Results;
+import hybrid.core.internal.results.Table;
 import hybrid.tests.Fixtures;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -21,7 +22,7 @@ import org.openqa.selenium.By;
 import org.openqa.selenium.print.PageSize;
 import org.openqa.selenium.print.PrintOptions;
 
-/** The advice sheet on paper, and status with a column for each variant. */
+/** The advice sheet on paper, the long term, and status with a column for each variant. */
 class AdviceDashboardTest extends InBrowser {
   private static final Path STORED =
       Fixtures.ROOT.resolve("tests/src/test/fixtures/release-1.0.0/comparison");
@@ -102,6 +103,19 @@ class AdviceDashboardTest extends InBrowser {
                         whole(row.number("catch")),
                         whole(row.number("ssb"))));
 
+    go("status");
+    Table yearly = results.table("yearly-reference-points.csv").orElseThrow();
+    double unfished = yearly.where("name", "dynamic SSB0").get(18).number("estimate");
+    double ssb =
+        results
+            .table("estimates.csv")
+            .orElseThrow()
+            .where("quantity", "ssb")
+            .get(18)
+            .number("estimate");
+    assertThat(plotted("SSB over dynamic SSB0", "base").get(18))
+        .isCloseTo(ssb / unfished, withinPercentage(1e-4));
+
     List<String> many = openWithWarnings(results, 24);
     assertThat(printedPages()).containsExactly(2L, 2L);
     assertThat(printedText()).contains(many).contains("Warnings, continued");
@@ -110,6 +124,39 @@ class AdviceDashboardTest extends InBrowser {
     assertThat(text()).contains("too long for two pages");
     assertThat(printedPages()).allMatch(pages -> pages > 2);
     assertThat(printedText()).contains(tooMany);
+  }
+
+  @Test
+  void marksTheLongTermPointsOnTheirCurvesAndOnTheSheet() {
+    Path spec = Fixtures.write(folder.resolve("s.json"), Fixtures.spec(Fixtures.SHORT));
+    Path scenarios =
+        Fixtures.write(
+            folder.resolve("scenarios.json"),
+            Fixtures.json(
+                "'replicates': 50, 'recruitmentYears': '2006-2024', 'longTerm': {'replicates': 20,"
+                    + " 'years': 30, 'pooledYears': 10, 'blim': 100000, 'fbar': [0, 0.2, 0.4, 0.8,"
+                    + " 1.6]}"));
+    Fixtures.hybrid("project", spec, "--scenarios", scenarios, "--out", folder.resolve("out")).ok();
+    assertThat(tour(folder.resolve("out"))).containsSubsequence("Advice", "Status", "Long term");
+    Results results = Fixtures.stored(folder.resolve("out"));
+    go("long-term");
+    List<Double> drawn = plotted("Median landings", "error");
+    var rows = results.table("long-term-curves.csv").orElseThrow().where("run", "error");
+    assertThat(drawn).hasSize(5);
+    assertThat(drawn.get(2)).isCloseTo(rows.get(2).number("landings"), withinPercentage(1e-4));
+    assertThat(plotted("Long-term SSB", "Blim 100,000")).containsExactly(1e5, 1e5);
+    double flim =
+        results
+            .table("long-term-points.csv")
+            .orElseThrow()
+            .where("name", "Flim")
+            .get(0)
+            .number("estimate");
+    String label = String.format(Locale.ROOT, "Flim %.3g", flim);
+    assertThat(plotted("Risk of being under Blim", label)).hasSize(2);
+    go("advice");
+    assertThat(printedText()).contains(label, "Blim 100,000");
+    assertThat(printedPages()).containsExactly(2L, 2L);
   }
 
   @Test

@@ -38,6 +38,7 @@ export const MENU = {
     import("./views/advice.js"),
     import("./views/status.js"),
     import("./views/projections.js"),
+    import("./views/long-term.js"),
   ],
   "Simulation study": [
     import("./views/study.js"),

@@ -58,14 +58,15 @@ export function missing(rows) {
 export function table() {
   const rows = Store.stacked("reference-points.csv");
   const found = rows.filter((row) => row.estimate !== null);
-  const remarks = found.some((row) => row.note)
+  const draws = (row) => /\d+ of \d+ draws/.exec(row.note)?.[0];
+  const remarks = found.some(draws)
     ? "A star counts the draws in which a point does not exist, and which its interval leaves out."
     : "";
   return matrix("Reference points", found, {
     label: (row) => row.name,
     value: (row) => row.estimate,
     range: ends,
-    under: (row) => row.note && "* " + (/\d+ of \d+ draws/.exec(row.note)?.[0] ?? row.note),
+    under: (row) => (draws(row) ? `* ${draws(row)}` : row.note),
     note: `Estimates, with 95% intervals. ${missing(rows)} ${remarks}`,
   });
 }

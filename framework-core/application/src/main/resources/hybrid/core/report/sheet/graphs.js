@@ -2,7 +2,7 @@
 import * as Charts from "../charts.js";
 import * as Store from "../store.js";
 import * as Ui from "../widgets.js";
-import * as Subject from "./subject.js";
+import * as Subject from "../shared/subject.js";
 
 /* Dashes keep the lines apart in black and white. */
 const DASHES = ["dashed", "dotted", "solid"];

@@ -1,7 +1,7 @@
 /* The second page of an advice sheet: what is assumed, and what each catch leads to. */
 import * as Store from "../store.js";
 import * as Ui from "../widgets.js";
-import * as Subject from "./subject.js";
+import * as Subject from "../shared/subject.js";
 
 const RISK = { decimals: 3, flag: (p) => p > 0.05 };
 

@@ -2,7 +2,7 @@
 import * as Points from "../shared/reference-points.js";
 import * as Store from "../store.js";
 import * as Ui from "../widgets.js";
-import * as Subject from "./subject.js";
+import * as Subject from "../shared/subject.js";
 
 /** One line of the table, from the members' rows for one reference point. */
 function line(subject, rows) {
@@ -16,13 +16,15 @@ function line(subject, rows) {
     find("status-baselines.csv", { reference, baseline: "historical" }),
     "ratio",
   );
+  const levels = find("reference-points.csv", { name: reference });
+  const { lowest, highest } = Subject.across(levels, "estimate");
   const over = rows.reduce((sum, row) => sum + row.variant.weight * (row.pOver ?? NaN), 0);
   return {
     quantity,
     reference,
     year,
     value: Store.where(subject.series(quantity), { year })[0]?.estimate,
-    level: middle(find("reference-points.csv", { name: reference }), "estimate"),
+    level: lowest === highest ? Ui.number(lowest) : Ui.span(lowest, highest),
     ratio: ratio.middle,
     lower: subject.isEnsemble ? ratio.lowest : rows[0].lower,
     upper: subject.isEnsemble ? ratio.highest : rows[0].upper,
@@ -51,7 +53,7 @@ export function table(subject) {
       ["", (row) => Store.name(row.quantity)],
       ["Estimate", "value"],
       ["Reference", "reference"],
-      ["Level", "level"],
+      ["Level", "level", { right: true }],
       ["Ratio", "ratio", ratio],
       Ui.interval(subject.isEnsemble ? "Among variants" : "95% interval"),
       ["Risk", "risk", { decimals: 2 }],
@@ -63,8 +65,8 @@ export function table(subject) {
         `The risk is that the stock is under its reference${fished ? ", or Fbar over it" : ""}. ` +
         "Ratios on that side are marked." +
         (subject.isEnsemble
-          ? " Each variant has its own reference points. Those that all have are shown, here and in " +
-            "the graphs, as weighted medians, and so are the ratios."
+          ? " Each variant has its own reference points. The ratios, and the lines in the graphs, are " +
+            "weighted medians of the variants'."
           : ""),
     },
   );

@@ -2,7 +2,7 @@ import * as Graphs from "../sheet/graphs.js";
 import * as Options from "../sheet/options.js";
 import * as Pages from "../sheet/pages.js";
 import * as Status from "../sheet/status.js";
-import * as Subject from "../sheet/subject.js";
+import * as Subject from "../shared/subject.js";
 import * as Store from "../store.js";
 import * as Ui from "../widgets.js";
 

@@ -80,8 +80,7 @@ function statusPlot(variants, size, stock, fishing) {
 const YEARLY = "yearly-reference-points.csv";
 
 /** A reference point under each year's own biology. One variant is shown with what it measures. */
-function byYear(title, name, quantity, note) {
-  const variants = Store.shown(YEARLY);
+function byYear(title, name, quantity, variants, note) {
   const of = (rows) => Charts.points(rows, "year", "estimate");
   const series = variants.map((v) => ({ ...v, points: of(Store.where(v.rows(YEARLY), { name })) }));
   const alone = variants.length === 1 && [
@@ -98,13 +97,13 @@ function byYear(title, name, quantity, note) {
   );
 }
 
-function depletion() {
+function depletion(quantity, variants) {
   return Charts.xy({
-    title: "SSB over dynamic SSB0",
-    note: "The share of the spawning stock that fishing has left.",
+    title: `${Store.name(quantity)} over dynamic SSB0`,
+    note: "The share of the stock that fishing has left.",
     y: "Share of unfished",
-    series: Store.shown(YEARLY).map((v) => {
-      const ssb = Store.where(v.rows("estimates.csv"), { quantity: "ssb" });
+    series: variants.map((v) => {
+      const ssb = Store.where(v.rows("estimates.csv"), { quantity });
       return {
         ...v,
         points: Store.where(v.rows(YEARLY), { name: "dynamic SSB0" }).map(({ year, estimate }) => ({
@@ -116,6 +115,7 @@ function depletion() {
   });
 }
 
+const UNFISHED = "The stock without fishing, given the recruitment and growth that occurred.";
 const OWN_YEAR = "With each year's own M, growth, maturity and selectivity.";
 
 export default {
@@ -146,17 +146,16 @@ export default {
     }));
     return [
       ...stocks.map(({ size, variants, name }) => statusPlot(variants, size, name, fishing)),
-      depletion(),
+      ...stocks.map(({ size, variants }) => depletion(size, variants)),
       ...Points.statusTables(),
       Points.table(),
       Points.baselinesTable(),
-      byYear(`${fishing} by year`, fishing, "fbar", OWN_YEAR),
-      ...stocks.map(({ size, name }) => byYear(`${name} by year`, name, size, OWN_YEAR)),
-      byYear(
-        "Dynamic SSB0",
-        "dynamic SSB0",
-        "ssb",
-        "SSB without fishing, given the recruitment that occurred.",
+      byYear(`${fishing} by year`, fishing, "fbar", fished, OWN_YEAR),
+      ...stocks.map(({ size, name, variants }) =>
+        byYear(`${name} by year`, name, size, variants, OWN_YEAR),
+      ),
+      ...stocks.map(({ size, variants }) =>
+        byYear("Dynamic SSB0", "dynamic SSB0", size, variants, UNFISHED),
       ),
       curve("Yield per recruit", "yieldPerRecruit", "Weight per recruit"),
       curve("SSB per recruit", "spr", "Share of unfished"),

@@ -1,7 +1,8 @@
-/* What an advice sheet is about: one variant, or an ensemble with its members. */
+/* What a view of advice is about: one variant, or an ensemble with its members. */
 import * as Store from "../store.js";
 
-const LONG_TERM = "long-term-points.csv";
+/** Points that would crowd the sheet, which has them only if a rule uses them. */
+const MINOR = ["F0.1", "Fmax", "FMSYlower", "FMSYupper"];
 
 const warningsOf = (v) => [...v.fit.warnings, ...(v.analyses?.warnings ?? [])];
 
@@ -67,38 +68,38 @@ export const pooled = (subject, file) =>
 /** The weighted median of a column over the members, and its lowest and highest value. */
 export function across(rows, column) {
   const sorted = [...rows].sort((a, b) => a[column] - b[column]);
-  let left = rows.reduce((sum, row) => sum + row.variant.weight, 0) / 2;
-  const middle = sorted.find((row) => (left -= row.variant.weight) <= 1e-9);
-  return { middle: middle[column], lowest: sorted[0][column], highest: sorted.at(-1)[column] };
+  const half = rows.reduce((sum, row) => sum + row.variant.weight, 0) / 2;
+  // Where the weight splits evenly between two values, the median lies between them.
+  const median = (list) => {
+    let left = half;
+    return list.find((row) => (left -= row.variant.weight) <= 1e-6)[column];
+  };
+  return {
+    middle: (median(sorted) + median([...sorted].reverse())) / 2,
+    lowest: sorted[0][column],
+    highest: sorted.at(-1)[column],
+  };
 }
 
-/** Whether a point belongs on the sheet. Those of yield per recruit do only if a rule uses them. */
 export function isWanted(subject, name) {
   const rules = JSON.stringify(subject.members[0].json("scenarios.json") ?? {});
-  return !["F0.1", "Fmax"].includes(name) || rules.includes(`"${name}"`);
+  return !MINOR.includes(name) || rules.includes(`"${name}"`);
 }
 
-/** The reference points of a quantity, as {name, middle, lowest, highest}. */
+/** The levels of a quantity's reference points and limit. Those that coincide are named together. */
 export function levels(subject, quantity) {
-  const usable = (row) => row.quantity === quantity && row.estimate !== null;
-  const exact = (name, value) => ({ name, middle: value, lowest: value, highest: value });
-  const simulated = subject
-    .rows(LONG_TERM)
-    .filter(usable)
-    .filter((row) => !/lower|upper/i.test(row.name));
-  const fitted = Store.groups(pooled(subject, "reference-points.csv").filter(usable), "name")
-    .filter(([name, rows]) => rows.length === subject.members.length && isWanted(subject, name))
-    .map(([name, rows]) => ({ name, ...across(rows, "estimate") }));
+  const rows = Store.where(pooled(subject, "reference-points.csv"), { quantity }).filter(
+    (row) => row.estimate !== null,
+  );
+  const wanted = Store.groups(rows, "name")
+    .filter(([name, own]) => own.length === subject.members.length && isWanted(subject, name))
+    .map(([name, own]) => ({ name, middle: across(own, "estimate").middle }));
+  const all = wanted.filter((each) => wanted.length <= 4 || !MINOR.includes(each.name));
   const [{ limit, limitName } = {}] = quantity === subject.stock ? subject.rows("advice.csv") : [];
-  const all = [
-    ...fitted,
-    ...simulated.map((row) =>
-      exact(
-        row.name + (fitted.some((each) => each.name === row.name) ? ", simulated" : ""),
-        row.estimate,
-      ),
-    ),
-  ];
-  const listed = all.some((each) => Math.abs(each.middle / limit - 1) < 1e-6);
-  return limit && !listed ? [exact(limitName || "Limit", limit), ...all] : all;
+  if (limit && !all.some((each) => each.name === limitName))
+    all.push({ name: limitName, middle: limit });
+  return Store.groups(all, (each) => each.middle.toPrecision(6)).map(([, same]) => ({
+    name: same.map((each) => each.name).join(" = "),
+    middle: same[0].middle,
+  }));
 }
