@@ -2,6 +2,7 @@ package hybrid.api.data;
 
 import hybrid.api.math.Expr;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The data of one model: cut to its years and ages, and checked. Any plugin can have it injected.
@@ -44,6 +45,11 @@ public interface StockData {
 
   /** Returns the names of the covariates. */
   List<String> covariateNames();
+
+  /** Returns a covariate's observed values, gaps and all. Data that cannot list them give none. */
+  default Optional<Covariate> observedCovariate(String name) {
+    return Optional.empty();
+  }
 
   /**
    * Returns a covariate's value in one of {@link #years}, or refuses. In a projection this is only

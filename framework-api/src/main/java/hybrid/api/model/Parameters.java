@@ -17,6 +17,16 @@ public interface Parameters {
     return real(Key.of(name), start);
   }
 
+  /**
+   * Declares a parameter that can take any value, and whose size depends on the units of the data.
+   * Its name, start and results are as for any other.
+   *
+   * @param scale the order of a change that matters, such as the sd of the values that it averages
+   */
+  default Expr real(Key key, double start, double scale) {
+    return real(key, start);
+  }
+
   /** Declares a positive parameter, estimated as its log. */
   Expr positive(Key key, double start);
 

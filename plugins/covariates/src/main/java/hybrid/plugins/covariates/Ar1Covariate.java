@@ -5,6 +5,7 @@ import hybrid.api.data.StockData;
 import hybrid.api.math.Distribution;
 import hybrid.api.math.Expr;
 import hybrid.api.math.Normal;
+import hybrid.api.model.Key;
 import hybrid.api.model.Model;
 import hybrid.api.model.Parameters;
 import hybrid.api.settings.Option;
@@ -34,7 +35,7 @@ final class Ar1Covariate extends ObservedProcess {
       StockData data,
       Covariate covariate) {
     super(settings, model, parameters, data, covariate);
-    mean = parameters.real("mean", level);
+    mean = parameters.real(Key.of("mean"), level, spread);
     phi = parameters.correlation("phi", 0.5);
     sd = parameters.positive("sd", 0.75 * spread);
   }

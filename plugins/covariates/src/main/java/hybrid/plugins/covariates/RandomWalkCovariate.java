@@ -6,6 +6,7 @@ import hybrid.api.math.Distribution;
 import hybrid.api.math.Exact;
 import hybrid.api.math.Expr;
 import hybrid.api.math.Normal;
+import hybrid.api.model.Key;
 import hybrid.api.model.Model;
 import hybrid.api.model.Parameters;
 import hybrid.api.settings.Option;
@@ -34,7 +35,7 @@ final class RandomWalkCovariate extends ObservedProcess {
       StockData data,
       Covariate covariate) {
     super(settings, model, parameters, data, covariate);
-    first = parameters.real("first", covariate.values().values().iterator().next());
+    first = parameters.real(Key.of("first"), covariate.values().values().iterator().next(), spread);
     sd = parameters.positive("sd", 0.5 * spread);
   }
 

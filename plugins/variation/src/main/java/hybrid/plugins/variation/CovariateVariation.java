@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import org.pf4j.Extension;
 
 /** A rate that follows a covariate. */
@@ -93,7 +94,7 @@ final class CovariateVariation implements Variation {
       IntFunction<Expr> effect =
           settings
               .effectAges()
-              .share(covered, label -> parameters.real(Key.of("effect").in(label), 0));
+              .share(covered, label -> parameters.real(Key.of("effect").in(label), 0, 1 / spread()));
       covered.forEach(age -> effects.put(age, effect.apply(age)));
     }
     Expr x = centred(year);
@@ -119,7 +120,14 @@ final class CovariateVariation implements Variation {
             : Expr.of(0));
   }
 
-  private Expr centred(int year) {
+  private DoubleStream observed() {
+return data.observedCovariate(settings.covariate()).stream().flatMap(covariate -> covariate.values().values().stream()).mapToDouble(x -> x); }
+
+private double spread() {
+double mean = observed().average().orElse(0);
+return Math.sqrt(observed().map(x -> (x - mean) * (x - mean)).average().orElse(1)); }
+
+private Expr centred(int year) {
     return data.covariateAt(settings.covariate(), year - settings.lag()).minus(settings.centre());
   }
 }

@@ -108,8 +108,7 @@ public record Jitter(
     double[] values = found.values();
     for (Declarations.Parameter each : model.layout().estimated) {
       parameters.put(
-          each.name().toString(),
-          Json.object("start", each.domain().natural(values[parameters.size()])));
+          each.name().toString(), Json.object("start", each.naturalAt(values[parameters.size()])));
     }
     return new Outcome(
         found.converged(),

@@ -3,7 +3,6 @@ package hybrid.core.internal.diagnostics;
 import hybrid.api.data.InputException;
 import hybrid.api.data.Survey;
 import hybrid.api.settings.Setting;
-import hybrid.core.internal.engine.Domain;
 import hybrid.core.internal.fit.Fit;
 import hybrid.core.internal.fit.Fitter;
 import hybrid.core.internal.graph.Assignment;
@@ -72,7 +71,6 @@ public record Profile(
     double estimate = index < 0 ? parameter.working().start() : fit.values()[index];
     double[] grid = grid(parameter, estimate, index < 0 ? Double.NaN : fit.standardError(index));
     Fitter.Parent parent = Fitter.Parent.of(fit);
-    Domain domain = parameter.domain();
     List<Refit> refits =
         context.map(
             "profile",
@@ -86,7 +84,7 @@ public record Profile(
                             .refit(
                                 fit.spec()
                                     .withFixed(
-                                        parameter.name().toString(), domain.natural(grid[i])),
+                                        parameter.name().toString(), parameter.naturalAt(grid[i])),
                                 fit.data(),
                                 parent)));
     into.countFailures(
@@ -113,7 +111,7 @@ public record Profile(
                         (part, nll) ->
                             table.add(
                                 parameter.name(),
-                                domain.natural(working),
+                                parameter.naturalAt(working),
                                 part,
                                 nll,
                                 nll - best.getOrDefault(part, 0.0)));
@@ -128,9 +126,11 @@ public record Profile(
     }
     summary.add(
         parameter.name(),
-        domain.natural(estimate),
-        index < 0 ? null : domain.natural(crossing(rises.headMap(estimate, true).descendingMap())),
-        index < 0 ? null : domain.natural(crossing(rises.tailMap(estimate, true))));
+        parameter.naturalAt(estimate),
+        index < 0
+            ? null
+            : parameter.naturalAt(crossing(rises.headMap(estimate, true).descendingMap())),
+        index < 0 ? null : parameter.naturalAt(crossing(rises.tailMap(estimate, true))));
   }
 
   private double[] grid(Declarations.Parameter parameter, double estimate, double se) {
@@ -146,19 +146,20 @@ public record Profile(
         from == null
             ? centre - reach
             : Overrides.working(
-                Json.of(from, new Place(Path.of("--from"), 0, "$")), parameter.domain());
+                    Json.of(from, new Place(Path.of("--from"), 0, "$")), parameter.domain())
+                / parameter.unit();
     double high =
         to == null
             ? centre + reach
-            : Overrides.working(
-                Json.of(to, new Place(Path.of("--to"), 0, "$")), parameter.domain());
+            : Overrides.working(Json.of(to, new Place(Path.of("--to"), 0, "$")), parameter.domain())
+                / parameter.unit();
     if (!(low < high) || points < 2) {
       throw new InputException(
           "--from and --to",
           "the profile would run from "
-              + parameter.domain().natural(low)
+              + parameter.naturalAt(low)
               + " to "
-              + parameter.domain().natural(high)
+              + parameter.naturalAt(high)
               + " in "
               + points
               + " points. Give a rising range and at least 2 points.");

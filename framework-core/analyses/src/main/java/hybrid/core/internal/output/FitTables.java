@@ -7,7 +7,6 @@ import hybrid.api.model.Key;
 import hybrid.api.model.Observation;
 import hybrid.core.internal.data.ModelData;
 import hybrid.core.internal.data.ModelFleet;
-import hybrid.core.internal.engine.Domain;
 import hybrid.core.internal.fit.Estimate;
 import hybrid.core.internal.fit.Fit;
 import hybrid.core.internal.graph.Evaluator;
@@ -30,7 +29,6 @@ public final class FitTables {
     double[] values = fit.values();
     for (Declarations.Parameter parameter : fit.declared().parameters) {
       int index = fit.layout.estimated.indexOf(parameter);
-      Domain domain = parameter.domain();
       if (index >= 0) {
         double x = values[index];
         double se = fit.standardError(index);
@@ -42,10 +40,10 @@ public final class FitTables {
                     : fit.solution.flat().contains(index) ? "not determined" : "estimated";
         table.add(
             parameter.name(),
-            domain.natural(x),
-            domain.slope(x) * se,
-            domain.natural(x - Estimate.Z95 * se),
-            domain.natural(x + Estimate.Z95 * se),
+            parameter.naturalAt(x),
+            parameter.slopeAt(x) * se,
+            parameter.naturalAt(x - Estimate.Z95 * se),
+            parameter.naturalAt(x + Estimate.Z95 * se),
             status);
       } else {
         boolean fixed = parameter.working().isConstant();

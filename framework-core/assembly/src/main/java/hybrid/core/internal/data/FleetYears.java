@@ -1,6 +1,7 @@
 package hybrid.core.internal.data;
 
 import hybrid.api.data.AgeTable;
+import hybrid.api.data.Covariate;
 import hybrid.api.data.Fleet;
 import hybrid.api.data.Quantity;
 import hybrid.api.data.Span;
@@ -11,6 +12,7 @@ import hybrid.api.data.TableRow;
 import hybrid.api.data.Uncertainty;
 import hybrid.api.math.Expr;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The data as one fleet's fishing option sees them: over the years from the fleet's start to its
@@ -55,6 +57,11 @@ public record FleetYears(ModelData data, Span years) implements StockData {
   @Override
   public List<String> covariateNames() {
     return data.covariateNames();
+  }
+
+  @Override
+  public Optional<Covariate> observedCovariate(String name) {
+    return data.observedCovariate(name);
   }
 
   @Override

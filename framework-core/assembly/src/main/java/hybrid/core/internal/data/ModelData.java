@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import hybrid.api.data.AgeTable;
 import hybrid.api.data.BrokenTables;
+import hybrid.api.data.Covariate;
 import hybrid.api.data.DataSet;
 import hybrid.api.data.Fleet;
 import hybrid.api.data.InputException;
@@ -215,6 +216,11 @@ public final class ModelData implements StockData {
   @Override
   public Expr covariateAt(String name, int year) {
     return covariates.at(name, year);
+  }
+
+  @Override
+  public Optional<Covariate> observedCovariate(String name) {
+    return Optional.of(covariates.observed(name));
   }
 
   public ModelCovariates covariates() {

@@ -111,12 +111,12 @@ public final class Fit {
     return values.clone();
   }
 
-  /** Returns the working value of each estimated parameter and each state. */
+  /** Returns the working value of each estimated parameter, times its unit, and each state. */
   public Map<Name, Double> valuesByName() {
     List<Name> names = layout.names();
     Map<Name, Double> byName = new HashMap<>(2 * names.size());
     for (int i = 0; i < names.size(); i++) {
-      byName.put(names.get(i), values[i]);
+      byName.put(names.get(i), values[i] * layout.unit(i));
     }
     return byName;
   }

@@ -122,6 +122,13 @@ public final class Layout {
   }
 
   /**
+   * Returns a variable's unit. It depends on the data, so values pass between models without it.
+   */
+  double unit(int variable) {
+    return variable < estimated.size() ? estimated.get(variable).unit() : 1;
+  }
+
+  /**
    * Returns the names of the estimated parameters and the states, in the order of their variables.
    */
   public List<Name> names() {
@@ -136,7 +143,10 @@ public final class Layout {
     double[] values = variables().starts();
     List<Name> names = given.isEmpty() ? List.of() : names();
     for (int i = 0; i < names.size(); i++) {
-      values[i] = given.getOrDefault(names.get(i), values[i]);
+      Double value = given.get(names.get(i));
+      if (value != null) {
+        values[i] = value / unit(i);
+      }
     }
     return values;
   }

@@ -27,8 +27,20 @@ public final class Declarations {
    *
    * @param working its variable, or a constant if the spec fixes it
    * @param typical the plugin's own start, on the working scale
+   * @param unit what the working value is multiplied by before the domain transforms it
    */
-  public record Parameter(Name name, Domain domain, Expr working, Expr natural, double typical) {}
+  public record Parameter(
+      Name name, Domain domain, Expr working, Expr natural, double typical, double unit) {
+    /** Returns the natural value at a working one. */
+    public double naturalAt(double value) {
+      return domain.natural(value * unit);
+    }
+
+    /** Returns the derivative of the natural value in the working one. */
+    public double slopeAt(double value) {
+      return domain.slope(value * unit) * unit;
+    }
+  }
 
   /** A value with a distribution. */
   public sealed interface Term {

@@ -31,7 +31,7 @@ final class FixedEffects {
     this.catalog = catalog;
   }
 
-  Expr declare(Name name, Domain domain, double typical) {
+  Expr declare(Name name, Domain domain, double typical, double unit) {
     String root = overrides.root(name.toString());
     boolean isRoot = Survey.canonical(root).equals(Survey.canonical(name.toString()));
     if (!isRoot) {
@@ -39,7 +39,7 @@ final class FixedEffects {
     }
     Integer index = byRoot.putIfAbsent(Survey.canonical(root), into.parameters.size());
     if (index == null) {
-      return add(name, domain, typical, overrides.find(root, true));
+      return add(name, domain, typical, unit, overrides.find(root, true));
     }
     Declarations.Parameter shared = into.parameters.get(index);
     if (shared.domain() != domain) {
@@ -60,7 +60,7 @@ final class FixedEffects {
       into.parameters.set(
           index,
           new Declarations.Parameter(
-              name, domain, shared.working(), shared.natural(), shared.typical()));
+              name, domain, shared.working(), shared.natural(), shared.typical(), shared.unit()));
       into.priors.replaceAll(
           prior ->
               prior.name().equals(shared.name())
@@ -103,20 +103,20 @@ final class FixedEffects {
         "the model has no parameter \"" + name + "\". " + InputException.suggest(name, names));
   }
 
-  private Expr add(Name name, Domain domain, double typical, Optional<Json> entry) {
+  private Expr add(Name name, Domain domain, double typical, double unit, Optional<Json> entry) {
     Expr working =
         entry
             .flatMap(given -> given.find("fixed"))
-            .map(value -> Expr.of(Overrides.working(value, domain)))
+            .map(value -> Expr.of(Overrides.working(value, domain) / unit))
             .orElseGet(
                 () ->
                     Expr.variable(
                         entry
                             .flatMap(given -> given.find("start"))
-                            .map(value -> Overrides.working(value, domain))
+                            .map(value -> Overrides.working(value, domain) / unit)
                             .orElse(typical)));
-    Expr natural = domain.natural(working);
-    into.parameters.add(new Declarations.Parameter(name, domain, working, natural, typical));
+    Expr natural = domain.natural(unit == 1 ? working : working.times(unit));
+    into.parameters.add(new Declarations.Parameter(name, domain, working, natural, typical, unit));
     entry
         .flatMap(given -> given.find("prior"))
         .ifPresent(

@@ -102,6 +102,13 @@ final class Scope implements Model, Parameters {
   }
 
   @Override
+  public Expr real(Key key, double start, double scale) {
+    // A power of 16 changes no digit, and is 1 for a parameter that is already of order 1.
+    double unit = Math.pow(16, Math.rint(Math.log(scale) / Math.log(16)));
+    return parameter(key, Domain.REAL, start, unit > 0 && Double.isFinite(unit) ? unit : 1);
+  }
+
+  @Override
   public Expr positive(Key key, double start) {
     return parameter(key, Domain.POSITIVE, start);
   }
@@ -122,8 +129,12 @@ final class Scope implements Model, Parameters {
   }
 
   private Expr parameter(Key key, Domain domain, double start) {
+    return parameter(key, domain, start, 1);
+  }
+
+  private Expr parameter(Key key, Domain domain, double start, double unit) {
     Name name = claim(key);
-    double typical = domain.working(start);
+    double typical = domain.working(start) / unit;
     if (!Double.isFinite(typical)) {
       // Starts are often taken from the stock, which another option may have spoilt.
       NonFinite.pluginAtFault(into.sequence)
@@ -139,7 +150,7 @@ final class Scope implements Model, Parameters {
               + start
               + ". Look for zeros or missing values in what it depends on.");
     }
-    return shared.fixed.declare(name, domain, typical);
+    return shared.fixed.declare(name, domain, typical, unit);
   }
 
   @Override
