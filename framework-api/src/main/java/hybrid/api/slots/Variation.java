@@ -27,4 +27,9 @@ public interface Variation extends ExtensionPoint {
   default Optional<Expr> longRunEffect(int age) {
     return Optional.empty();
   }
+
+  /**
+   * Says, before the first year, that the rate has no estimated level to absorb a lasting shift.
+   */
+  default void expectKnownLevel() {}
 }

@@ -47,6 +47,11 @@ public final class Variations implements Variation {
   }
 
   @Override
+  public void expectKnownLevel() {
+    steps.forEach(Variation::expectKnownLevel);
+  }
+
+  @Override
   public AtAge vary(int year, List<Integer> ages, AtAge mean) {
     AtAge varied = mean;
     for (Variation step : steps) {

@@ -7,6 +7,7 @@ import static hybrid.tests.ModelAtPoint.normal;
 import static hybrid.tests.ModelAtPoint.over;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hybrid.api.data.Notes;
 import hybrid.core.internal.fit.Fit;
 import hybrid.core.internal.results.Table;
 import hybrid.tests.Fixtures;
@@ -110,5 +111,28 @@ class SharedCovariateTest {
         Advising.of(fit, same + ", 'covariates': {'condition': 'mean'}").option("same", 2027);
     assertThat(Math.log(drawn.number("ssbUpper") / drawn.number("ssbLower")))
         .isGreaterThan(1.3 * Math.log(set.number("ssbUpper") / set.number("ssbLower")));
+  }
+
+  @Test
+  void aFarCentreOnAKnownLevelIsWarnedOf() {
+    assertThat(notesOnM("", 20)).contains("far from its");
+    assertThat(notesOnM("", 0)).doesNotContain("far from its");
+    assertThat(notesOnM("'value': 'estimate', ", 20)).doesNotContain("far from its");
+  }
+
+  private static String notesOnM(String level, int centre) {
+    return Notes.warnings(
+            Fixtures.assemble(
+                    spec(
+                        "'naturalMortality': {'type': 'fixed', "
+                            + level
+                            + "'variation': "
+                            + EFFECT
+                            + ", 'centre': "
+                            + centre
+                            + "}}"))
+                .declared()
+                .notes)
+        .toString();
   }
 }

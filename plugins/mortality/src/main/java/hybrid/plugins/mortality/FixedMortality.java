@@ -71,6 +71,9 @@ final class FixedMortality implements NaturalMortality {
           value.first().map(Expr::of).orElseGet(() -> parameters.positive("value", 0.25));
       rates = year -> age -> constant;
     }
+    if (value == null || !value.second().equals(Optional.of(Source.ESTIMATE))) {
+      variation.expectKnownLevel();
+    }
   }
 
   private Expr geometricMean(int age) {

@@ -200,7 +200,7 @@ final class AggregateIndex implements SurveyModel {
   private Map<Integer, Expr> logChangesOfQ() {
     Variations variation = Variations.of(settings.variation(), "variation", model);
     Map<Integer, Expr> changes = new HashMap<>();
-    if (!variation.isEmpty()) {
+    if (!variation.isEmpty()) { if (knownQ) { variation.expectKnownLevel(); }
       for (int year : new Span(survey.years().get(0), data.years().last())) {
         changes.put(year, variation.vary(year, List.of(0), age -> Expr.of(0)).at(0));
       }

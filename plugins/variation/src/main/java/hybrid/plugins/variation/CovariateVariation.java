@@ -14,8 +14,10 @@ import hybrid.api.settings.Strata;
 import hybrid.api.slots.Variation;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -94,7 +96,8 @@ final class CovariateVariation implements Variation {
       IntFunction<Expr> effect =
           settings
               .effectAges()
-              .share(covered, label -> parameters.real(Key.of("effect").in(label), 0, 1 / spread()));
+              .share(
+                  covered, label -> parameters.real(Key.of("effect").in(label), 0, 1 / spread()));
       covered.forEach(age -> effects.put(age, effect.apply(age)));
     }
     Expr x = centred(year);
@@ -120,14 +123,39 @@ final class CovariateVariation implements Variation {
             : Expr.of(0));
   }
 
+  @Override
+  public void expectKnownLevel() {
+    DoubleSummaryStatistics values = observed().summaryStatistics();
+    if (values.getCount() > 1
+        && Math.max(values.getMin() - settings.centre(), settings.centre() - values.getMax())
+            > spread()) {
+      model.warn(
+          String.format(
+              Locale.ROOT,
+              "\"%s\" runs from %.4g to %.4g, far from its \"centre\" of %s, and this rate has no"
+                  + " estimated level. The effect therefore shifts the rate in all years, and does"
+                  + " not measure how it follows the covariate. Set \"centre\" to the mean, %.4g,"
+                  + " or estimate the level.",
+              settings.covariate(),
+              values.getMin(),
+              values.getMax(),
+              settings.centre(),
+              values.getAverage()));
+    }
+  }
+
   private DoubleStream observed() {
-return data.observedCovariate(settings.covariate()).stream().flatMap(covariate -> covariate.values().values().stream()).mapToDouble(x -> x); }
+    return data.observedCovariate(settings.covariate()).stream()
+        .flatMap(covariate -> covariate.values().values().stream())
+        .mapToDouble(x -> x);
+  }
 
-private double spread() {
-double mean = observed().average().orElse(0);
-return Math.sqrt(observed().map(x -> (x - mean) * (x - mean)).average().orElse(1)); }
+  private double spread() {
+    double mean = observed().average().orElse(0);
+    return Math.sqrt(observed().map(x -> (x - mean) * (x - mean)).average().orElse(1));
+  }
 
-private Expr centred(int year) {
+  private Expr centred(int year) {
     return data.covariateAt(settings.covariate(), year - settings.lag()).minus(settings.centre());
   }
 }
