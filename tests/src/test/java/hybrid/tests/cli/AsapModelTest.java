@@ -1,5 +1,7 @@
 package hybrid.tests.cli;
 
+import hybrid.core.internal.model.Declarations;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -90,4 +92,10 @@ class AsapModelTest {
     init(Fixtures.shared("data/other-formats/bluefish_23.dat"), "a").ok();
     assertThat(Fixtures.fit(spec("a/asap.json")).nll()).isCloseTo(1603.648719, within(0.002));
   }
+
+@Test void landingsDoNotStandForTheAgesOfUnsampledDiscards() {
+init(Fixtures.write(folder.resolve("stock.dat"), truth.withDiscards()), "a");
+Declarations declared = Fixtures.assemble(spec("a/asap.json")).declared();
+assertThat(declared.observations.stream().filter(each -> each.source().startsWith("fleets.trawl.catch.numbers-at-age")).map(each -> each.cell().year())).contains(2002).doesNotContain(2001);
+assertThat(Notes.warnings(declared.notes).toString()).contains("no usable ages in 2001", "reported discards are too low"); }
 }

@@ -47,6 +47,17 @@ final class SimulatedAsapFile {
     return text.toString();
   }
 
+  /** Returns the file with discards by the first fleet, which are not sampled in the first year. */
+  String withDiscards() {
+    String none = "0 ".repeat(2 * YEARS * (2 * AGES + 1));
+    String discards = "9 3 0 0 0 0 500 ".repeat(YEARS) + "0 ".repeat(YEARS * (3 * AGES + 1));
+    return text()
+        .replace("\n" + none, "\n" + discards)
+        .replace(
+            "2000 ".repeat(4 * YEARS),
+            "2000 ".repeat(2 * YEARS) + "0 " + "2000 ".repeat(2 * YEARS - 1));
+  }
+
   private static double logistic(double x) {
     return 1 / (1 + Math.exp(-x));
   }

@@ -179,7 +179,17 @@ final class AsapCatch {
                   part.given(year),
                   settings.cv(part.discards(), part.fleet(), year),
                   ages.toList().stream().map(age -> part.rows().get(year, age)).toList(),
-                  settings.sampleSize(part.discards(), part.fleet(), year)));
+                  !part.discards() && lacksDiscardAges(part.fleet(), year)
+                      ? 0
+                      : settings.sampleSize(part.discards(), part.fleet(), year)));
+    }
+    for (int i = 0; i < names.size(); i++) {
+      int fleet = i;
+      warn(
+          year -> parts.get(fleet).hasAges(year) && lacksDiscardAges(fleet, year),
+          "the discards of fleet " + (fleet + 1) + " have no usable ages in ",
+          ", so the ages of its landings are left out too, with a sample size of 0: they are not"
+              + " those of the whole catch");
     }
     List<FleetData> fleets =
         IntStream.range(0, names.size())
@@ -240,6 +250,15 @@ final class AsapCatch {
                         year, kept.total(year) + discarded.total(year), Double.NaN, Double.NaN))
             .toList(),
         List.of());
+  }
+
+  /** Discards are small fish, so even a hundredth of the weight can change the catch's ages. */
+  private boolean lacksDiscardAges(int fleet, int year) {
+    Part discarded = parts.get(releaseMortality.length + fleet);
+    AgeTable numbers = scaled.get(discarded);
+    return numbers != null
+        && Double.isNaN(numbers.get(year, ages.first()))
+        && discarded.total(year) > 0.01 * (parts.get(fleet).total(year) + discarded.total(year));
   }
 
   private double total(int year) {

@@ -2,6 +2,7 @@ package hybrid.core.internal.data;
 
 import hybrid.api.data.AgeTable;
 import hybrid.api.data.InputException;
+import hybrid.api.data.Notes;
 import hybrid.api.data.Quantity;
 import hybrid.api.data.Span;
 import java.util.List;
@@ -95,14 +96,16 @@ final class Biology {
                   : quantity == Quantity.LANDED_FRACTION ? 1 : 0;
             });
     if (!filled.isEmpty()) {
+      String gaps = name + " has gaps in " + Span.describe(filled) + ", where ";
       data.note(
-          name
-              + " has gaps in "
-              + Span.describe(filled)
-              + ", where "
-              + (standIn == null
-                  ? "the whole catch counts as landed"
-                  : "the " + plural(standIn) + " are used"));
+          standIn != null
+              ? gaps + "the " + plural(standIn) + " are used"
+              : hidesDiscards(table, caught, filled)
+                  ? Notes.warning(
+                      gaps
+                          + "the whole catch counts as landed, so the reported discards are too low"
+                          + " and the landings too high. Fill the gaps")
+                  : gaps + "the whole catch counts as landed");
     }
     return whole;
   }
@@ -110,6 +113,22 @@ final class Biology {
   /** Returns the table that is used in place of one that the data lack. */
   static Optional<Quantity> standIn(Quantity quantity) {
     return Optional.ofNullable(STAND_INS.get(quantity));
+  }
+
+  /** Returns whether a fleet that discards has no landed fraction where it may have caught fish. */
+  private static boolean hidesDiscards(
+      AgeTable landed, @Nullable AgeTable caught, Set<Integer> gaps) {
+    List<Integer> ages = landed.ages().toList();
+    return landed.years().toList().stream()
+            .anyMatch(year -> ages.stream().anyMatch(age -> landed.get(year, age) < 1))
+        && gaps.stream()
+            .anyMatch(
+                year ->
+                    ages.stream()
+                        .anyMatch(
+                            age ->
+                                Double.isNaN(landed.get(year, age))
+                                    && (caught == null || caught.get(year, age) != 0)));
   }
 
   private AgeTable absent() {
