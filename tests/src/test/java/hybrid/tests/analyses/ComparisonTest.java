@@ -134,4 +134,18 @@ class ComparisonTest {
         .filteredOn(VariantResults::converged)
         .hasSizeGreaterThanOrEqualTo(28);
   }
+
+  @Test
+  void identicalVariantsAreWarnedOf() {
+    Results run =
+        compare(
+            "'variants': {'a': {}, 'b': {'recruitment': {'type': 'ar1'}}, 'c': {'description': 'a"
+                + " again'}}",
+            0);
+    assertThat(VariantResults.messages(run, "warnings"))
+        .filteredOn(text -> text.contains("identical fit"))
+        .singleElement()
+        .asString()
+        .contains(": a; c.");
+  }
 }

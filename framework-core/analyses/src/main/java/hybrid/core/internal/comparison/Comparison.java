@@ -64,6 +64,7 @@ public final class Comparison {
                         + " with group A: "
                         + group.differenceFrom(groups.get(0))));
     groups.forEach(group -> group.judgeRanks(findings));
+    groups.forEach(group -> findings.warnings.addAll(Duplicates.warnings(group)));
     hindcast.warning().ifPresent(findings.warnings::add);
     if (models.size() > 1
         && ensembles.values().stream().mapToInt(Map::size).sum() < models.size()) {

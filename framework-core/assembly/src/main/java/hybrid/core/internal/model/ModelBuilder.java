@@ -90,6 +90,7 @@ public final class ModelBuilder {
       stock = Optional.of(declare());
       if (!purpose.isRefit()) {
         shared.fixed().check();
+        declared.notes.addAll(UnusedSettings.in(spec, data));
       }
       recruitment = spec.slot(Slot.RECRUITMENT).map(json -> options.get(Recruitment.class, ""));
     }
