@@ -2,6 +2,7 @@ package hybrid.tests.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hybrid.api.data.Covariate;
 import hybrid.api.data.DataSet;
 import hybrid.api.data.DataTable;
 import hybrid.api.data.Notes;
@@ -52,8 +53,12 @@ class AsapWithTablesTest {
     write("uncertainty.csv", "source,sd/wind,0.75/");
     Fixtures.hybrid("convert", data, "--out", folder.resolve("converted")).ok();
     for (DataSet read : List.of(Fixtures.read(data), Fixtures.read(folder.resolve("converted")))) {
-      assertThat(read.covariates()).containsOnlyKeys("heat", "wind");
-      assertThat(sds(read, "heat")).containsExactly("0.25", "0.5");
+      assertThat(read.covariates()).hasSize(3).containsKeys("heat", "wind");
+      assertThat(
+              read.covariates()
+                  .get(Covariate.sdColumn("heat", read.covariates().keySet()).orElseThrow())
+                  .values())
+          .containsExactly(0.25, 0.5);
       assertThat(sds(read, "wind")).containsExactly("0.75");
       assertThat(read.surveys()).hasSize(alone.surveys().size() + 1);
       assertThat(read.landings()).isEqualTo(alone.landings());

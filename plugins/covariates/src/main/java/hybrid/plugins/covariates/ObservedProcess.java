@@ -16,7 +16,6 @@ import hybrid.api.model.Parameters;
 import hybrid.api.model.YearlySd;
 import hybrid.api.settings.Either;
 import hybrid.api.settings.Setting;
-import hybrid.api.settings.Strata;
 import hybrid.api.slots.CovariateModel;
 import java.util.Collection;
 import java.util.NavigableMap;
@@ -24,7 +23,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A covariate's true values, one state a year, which are observed with normal errors. */
@@ -34,7 +32,7 @@ abstract class ObservedProcess implements CovariateModel {
               value =
                   "The sd of the observations, on the covariate's own scale. \"known\" takes each"
                       + " year's from the uncertainty table, or else from a column beside the"
-                      + " covariate that has its name with _sd or _sigma added.",
+                      + " covariate that has its name with _sd, _se or _sigma added.",
               byDefault = "estimate",
               positive = true,
               example = "0.2")
@@ -90,11 +88,7 @@ abstract class ObservedProcess implements CovariateModel {
               + ", when the observations or the model begin.");
     }
     years = new Span(chosen, data.years().last());
-    Optional<String> column =
-        Stream.of("_sd", "_sigma")
-            .flatMap(
-                ending -> Strata.find(covariate.name() + ending, data.covariateNames()).stream())
-            .findFirst();
+    Optional<String> column = Covariate.sdColumn(covariate.name(), data.covariateNames());
     IntFunction<Expr> bySetting =
         YearlySd.of(
             settings.observationSd(),

@@ -72,7 +72,7 @@ final class AsapWithTables implements DataFormat {
         });
     AnyTables.find(path, Uncertainty.TABLE, into.files::add)
         .ifPresent(table -> UncertaintyRows.add(table, into));
-    UncertaintyRows.addCovariateSds(into).forEach(into.covariates::remove);
+
     return into.finish(path).withFleets(fleets);
   }
 
