@@ -98,4 +98,11 @@ init(Fixtures.write(folder.resolve("stock.dat"), truth.withDiscards()), "a");
 Declarations declared = Fixtures.assemble(spec("a/asap.json")).declared();
 assertThat(declared.observations.stream().filter(each -> each.source().startsWith("fleets.trawl.catch.numbers-at-age")).map(each -> each.cell().year())).contains(2002).doesNotContain(2001);
 assertThat(Notes.warnings(declared.notes).toString()).contains("no usable ages in 2001", "reported discards are too low"); }
+
+@Test void aShortCovariateWithSdsGivesVariantsThatRun() {
+Fixtures.write(folder.resolve("data/stock.dat"), truth.text());
+Fixtures.write(folder.resolve("data/covariates.csv"), "year,heat,heat_sd\n2005,9,0.2\n2006,10,0.3\n2009,12,0.2\n");
+init(folder.resolve("data"), "a");
+assertThat(variants("a").stream().filter(each -> each.name().contains("heat"))).hasSize(2).allSatisfy(each ->
+assertThat(Fixtures.assemble(new Spec(each.json())).declared().notes.toString()).contains("those of the column heat_sd").doesNotContain("far from")); }
 }

@@ -126,7 +126,7 @@ final class AgeStarter implements Starter {
                   + "the model settings of the ASAP3 file (fleets, selectivity, sample sizes and"
                   + " the CVs of data at age); asap.json has the file's own model"));
     }
-    return new Draft(spec, Drafts.hypotheses(data, groups), notes);
+    return new Draft(spec, Drafts.hypotheses(data, spec, groups), notes);
   }
 
   /** Sets the spec's years, and returns those in which the total catch is to be fitted. */

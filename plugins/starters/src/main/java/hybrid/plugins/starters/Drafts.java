@@ -1,7 +1,6 @@
 package hybrid.plugins.starters;
 
 import hybrid.api.data.DataSet;
-import hybrid.api.data.Quantity;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +29,7 @@ public final class Drafts {
   }
 
   /** Returns hypotheses on F, recruitment and M to compare with an age-structured spec. */
-  static Map<String, Object> hypotheses(DataSet data, Object fishedAges) {
+  static Map<String, Object> hypotheses(DataSet data, Map<String, Object> spec, Object fishedAges) {
     Map<String, Object> variants =
         object(
             "base",
@@ -41,17 +40,7 @@ public final class Drafts {
             object("fishing", object("type", "ar1-ar1", "ages", fishedAges)),
             "recruitment about a mean",
             object("recruitment", object("type", "ar1")));
-    data.covariates().keySet().stream()
-        .limit(2)
-        .forEach(
-            name ->
-                variants.put(
-                    "M follows " + name,
-                    object(
-                        "naturalMortality",
-                        data.tables().containsKey(Quantity.NATURAL_MORTALITY)
-                            ? object("type", "index-scaled", "covariate", name)
-                            : object("type", "index-scaled", "covariate", name, "base", 0.2))));
+    variants.putAll(CovariateVariants.of(data, spec));
     return variants;
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import hybrid.api.data.DataSet;
 import hybrid.api.data.Quantity;
+import hybrid.plugins.starters.CovariateVariants;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -62,14 +63,7 @@ final class Alternatives {
       variants.put(
           "M varies",
           object("naturalMortality", object("variation", object("type", "ar1", "ages", "all"))));
-      data.covariates().keySet().stream()
-          .limit(2)
-          .forEach(
-              name ->
-                  variants.put(
-                      "M follows " + name,
-                      object(
-                          "naturalMortality", object("type", "index-scaled", "covariate", name))));
+      variants.putAll(CovariateVariants.of(data, spec));
     }
   }
 
