@@ -105,4 +105,10 @@ Fixtures.write(folder.resolve("data/covariates.csv"), "year,heat,heat_sd\n2005,9
 init(folder.resolve("data"), "a");
 assertThat(variants("a").stream().filter(each -> each.name().contains("heat"))).hasSize(2).allSatisfy(each ->
 assertThat(Fixtures.assemble(new Spec(each.json())).declared().notes.toString()).contains("those of the column heat_sd").doesNotContain("far from")); }
+
+@Test void tweedieErrorsSayThatTheFilesZerosAreGaps() {
+Path file = Fixtures.write(folder.resolve("stock.dat"), truth.text().replaceAll("(?m)^2004 \\S+ 0.02", "2004 0 0.02"));
+Spec spec = Fixtures.spec().withData(file).with("years", "2001+").with("ages", "1-6").with("population", Fixtures.json("'type': 'age-structured', 'fbarAges': '3-4'")).with("fishing", Fixtures.json("'type': 'logistic'")).with("catch", List.of(Fixtures.json("'type': 'numbers-at-age'")))
+.with("surveys", Fixtures.json("'acoustic': {'type': 'aggregate-index', 'errors': 'tweedie'}"));
+assertThat(Notes.warnings(Fixtures.assemble(spec).declared().notes)).anyMatch(text -> text.contains("zeros of 2004 are not fitted")); }
 }

@@ -128,7 +128,14 @@ final class AggregateIndex implements SurveyModel {
           "the survey "
               + survey.name()
               + " is by age. Give it its own entry in \"surveys\", of type \"index-at-age\" or"
-              + " \"total-and-composition\".");
+              + " \"total-and-composition\"."
+              + (survey.ages().size() > 1
+                  ? ""
+                  : " To fit its one age with this option, remove that age from its rows of the"
+                      + " table indices, which \"hybrid convert\" writes, and set \"of\":"
+                      + " \"numbers\" and \"ages\": \""
+                      + survey.ages().get(0)
+                      + "\"."));
     }
     if (settings.errors() != Family.TWEEDIE
         && (settings.tweediePower() != null || settings.zeroCv() != null)) {
@@ -200,7 +207,10 @@ final class AggregateIndex implements SurveyModel {
   private Map<Integer, Expr> logChangesOfQ() {
     Variations variation = Variations.of(settings.variation(), "variation", model);
     Map<Integer, Expr> changes = new HashMap<>();
-    if (!variation.isEmpty()) { if (knownQ) { variation.expectKnownLevel(); }
+    if (!variation.isEmpty()) {
+      if (knownQ) {
+        variation.expectKnownLevel();
+      }
       for (int year : new Span(survey.years().get(0), data.years().last())) {
         changes.put(year, variation.vary(year, List.of(0), age -> Expr.of(0)).at(0));
       }

@@ -1,6 +1,8 @@
 package hybrid.plugins.survey;
 
 import hybrid.api.data.IndexValue;
+import hybrid.api.data.SourceValues;
+import hybrid.api.data.Span;
 import hybrid.api.data.StockData;
 import hybrid.api.data.Survey;
 import hybrid.api.data.Uncertainty;
@@ -9,6 +11,7 @@ import hybrid.api.math.Tweedie;
 import hybrid.api.model.Key;
 import hybrid.api.model.Model;
 import hybrid.api.model.Parameters;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -72,6 +75,18 @@ final class TweedieError {
                         .times(Tweedie.HIGHEST_POWER - Tweedie.LOWEST_POWER)
                         .plus(Tweedie.LOWEST_POWER));
     model.report(Key.of("tweediePower"), power);
+    SourceValues totals = data.sourceValues(SourceValues.TOTALS, survey.name());
+    List<Integer> unread =
+        data.fittedYears().toList().stream()
+            .filter(year -> totals.get(year, null) == 0 && !survey.years().contains(year))
+            .toList();
+    if (!unread.isEmpty()) {
+      model.warn(
+          "the zeros of "
+              + Span.describe(unread)
+              + " are not fitted, since a total of 0 marks a gap in an ASAP3 file. If the survey"
+              + " caught nothing then, run \"hybrid convert\" and add them to the table indices.");
+    }
   }
 
   /** Returns a value's distribution. Its CV is that of a lognormal with the survey's sd. */
