@@ -1,13 +1,12 @@
 package hybrid.tests.cli;
 
-import hybrid.core.internal.model.Declarations;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import hybrid.api.data.Notes;
 import hybrid.core.internal.fit.Fit;
+import hybrid.core.internal.model.Declarations;
 import hybrid.core.internal.spec.Spec;
 import hybrid.core.internal.spec.Variant;
 import hybrid.core.internal.spec.Variants;
@@ -93,22 +92,70 @@ class AsapModelTest {
     assertThat(Fixtures.fit(spec("a/asap.json")).nll()).isCloseTo(1603.648719, within(0.002));
   }
 
-@Test void landingsDoNotStandForTheAgesOfUnsampledDiscards() {
-init(Fixtures.write(folder.resolve("stock.dat"), truth.withDiscards()), "a");
-Declarations declared = Fixtures.assemble(spec("a/asap.json")).declared();
-assertThat(declared.observations.stream().filter(each -> each.source().startsWith("fleets.trawl.catch.numbers-at-age")).map(each -> each.cell().year())).contains(2002).doesNotContain(2001);
-assertThat(Notes.warnings(declared.notes).toString()).contains("no usable ages in 2001", "reported discards are too low"); }
+  @Test
+  void landingsDoNotStandForTheAgesOfUnsampledDiscards() {
+    init(Fixtures.write(folder.resolve("stock.dat"), truth.withDiscards()), "a");
+    Declarations declared = Fixtures.assemble(spec("a/asap.json")).declared();
+    assertThat(
+            declared.observations.stream()
+                .filter(each -> each.source().startsWith("fleets.trawl.catch.numbers-at-age"))
+                .map(each -> each.cell().year()))
+        .contains(2002)
+        .doesNotContain(2001);
+    assertThat(Notes.warnings(declared.notes).toString())
+        .contains("no usable ages in 2001", "reported discards are too low");
+  }
 
-@Test void aShortCovariateWithSdsGivesVariantsThatRun() {
-Fixtures.write(folder.resolve("data/stock.dat"), truth.text());
-Fixtures.write(folder.resolve("data/covariates.csv"), "year,heat,heat_sd\n2005,9,0.2\n2006,10,0.3\n2009,12,0.2\n");
-init(folder.resolve("data"), "a");
-assertThat(variants("a").stream().filter(each -> each.name().contains("heat"))).hasSize(2).allSatisfy(each ->
-assertThat(Fixtures.assemble(new Spec(each.json())).declared().notes.toString()).contains("those of the column heat_sd").doesNotContain("far from")); }
+  @Test
+  void aShortCovariateWithSdsGivesVariantsThatRun() {
+    Fixtures.write(folder.resolve("data/stock.dat"), truth.text());
+    Fixtures.write(
+        folder.resolve("data/covariates.csv"),
+        "year,heat,heat_sd\n2005,9,0.2\n2006,10,0.3\n2009,12,0.2\n");
+    init(folder.resolve("data"), "a");
+    assertThat(variants("a").stream().filter(each -> each.name().contains("heat")))
+        .hasSize(1)
+        .allSatisfy(
+            each ->
+                assertThat(Fixtures.assemble(new Spec(each.json())).declared().notes.toString())
+                    .contains("those of the column heat_sd")
+                    .doesNotContain("far from"));
+  }
 
-@Test void tweedieErrorsSayThatTheFilesZerosAreGaps() {
-Path file = Fixtures.write(folder.resolve("stock.dat"), truth.text().replaceAll("(?m)^2004 \\S+ 0.02", "2004 0 0.02"));
-Spec spec = Fixtures.spec().withData(file).with("years", "2001+").with("ages", "1-6").with("population", Fixtures.json("'type': 'age-structured', 'fbarAges': '3-4'")).with("fishing", Fixtures.json("'type': 'logistic'")).with("catch", List.of(Fixtures.json("'type': 'numbers-at-age'")))
-.with("surveys", Fixtures.json("'acoustic': {'type': 'aggregate-index', 'errors': 'tweedie'}"));
-assertThat(Notes.warnings(Fixtures.assemble(spec).declared().notes)).anyMatch(text -> text.contains("zeros of 2004 are not fitted")); }
+  @Test
+  void tweedieErrorsSayThatTheFilesZerosAreGaps() {
+    Path file =
+        Fixtures.write(
+            folder.resolve("stock.dat"),
+            truth.text().replaceAll("(?m)^2004 \\S+ 0.02", "2004 0 0.02"));
+    Spec spec =
+        Fixtures.spec()
+            .withData(file)
+            .with("years", "2001+")
+            .with("ages", "1-6")
+            .with("population", Fixtures.json("'type': 'age-structured', 'fbarAges': '3-4'"))
+            .with("fishing", Fixtures.json("'type': 'logistic'"))
+            .with("catch", List.of(Fixtures.json("'type': 'numbers-at-age'")))
+            .with(
+                "surveys",
+                Fixtures.json("'acoustic': {'type': 'aggregate-index', 'errors': 'tweedie'}"));
+    assertThat(Notes.warnings(Fixtures.assemble(spec).declared().notes))
+        .anyMatch(text -> text.contains("zeros of 2004 are not fitted"));
+  }
+
+  @Test
+  void anIndexWithoutAgesOrACurveKeepsTheModels() {
+    String unset = truth.text().replace("2.5 1 0 1", "0 1 0 1");
+    Fixtures.write(folder.resolve("covariates.csv"), "year,heat\n2005,9\n");
+    assertThat(init(Fixtures.write(folder.resolve("stock.dat"), unset), "a").err())
+        .contains("all ages are selected alike", "not read: covariates.csv")
+        .doesNotContain("must be a positive");
+    init(
+        Fixtures.write(
+            folder.resolve("stock.dat"), unset.replace("-1 -1 -1  1 1 2", "-1 -1 1  1 1 2")),
+        "b");
+    assertThat(Fixtures.assemble(spec("b/asap.json")).declared().tied.keySet())
+        .as(spec("b/asap.json").json().toString())
+        .anyMatch(name -> name.toString().startsWith("surveys.acoustic.selectivity"));
+  }
 }

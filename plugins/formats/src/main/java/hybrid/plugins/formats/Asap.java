@@ -65,6 +65,15 @@ final class Asap implements DataFormat {
   public DataSet read(Path path) {
     Reading into = new Reading();
     List<FleetData> fleets = read(path, into);
+    Path folder = path.toAbsolutePath().getParent();
+    if (folder != null && Files.isRegularFile(path) && AsapWithTables.holds(folder)) {
+      into.notes.add(
+          "the tables beside this file are not read: "
+              + NativeTables.textTables(folder).stream()
+                  .map(Reading::name)
+                  .collect(Collectors.joining(", "))
+              + ". To read them too, give the folder as the data");
+    }
     return into.finish(path).withFleets(fleets);
   }
 

@@ -173,8 +173,18 @@ final class FileModel {
     if (survey.ages().size() == 1) {
       return model;
     }
-    model.put(
-        "selectivity", selectivity.of(survey.name(), "surveys." + survey.name() + ".selectivity"));
+    String path = "surveys." + survey.name() + ".selectivity";
+    if (survey.ages().isEmpty() && selectivity.canShare(survey, settings.text("fleet"))) {
+      notes.add(
+          Notes.warning(
+              survey.name()
+                  + " has no compositions, and shares the selectivity of "
+                  + settings.text("fleet")
+                  + " over all ages. WHAM would give it its own"));
+      model.put("selectivity", selectivity.of(settings.text("fleet"), path));
+      return model;
+    }
+    model.put("selectivity", selectivity.of(survey.name(), path));
     if (!survey.ages().isEmpty()) {
       if (settings.text("compositionUnit").equals("biomass")) {
         model.put("compositionUnit", "biomass");

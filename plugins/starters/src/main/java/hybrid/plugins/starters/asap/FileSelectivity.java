@@ -2,6 +2,7 @@ package hybrid.plugins.starters.asap;
 
 import hybrid.api.data.Notes;
 import hybrid.api.data.Span;
+import hybrid.api.data.Survey;
 import hybrid.plugins.starters.Drafts;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -84,6 +85,13 @@ final class FileSelectivity {
     return Drafts.object("type", "blocks", "blocks", named);
   }
 
+  /** Returns whether an index has data in each block of a fleet, so that it can share them all. */
+  boolean canShare(Survey survey, String fleet) {
+    Collection<List<Integer>> blocks = file.blocks(fleet).values();
+    return !blocks.isEmpty()
+        && blocks.stream().allMatch(used -> !Collections.disjoint(used, survey.years()));
+  }
+
   private Map<String, Object> use(int number, String source, String path) {
     List<FileTables.Row> rows =
         file.rows(FileTables.SETTINGS).stream()
@@ -110,7 +118,7 @@ final class FileSelectivity {
     Block block =
         switch (form) {
           case "age-specific" -> byAge(rows, seen, name);
-          case "logistic", "double-logistic" -> curve(form, rows, !seen.isEmpty());
+          case "logistic", "double-logistic" -> checkedCurve(form, rows, !seen.isEmpty(), name);
           default -> {
             notes.add(
                 Notes.warning(
@@ -192,13 +200,30 @@ final class FileSelectivity {
     return ranges;
   }
 
+  /** A file may hold zeros for a curve that ASAP does not use, as that of a linked index. */
+  private Block checkedCurve(
+      String form, List<FileTables.Row> rows, boolean informed, String name) {
+    if (rows.stream().allMatch(row -> row.number("value") > 0 || (informed && isEstimated(row)))) {
+      return curve(form, rows, informed);
+    }
+    notes.add(
+        Notes.warning(
+            name
+                + " has a fixed value that is not positive, so "
+                + (informed ? "that value is estimated" : "all ages are selected alike instead")
+                + ". Give its selectivity in the spec"));
+    return informed
+        ? curve(form, rows, true)
+        : new Block(Drafts.object("type", "by-age", "fixed", Drafts.object("1+", 1.0)), List.of());
+  }
+
   private Block curve(String form, List<FileTables.Row> rows, boolean informed) {
     Map<String, Object> part = Drafts.object("type", form);
     List<String> estimated = new ArrayList<>();
     boolean limited = true;
     for (FileTables.Row row : rows) {
       String term = TERMS.getOrDefault(row.text("parameter"), row.text("parameter"));
-      if (informed && isEstimated(row)) {
+      if (informed && (isEstimated(row) || !(row.number("value") > 0))) {
         estimated.add(term);
       } else {
         part.put(term, row.number("value"));
