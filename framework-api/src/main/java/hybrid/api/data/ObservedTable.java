@@ -13,4 +13,12 @@ public interface ObservedTable {
 
   /** Returns the place of a value. */
   Cell cell(int year, int age);
+
+  /**
+   * Returns the last year of the values that are fitted. An operating model has later ones, which
+   * must not change the process.
+   */
+  default int lastFittedYear() {
+    return values().years().last();
+  }
 }

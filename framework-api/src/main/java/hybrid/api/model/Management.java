@@ -45,4 +45,17 @@ public interface Management {
   default Expr logBiomass(int year, Expr declared) {
     return declared;
   }
+
+  /** Returns the factor by which a year's natural mortality differs from that of its option. */
+  default double mortalityFactor(int year) {
+    return 1;
+  }
+
+  /**
+   * Returns the factor by which a year's recruits differ from those of their option. The option
+   * must go on from the recruits without it, or the factor would compound.
+   */
+  default double recruitmentFactor(int year) {
+    return 1;
+  }
 }

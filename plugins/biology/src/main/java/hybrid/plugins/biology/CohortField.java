@@ -114,7 +114,7 @@ final class CohortField implements BiologyModel {
     Expr phiYear = parameters.positive("phiYear", 5);
     Expr phiCohort = ages.size() > 1 ? parameters.positive("phiCohort", 2) : Expr.of(0);
     Expr phiPlusGroup = settings.plusGroup() ? parameters.positive("phiPlusGroup", 5) : Expr.of(0);
-    int edge = Math.max(given.years().last() + settings.extraYears(), data.fittedYears().last());
+    int edge = Math.max(table.lastFittedYear() + settings.extraYears(), data.fittedYears().last());
     field =
         new Conditionals(
             new Span(years.first(), edge), ages, phiYear, phiCohort, phiYear.plus(phiPlusGroup));

@@ -174,9 +174,10 @@ final class AgeStructured implements Population {
     History past = new History(stock, data, settings, model);
     for (int year : data.years()) {
       past.begin(year);
-      AtAge natural = mortality.rate(year, past);
+      AtAge natural = naturalMortality(year, past);
       stock.setRates(year, fishing.logF(year, past, reports::fbar), natural);
       declareNumbers(year, past);
+      past.scaleRecruits(year, management.recruitmentFactor(year));
       ages.forEach(
           age -> stock.setLogN(year, age, management.logNumbers(year, age, stock.logN(year, age))));
       stock.setFbar(year, reports.fbar(age -> stock.fishingMortality(year, age)));
@@ -185,6 +186,12 @@ final class AgeStructured implements Population {
 
     survival.warnOfLastingEffect();
     return stock;
+  }
+
+  private AtAge naturalMortality(int year, History past) {
+    AtAge own = mortality.rate(year, past);
+    double factor = management.mortalityFactor(year);
+    return factor == 1 ? own : age -> own.at(age).times(factor);
   }
 
   private void declareNumbers(int year, History past) {

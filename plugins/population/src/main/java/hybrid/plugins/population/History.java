@@ -6,6 +6,8 @@ import hybrid.api.math.Expr;
 import hybrid.api.model.AgeStructure;
 import hybrid.api.model.Model;
 import hybrid.api.model.StockHistory;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 
 /** The stock as its processes see it while the years are declared. */
@@ -15,6 +17,7 @@ final class History implements StockHistory {
   private final RoughStock rough;
   private final AgeStructured.Settings settings;
   private final Model model;
+  private final Map<Integer, Double> logFactors = new HashMap<>();
   private int current;
 
   History(Cohorts stock, StockData data, AgeStructured.Settings settings, Model model) {
@@ -27,6 +30,14 @@ final class History implements StockHistory {
 
   void begin(int year) {
     current = year;
+  }
+
+  /** Multiplies a year's recruits. Their process does not see it. */
+  void scaleRecruits(int year, double factor) {
+    if (factor != 1) {
+      stock.setLogN(year, data.ages().first(), logRecruits(year).plus(Math.log(factor)));
+      logFactors.put(year, Math.log(factor));
+    }
   }
 
   double typicalLogN(int age) {
@@ -45,7 +56,9 @@ final class History implements StockHistory {
 
   @Override
   public Expr logRecruits(int year) {
-    return stock.logN(year, data.ages().first());
+    Expr logN = stock.logN(year, data.ages().first());
+    Double logFactor = logFactors.get(year);
+    return logFactor == null ? logN : logN.minus(logFactor);
   }
 
   @Override

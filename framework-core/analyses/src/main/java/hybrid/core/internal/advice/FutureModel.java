@@ -64,6 +64,7 @@ final class FutureModel implements Management {
   final int count;
 
   final List<Integer> resampled;
+  final Layout layout;
   final Recording recording;
   final double[] start;
 
@@ -122,11 +123,17 @@ final class FutureModel implements Management {
   }
 
   FutureModel(
+      Fit fit, AdviceSettings settings, Timeline timeline, boolean settled, Assumptions assumed) {
+    this(fit, settings, timeline, settled, assumed, Redeclaration.PLAIN);
+  }
+
+  FutureModel(
       Fit fit,
       AdviceSettings settings,
       Timeline timeline,
       boolean settled,
-      Assumptions assumptions) {
+      Assumptions assumptions,
+      Redeclaration how) {
     this.assumptions = assumptions;
     starting = new Start(fit, assumptions, this::root);
     this.timeline = timeline;
@@ -135,16 +142,13 @@ final class FutureModel implements Management {
     count = timeline.step(timeline.last()) + 1;
     resampled = settings.resampled(fit);
     inputs = variables(0.2, 2 * count + (settled ? 1 : 0));
-    fleets = fleetsOf(fit);
+    fleets = Harvests.fleets(fit);
     efforts = variables(1, settled ? 0 : count * fleets.size());
     int later = timeline.last() + 1 - timeline.lastFitted();
     future = FutureData.of(fit, settings, later, settled, timeline.biologyOf());
     DeclaredModel model =
-        ModelBuilder.assemble(
-            fit.assembly().catalog(),
-            fit.spec().withYears(fit.years()),
-            future.data(),
-            new ModelBuilder.Purpose(true, later, this, future.processes()));
+        how.declare(
+            fit, future.data(), new ModelBuilder.Purpose(true, later, this, future.processes()));
     assembly = model;
     equilibrium =
         model
@@ -153,12 +157,14 @@ final class FutureModel implements Management {
             .flatMap(option -> option.equilibrium(inputs.get(2 * count)))
             .map(this::root)
             .orElse(-1);
-    Layout layout =
+    layout =
         new Layout(
             model,
             List.of(),
             List.of(),
-            Stream.of(efforts, starting.inputs(), inputs).flatMap(List::stream).toList(),
+            Stream.of(how.inputs(), efforts, starting.inputs(), inputs)
+                .flatMap(List::stream)
+                .toList(),
             term -> Expr.of(0));
     start = layout.variables().starts();
     firstControl = start.length - inputs.size();
@@ -167,7 +173,7 @@ final class FutureModel implements Management {
     variableOf = fit.layout.names().stream().mapToInt(name -> variableOf(name, indices)).toArray();
     Stream.generate(ArrayList<Draw>::new).limit(count + 1L).forEach(draws::add);
     model.declared().states.stream()
-        .filter(state -> indices.containsKey(state.name()))
+        .filter(state -> indices.containsKey(state.name()) && how.draws(state.name()))
         .forEach(state -> addDraw(state, requireNonNull(indices.get(state.name()))));
     Map<Key, Expr> reports = new HashMap<>();
     model
@@ -198,16 +204,14 @@ final class FutureModel implements Management {
         settled
             ? YearBiology.of(model, timeline.last() + 1).stream().mapToInt(this::root).toArray()
             : new int[0];
-    reportedShare = reportedShare(model.declared().reportedShares).map(this::root).orElse(-1);
+    reportedShare =
+        Harvests.reportedShare(model.declared().reportedShares, settings.averaging(fit))
+            .map(this::root)
+            .orElse(-1);
     recording = Recording.of(layout.variables(), roots);
     if (!settled) {
       Assuming.check(this, askedForSelectivity);
     }
-  }
-
-  private static List<String> fleetsOf(Fit fit) {
-    List<Fleet> all = fit.assembly().data().fleets();
-    return all.size() > 1 ? all.stream().map(Fleet::name).toList() : List.of();
   }
 
   private static List<Expr> variables(double start, int count) {
@@ -220,16 +224,6 @@ final class FutureModel implements Management {
             fleets.stream()
                 .flatMap(fleet -> FLEET_OUTPUTS.stream().map(name -> Key.of(name).in(fleet))))
         .toList();
-  }
-
-  /** Returns the mean over the averaging years, or the last there is if they have none. */
-  private Optional<Expr> reportedShare(Map<Integer, Expr> shares) {
-    List<Expr> recent =
-        settings.averaging(fit).stream().filter(shares::containsKey).map(shares::get).toList();
-    return (recent.isEmpty()
-            ? shares.keySet().stream().max(Integer::compare).map(shares::get)
-            : Optional.of(Expr.sum(recent).dividedBy(recent.size())))
-        .filter(share -> !share.isConstant() || Math.abs(share.start() - 1) > 1e-9);
   }
 
   /** A state of a year whose F is set may be gone, and then has no variable. */

@@ -1,11 +1,15 @@
 package hybrid.core.internal.advice;
 
+import hybrid.api.data.Fleet;
 import hybrid.api.data.InputException;
+import hybrid.api.math.Expr;
 import hybrid.api.model.Harvest;
 import hybrid.api.model.Reported;
 import hybrid.core.internal.fit.Fit;
 import hybrid.core.internal.json.Json;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 
@@ -69,5 +73,20 @@ final class Harvests {
   private static InputException refuse(Fit fit, String problem) {
     Json population = fit.spec().json().get("population");
     return population.refuse("the population " + population.get("type") + " " + problem);
+  }
+
+  /** Returns the mean reported share over some years, or the last there is if they have none. */
+  static Optional<Expr> reportedShare(Map<Integer, Expr> shares, List<Integer> years) {
+    List<Expr> recent = years.stream().filter(shares::containsKey).map(shares::get).toList();
+    return (recent.isEmpty()
+            ? shares.keySet().stream().max(Integer::compare).map(shares::get)
+            : Optional.of(Expr.sum(recent).dividedBy(recent.size())))
+        .filter(share -> !share.isConstant() || Math.abs(share.start() - 1) > 1e-9);
+  }
+
+  /** Returns the names of the fleets, if there are several. */
+  static List<String> fleets(Fit fit) {
+    List<Fleet> all = fit.assembly().data().fleets();
+    return all.size() > 1 ? all.stream().map(Fleet::name).toList() : List.of();
   }
 }

@@ -40,6 +40,10 @@ final class Trajectory implements FishedStock {
 
   private final FutureModel model;
   private boolean noisy;
+
+  /** The first step that follows its means, although the replicate has noise. */
+  private int firstExpected = Integer.MAX_VALUE;
+
   final Evaluator evaluator;
   private final Values values;
   private final Function<RandomGenerator, double[]> sampler;
@@ -55,10 +59,12 @@ final class Trajectory implements FishedStock {
   private double[] fitted = new double[0];
 
   private double[] pastRecruits = new double[0];
-  private double fittedShare = 1;
+  double fittedShare = 1;
+  private final int[] picks;
 
   Trajectory(FutureModel model) {
     this.model = model;
+    picks = new int[model.count + 1];
     evaluator = new Evaluator(model.recording).at(model.start);
     values =
         expression ->
@@ -128,19 +134,41 @@ final class Trajectory implements FishedStock {
       }
       evaluator.run(plans.get(0).outputs);
     }
-    noise.clear();
-    for (int step = 1; step <= model.count; step++) {
+    redraw(1, random);
+  }
+
+  /** Draws the random numbers of a step and of all later ones. */
+  void redraw(int first, Random random) {
+    noise.subList(first - 1, noise.size()).clear();
+    for (int step = first; step <= model.count; step++) {
       noise.add(new Noise(random.nextLong()));
       if (pastRecruits.length > 0) {
-        double picked = pastRecruits[noisy ? random.nextInt(pastRecruits.length) : 0];
-        evaluator.set(
-            control(step) + model.count,
-            Math.log(
-                noisy && drawn.recruitment()
-                    ? picked
-                    : Arrays.stream(pastRecruits).average().orElseThrow()));
+        picks[step] = noisy ? random.nextInt(pastRecruits.length) : 0;
       }
     }
+    expectFrom(Integer.MAX_VALUE);
+  }
+
+  /**
+   * Makes the steps from one on follow their means when they are next run, and the earlier ones
+   * their noise.
+   */
+  void expectFrom(int first) {
+    firstExpected = first;
+    for (int step = 1; pastRecruits.length > 0 && step <= model.count; step++) {
+      boolean picked = noisy && step < first && model.assumptions.uncertainty().recruitment();
+      evaluator.set(
+          control(step) + model.count,
+          Math.log(
+              picked
+                  ? pastRecruits[picks[step]]
+                  : Arrays.stream(pastRecruits).average().orElseThrow()));
+    }
+  }
+
+  /** Computes the base year again, after an input has changed. */
+  void runBase() {
+    evaluator.run(plans.get(0).outputs);
   }
 
   /** Computes the past from the fit's variables, with the start unchanged. */
@@ -192,7 +220,10 @@ final class Trajectory implements FishedStock {
       // A source that is off still uses up its random numbers, so that the others keep theirs.
       double value = noisy ? draw.distribution().draw(random, values) : Double.NaN;
       evaluator.set(
-          draw.variable(), noisy && draw.isRandom() ? value : evaluator.value(draw.roots().get(0)));
+          draw.variable(),
+          noisy && draw.isRandom() && step < firstExpected
+              ? value
+              : evaluator.value(draw.roots().get(0)));
     }
     evaluator.run(year.outputs);
   }
@@ -261,7 +292,7 @@ final class Trajectory implements FishedStock {
     evaluator.set(firstOffset - model.efforts.size() + (step - 1) * fleetCount() + fleet, factor);
   }
 
-  private int control(int step) {
+  int control(int step) {
     return model.firstControl + step - 1;
   }
 }

@@ -13,7 +13,8 @@ import java.util.stream.Stream;
  *
  * @param name the table's name, and its fleet's if it has one
  */
-public record GivenTable(String name, Quantity quantity, AgeTable values) implements ObservedTable {
+public record GivenTable(String name, Quantity quantity, AgeTable values, int lastFittedYear)
+    implements ObservedTable {
   @Override
   public Cell cell(int year, int age) {
     return new Cell(Cell.Kind.BIOLOGY, name, year, age, "");

@@ -55,7 +55,7 @@ public final class ModelBiology {
               + " for this process to be fitted to. Add one, or remove this entry.");
     }
     AgeCut cut = data.cut();
-    Span fitted = data.fittedYears();
+    Span fitted = data.observedYears();
     AgeTable values =
         new AgeTable(
             new Span(
@@ -74,7 +74,12 @@ public final class ModelBiology {
               + fitted
               + " for this process to be fitted to. Add values, or remove this entry.");
     }
-    GivenTable given = new GivenTable(name, quantity, values);
+    int lastFitted =
+        data.later
+            .map(later -> later.fitted().biology().of(owner).get(quantity))
+            .map(GivenTable::lastFittedYear)
+            .orElse(values.years().last());
+    GivenTable given = new GivenTable(name, quantity, values, lastFitted);
     modelled.put(new Place(owner, quantity), new Modelled(given, option));
     return given;
   }

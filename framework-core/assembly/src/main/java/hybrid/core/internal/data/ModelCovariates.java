@@ -97,7 +97,7 @@ public final class ModelCovariates {
     SortedMap<Integer, Double> values =
         Collections.unmodifiableSortedMap(
             requireNonNull(data.raw().covariates().get(found))
-                .headMap(data.fittedYears().last() + 1));
+                .headMap(data.observedYears().last() + 1));
     return new Covariate() {
       @Override
       public String name() {

@@ -41,6 +41,7 @@ public final class ModelData implements StockData {
   private final Consumer<String> notes;
   private final Span fittedYears;
   private final Span years;
+  final Optional<LaterObservations> later;
   private final Optional<AgeCut> cut;
   private final List<Survey> surveys = new ArrayList<>();
   private final List<ModelFleet> catchSources;
@@ -54,6 +55,17 @@ public final class ModelData implements StockData {
 
   /** Cuts the data for a model that runs some years past the last fitted one. */
   public ModelData(Spec spec, DataSet raw, int laterYears, Consumer<String> notes) {
+    this(spec, raw, laterYears, Optional.empty(), notes);
+  }
+
+  /** Cuts data whose later years may be observed too. */
+  public ModelData(
+      Spec spec,
+      DataSet raw,
+      int laterYears,
+      Optional<LaterObservations> later,
+      Consumer<String> notes) {
+    this.later = later;
     this.raw = raw;
     this.notes = notes;
     place =
@@ -192,6 +204,14 @@ public final class ModelData implements StockData {
   /** Returns whether an option asked for {@link #sourceValues} of this table. */
   public boolean readBySource(String table) {
     return readBySource.contains(table);
+  }
+
+  /**
+   * Returns the years whose observations are declared. In an operating model they run past the
+   * fitted ones.
+   */
+  public Span observedYears() {
+    return later.isPresent() ? years : fittedYears;
   }
 
   public boolean hasAges() {

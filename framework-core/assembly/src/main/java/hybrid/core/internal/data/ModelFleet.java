@@ -147,7 +147,7 @@ public final class ModelFleet implements Fleet {
   }
 
   /** Returns the name under which its tables are modelled: empty for all the catch. */
-  String owner() {
+  public String owner() {
     return own == null ? "" : own.name();
   }
 
@@ -155,7 +155,7 @@ public final class ModelFleet implements Fleet {
     AgeTable table = own == null ? data.use(Quantity.CATCH) : own.tables().get(Quantity.CATCH);
     AgeCut cut = data.cut();
     return new AgeTable(
-        data.fittedYears(),
+        data.observedYears(),
         cut.ages(),
         (year, age) -> table == null || !isActive(year) ? Double.NaN : cut.sum(table, year, age));
   }
@@ -185,7 +185,9 @@ public final class ModelFleet implements Fleet {
     data.catchSources().stream()
         .filter(sum -> sum.members.contains(this))
         .forEach(sum -> years.addAll(sum.ownYears()));
-    return years.stream().filter(this::isActive).toList();
+    // Stand-ins for later catches must begin no block, and bring no parameter.
+    int last = data.later.map(LaterObservations::lastCatchYear).orElse(Integer.MAX_VALUE);
+    return years.headSet(last, true).stream().filter(this::isActive).toList();
   }
 
   public boolean hasOwnData() {
@@ -226,7 +228,7 @@ public final class ModelFleet implements Fleet {
           "landings of " + Span.describe(outside) + " are outside the model's years and left out");
     }
     return given().stream()
-        .filter(row -> data.fittedYears().contains(row.year()) && isActive(row.year()))
+        .filter(row -> data.observedYears().contains(row.year()) && isActive(row.year()))
         .toList();
   }
 

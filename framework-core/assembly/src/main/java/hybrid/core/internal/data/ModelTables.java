@@ -26,7 +26,8 @@ import java.util.stream.Stream;
 
 /** The options' own tables as one model sees them, and where its observations stand in them. */
 public final class ModelTables {
-  private record Place(int row, int column) {}
+  /** A position in a table. */
+  public record Place(int row, int column) {}
 
   private final ModelData data;
   private final Map<String, TableLayout> used = new LinkedHashMap<>();
@@ -45,6 +46,11 @@ public final class ModelTables {
   /** Returns whether a cell is one that {@link #with} can write. */
   public boolean holds(Cell cell) {
     return places.containsKey(cell);
+  }
+
+  /** Returns the position of each cell that an option has asked for. */
+  public Map<Cell, Place> places() {
+    return places;
   }
 
   List<TableRow> rows(TableLayout layout) {
@@ -91,7 +97,7 @@ public final class ModelTables {
     Set<Integer> outside = new TreeSet<>();
     for (int index = 0; index < table.rows().size(); index++) {
       Row row = new Row(name, layout, new TableCells(table, index));
-      if (data.fittedYears().contains(row.year())) {
+      if (data.observedYears().contains(row.year())) {
         rows.add(row);
       } else {
         outside.add(row.year());

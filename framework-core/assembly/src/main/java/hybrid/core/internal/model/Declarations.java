@@ -106,6 +106,9 @@ public final class Declarations {
   /** By year, the share of the catch that was reported, where an option lets it differ from 1. */
   public final Map<Integer, Expr> reportedShares = new HashMap<>();
 
+  /** The same for the later years that an operating model observes. */
+  public final Map<Integer, Expr> laterShares = new HashMap<>();
+
   public final List<Estimator.Value> estimates = new ArrayList<>();
   public final Set<String> notes = new LinkedHashSet<>();
 

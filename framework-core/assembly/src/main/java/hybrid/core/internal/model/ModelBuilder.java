@@ -15,6 +15,7 @@ import hybrid.api.slots.Likelihood;
 import hybrid.api.slots.Population;
 import hybrid.api.slots.Recruitment;
 import hybrid.api.slots.SurveyModel;
+import hybrid.core.internal.data.LaterObservations;
 import hybrid.core.internal.data.ModelData;
 import hybrid.core.internal.data.ModelFleet;
 import hybrid.core.internal.json.Json;
@@ -40,7 +41,17 @@ public final class ModelBuilder {
       boolean isRefit,
       int laterYears,
       Management management,
-      Map<String, CovariateProcess> covariates) {
+      Map<String, CovariateProcess> covariates,
+      Optional<LaterObservations> observed) {
+    /** Makes the purpose of a model whose later years are not observed. */
+    public Purpose(
+        boolean isRefit,
+        int laterYears,
+        Management management,
+        Map<String, CovariateProcess> covariates) {
+      this(isRefit, laterYears, management, covariates, Optional.empty());
+    }
+
     public static final Purpose FIT = new Purpose(false, 0, new Unmanaged(), Map.of());
     public static final Purpose REFIT = new Purpose(true, 0, new Unmanaged(), Map.of());
 
@@ -65,7 +76,7 @@ public final class ModelBuilder {
     shared =
         new Scope.Shared(
             catalog, declared, overrides, new FixedEffects(declared, overrides, catalog), options);
-    data = new ModelData(spec, raw, purpose.laterYears(), declared.notes::add);
+    data = new ModelData(spec, raw, purpose.laterYears(), purpose.observed(), declared.notes::add);
     options.share(StockData.class, data);
     options.share(Management.class, purpose.management());
   }
@@ -147,7 +158,12 @@ public final class ModelBuilder {
     }
     // A covariate is fitted even if nothing uses it, so that AIC can test its effect.
     slots.covariates.keySet().forEach(name -> data.covariateAt(name, data.years().last()));
-    data.fittedYears().forEach(year -> reportedShare(slots, stock, year));
+    int lastReal =
+        purpose.observed().map(LaterObservations::lastCatchYear).orElse(data.fittedYears().last());
+    for (int year : data.observedYears()) {
+      reportedShare(
+          slots, stock, year, year <= lastReal ? declared.reportedShares : declared.laterShares);
+    }
     data.biology().warnings().forEach(text -> declared.notes.add(Notes.warning(text)));
     if (declared.observations.stream().allMatch(each -> each.cell().kind() == Cell.Kind.BIOLOGY)) {
       throw spec.json()
@@ -188,7 +204,7 @@ public final class ModelBuilder {
   }
 
   /** Combines the fleets' reported shares of a year, weighted by their catch. */
-  private void reportedShare(Slots slots, Stock stock, int year) {
+  private void reportedShare(Slots slots, Stock stock, int year, Map<Integer, Expr> into) {
     Map<Fleet, Expr> shares = new LinkedHashMap<>();
     for (ModelFleet fleet : data.catchSources()) {
       slots.catches.keySet().stream()
@@ -204,7 +220,7 @@ public final class ModelBuilder {
       Function<Fleet, Expr> caught =
           fleet ->
               active.size() == 1 ? Expr.of(1) : stock.logRemovals(fleet, year).orElseThrow().exp();
-      declared.reportedShares.put(
+      into.put(
           year,
           Expr.sum(
                   active.stream()

@@ -31,6 +31,23 @@ public final class Evaluator {
     return this;
   }
 
+  public double variable(int variable) {
+    return v[variable + 1];
+  }
+
+  /** Returns the variables that some roots are, or that the nodes of a plan read. */
+  public BitSet variablesOf(int[] plan, int... ofRoots) {
+    BitSet read = new BitSet();
+    Arrays.stream(ofRoots).forEach(root -> read.set(roots[root]));
+    for (int node : plan) {
+      for (int k = graph.first[node]; k < graph.first[node + 1]; k++) {
+        read.set(graph.terms.left[k]);
+        read.set(graph.terms.right[k]);
+      }
+    }
+    return read.get(1, graph.variables + 1);
+  }
+
   public void set(int variable, double value) {
     v[variable + 1] = value;
   }
