@@ -28,6 +28,11 @@ public record Controls(
     @Setting(value = "How the catch that is taken differs from the quota.", byDefault = "{}")
         Implementation implementation,
     @Setting(
+            value = "The highest Fbar at which a quota is fished.",
+            byDefault = "2",
+            positive = true)
+        double highestF,
+    @Setting(
             value = "The quota if an assessment fails. A number is a multiple of the last quota.",
             byDefault = "last-quota")
         Either<Fallback, Double> fallback) {

@@ -1,6 +1,8 @@
 package hybrid.core.internal.loop.procedure;
 
 import java.util.Arrays;
+import java.util.Set;
+import java.util.TreeSet;
 
 /** One replicate of one procedure. Each array has a value for each year from the first on. */
 public final class Run {
@@ -38,6 +40,9 @@ public final class Run {
 
   /** Whether the highest F kept the quota from being taken. */
   public final boolean[] capped;
+
+  /** Why the procedure refused the simulated data, where that caused a failure. */
+  public final Set<String> refusals = new TreeSet<>();
 
   public Run(int firstYear, int years, double limit) {
     this.firstYear = firstYear;
