@@ -36,6 +36,14 @@ record SurveyIndex(Survey survey) {
                             + "\". "
                             + InputException.suggest(
                                 name, data.surveys().stream().map(Survey::name).toList())));
+    if (survey.values().isEmpty()) {
+      throw refuse(
+          "survey",
+          "\""
+              + name
+              + "\" has no values, as happens if the operating model does not fit it. Choose"
+              + " another survey.");
+    }
     if (survey.ages().isEmpty() && ages == null) {
       return new SurveyIndex(survey);
     }

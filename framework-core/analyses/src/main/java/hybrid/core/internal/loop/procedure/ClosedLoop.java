@@ -12,6 +12,7 @@ import hybrid.core.internal.loop.truth.TrueRun;
 import hybrid.core.internal.loop.truth.TrueStock;
 import hybrid.core.internal.settings.NestedSetting;
 import hybrid.core.internal.work.WorkContext;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,7 +58,18 @@ public final class ClosedLoop {
         seed,
         0,
         (int) Math.min(truth.lastYear(), (long) truth.firstYear() + controls.interval()));
-    return List.copyOf(warnings);
+    List<String> all = new ArrayList<>(warnings);
+    int first = truth.fit().years().first();
+    if (!assessors.isEmpty()
+        && truth.fit().data().surveys().stream()
+            .flatMap(survey -> survey.years().stream())
+            .anyMatch(year -> year < first)) {
+      all.add(
+          "The operating model begins in "
+              + first
+              + ", so the procedure is given none of the earlier data.");
+    }
+    return all;
   }
 
   /** Runs one replicate from its beginning. */

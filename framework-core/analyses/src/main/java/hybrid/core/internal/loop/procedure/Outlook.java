@@ -60,7 +60,7 @@ final class Outlook implements Situation {
   @Override
   public DataSet data() {
     if (data == null) {
-      data = stock.data(year - Math.max(1, lag.caught()), lastSurveyYear());
+      data = fromFirstYear(stock.data(year - Math.max(1, lag.caught()), lastSurveyYear()));
     }
     return data;
   }
@@ -114,5 +114,22 @@ final class Outlook implements Situation {
     return Advice.ofQuota(advised.quota())
         .expecting(advised.stock(), advised.fbar())
         .judging(advised.stock(), trigger);
+  }
+
+  /**
+   * The catch and the biology begin with the operating model, so earlier surveys could not be
+   * fitted.
+   */
+  private DataSet fromFirstYear(DataSet all) {
+    int first = loop.truth.fit().years().first();
+    return all.with(
+        all.tables(),
+        all.surveys().stream()
+            .map(
+                survey ->
+                    survey.with(
+                        survey.values().stream().filter(row -> row.year() >= first).toList()))
+            .toList(),
+        all.landings());
   }
 }
