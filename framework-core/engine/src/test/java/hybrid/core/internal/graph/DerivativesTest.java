@@ -63,6 +63,8 @@ class DerivativesTest {
             Map.entry("squared", Expr::squared),
             Map.entry("whole power", x -> x.pow(-3)))
         .forEach((name, function) -> all.put(name, (a, b) -> function.apply(a.times(b).plus(a))));
+    all.put("logRisingFactorial", Expr::logRisingFactorial);
+    all.put("logRisingFactorial, large", (a, b) -> a.times(1e6).logRisingFactorial(b));
     all.put("min", Expr::min);
     all.put("max", Expr::max);
     all.put("ifPositive", (a, b) -> a.ifPositive(a.times(b).exp(), b.sin()));
