@@ -11,8 +11,8 @@ import java.lang.annotation.Target;
  * constructor. A setting is required unless it has a default or is {@code @Nullable}.
  *
  * <p>Its type is a boolean, int, double, String, enum (written in kebab case), {@link Range},
- * {@link Grouping}, {@link Either}, {@link Part}, another record, or a List or String-keyed Map of
- * those.
+ * {@link Grouping}, {@link Either}, {@link Part}, {@link Nested}, another record, or a List or
+ * String-keyed Map of those.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
