@@ -6,6 +6,8 @@ import hybrid.core.internal.json.JsonText;
 import hybrid.core.internal.results.OutputFolder;
 import hybrid.core.internal.results.PlainText;
 import hybrid.core.internal.results.Table;
+import hybrid.core.internal.settings.Shapes;
+import hybrid.core.internal.spec.Inheritance;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,6 +52,18 @@ public final class Race implements Callable<Integer> {
       names = "--scaling",
       description = "Time an optimiser step on the first 50 and 500 years of this spec.")
   String scaled = "";
+
+  @CommandLine.Option(
+      names = "--mse",
+      paramLabel = "FILE",
+      description =
+          "Time a closed loop on the last spec's data, against the peer's warm fits of that spec.")
+  String loop = "";
+
+  @CommandLine.Option(
+      names = "--replicates",
+      description = "The closed loop's replicates. Default: 1000.")
+  int replicates = 1000;
 
   @CommandLine.Option(
       names = "--study",
@@ -112,9 +126,39 @@ public final class Race implements Callable<Integer> {
           .add("study, whole process", whole.seconds(), "s", whole.seconds() / peerFit)
           .add("study, peak memory", whole.megabytes(), "MB", null);
     }
+    if (!loop.isEmpty()) {
+      closedLoop(scratch, peerFit);
+    }
     OutputFolder.deleteTree(scratch);
     System.out.println(PlainText.of(table) + "\n" + PlainText.of(extras));
     return table.where("sameNll", false).isEmpty() ? 0 : 1;
+  }
+
+  private void closedLoop(Path scratch, double peerFit) throws IOException, InterruptedException {
+    System.err.println("timing " + loop);
+    Path out = scratch.resolve("mse");
+    Path data = Shapes.path(Inheritance.read(Path.of(specs.get(specs.size() - 1))).get("data"));
+    Whole whole =
+        Whole.of(
+            List.of(
+                launcher,
+                "mse",
+                loop,
+                "--data",
+                data.toString(),
+                "--replicates",
+                Integer.toString(replicates),
+                "--out",
+                out.toString()),
+            scratch);
+    List<Table.Row> events = new OutputFolder(out).read().rows("events.csv");
+    double made = events.stream().mapToDouble(row -> row.number("assessments")).sum();
+    double failed = events.stream().mapToDouble(row -> row.number("failed")).sum();
+    extras
+        .add("closed loop, whole process", whole.seconds(), "s", whole.seconds() / peerFit)
+        .add("closed loop, assessments", made, "fits", null)
+        .add("closed loop, converged", 100 * (1 - failed / made), "%", null)
+        .add("closed loop, peak memory", whole.megabytes(), "MB", null);
   }
 
   /** Adds one spec's row, and returns the peer's warm seconds. */

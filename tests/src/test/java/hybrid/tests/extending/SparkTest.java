@@ -6,6 +6,7 @@ import hybrid.core.internal.cli.Main;
 import hybrid.core.internal.cli.Remote;
 import hybrid.core.internal.json.Json;
 import hybrid.tests.Fixtures;
+import hybrid.tests.analyses.Loops;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -158,6 +159,22 @@ class SparkTest {
         .anyMatch(row -> row.is("source", "tags"));
     assertThat(Fixtures.stored(folder.resolve("cluster")).files())
         .containsKey("mohn.csv")
+        .isEqualTo(Fixtures.stored(folder.resolve("local")).files());
+  }
+
+  @Test
+  @Timeout(400)
+  void aTunedClosedLoopEqualsTheLocalRun() throws Exception {
+    Path loop =
+        Loops.write(
+            folder,
+            Loops.ASSESSED,
+            "'replicates': 3, 'years': 3, 'riskLevel': 0.5, 'tuning': {'steady': {'path': 'fbar',"
+                + " 'range': [0.05, 0.85], 'values': 2, 'refinements': 1}}");
+    Fixtures.run(submit("mse", loop, "--out", "cluster")).ok();
+    Fixtures.hybrid("mse", loop, "--out", folder.resolve("local")).ok();
+    assertThat(Fixtures.stored(folder.resolve("cluster")).files())
+        .containsKeys("measures.csv", "tuning.csv")
         .isEqualTo(Fixtures.stored(folder.resolve("local")).files());
   }
 

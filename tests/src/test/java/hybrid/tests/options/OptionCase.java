@@ -32,6 +32,7 @@ record OptionCase(OptionType option, Json change) {
           Slot.DATA,
           Slot.OPERATING_MODEL,
           Slot.METRICS,
+          Slot.MEASURE,
           Slot.STARTER,
           Slot.PROCEDURE);
 

@@ -46,6 +46,12 @@ export const MENU = {
     import("./views/deciles.js"),
     import("./views/rho.js"),
   ],
+  "Closed loop": [
+    import("./views/procedures.js"),
+    import("./views/trade-off.js"),
+    import("./views/loop-fans.js"),
+    import("./views/perception.js"),
+  ],
   Inputs: [
     // The data, then the models.
     import("./views/data.js"),

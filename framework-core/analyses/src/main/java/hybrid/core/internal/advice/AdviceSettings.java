@@ -12,6 +12,7 @@ import hybrid.core.internal.advice.assumptions.Unreported;
 import hybrid.core.internal.advice.longterm.LongTermSettings;
 import hybrid.core.internal.fit.Fit;
 import hybrid.core.internal.json.Json;
+import hybrid.core.internal.model.DeclaredModel;
 import hybrid.core.internal.settings.RecordShape;
 import java.util.List;
 import java.util.Map;
@@ -182,6 +183,12 @@ public record AdviceSettings(
 
   public static AdviceSettings read(Json json) {
     return RecordShape.read(AdviceSettings.class, json.without("$schema", "name", "description"));
+  }
+
+  /** Returns the first year of the scenarios, which needs no fit. */
+  public int adviceYear(DeclaredModel model) {
+    int lastFitted = model.data().fittedYears().last();
+    return lastFitted + (intermediate != null && model.lastCatchYear() == lastFitted ? 2 : 1);
   }
 
   List<Integer> averaging(Fit fit) {

@@ -25,8 +25,7 @@ record Timeline(
         settings.intermediate() == null
             && settings.averagingYears() != null
             && settings.averaging(fit).get(0) > lastCatch;
-    int adviceYear =
-        lastFitted + (settings.intermediate() != null && lastCatch == lastFitted ? 2 : 1);
+    int adviceYear = settings.adviceYear(fit.assembly());
     return new Timeline(
         asFitted ? lastFitted : lastCatch,
         lastFitted,

@@ -150,7 +150,7 @@ public final class VariantResults {
     speakers.forEach(
         (text, names) ->
             messages.add(names.size() == variants.size() ? text : "[" + some(names) + "] " + text));
-    Stream.of("comparison.json", "study.json")
+    Stream.of("comparison.json", "study.json", "mse.json")
         .flatMap(file -> run.json(file).flatMap(json -> json.find(kind)).stream())
         .forEach(list -> list.items().forEach(text -> messages.add(text.text())));
     return messages;

@@ -63,6 +63,11 @@ public record Checkpoints(
     }
   }
 
+  /** Returns where a batch that follows this one is saved. It is not split into shards. */
+  public Checkpoints later(String name) {
+    return new Checkpoints(folder.resolve(SUBFOLDER).resolve(name), 1, 1, List.of(), warn);
+  }
+
   /** Runs the tasks that are not saved yet, and returns what replays all results, each once. */
   Consumer<BiConsumer<Integer, String>> complete(Batch batch, int count, WorkContext context) {
     String key =
@@ -250,7 +255,7 @@ public record Checkpoints(
         .map(each -> each.resolve(SUBFOLDER).toFile().listFiles())
         .filter(Objects::nonNull)
         .flatMap(Arrays::stream)
-        .filter(file -> named.test(file.getName()))
+        .filter(file -> file.isFile() && named.test(file.getName()))
         .map(File::toPath)
         .sorted()
         .toList();

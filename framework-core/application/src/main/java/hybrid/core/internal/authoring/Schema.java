@@ -1,10 +1,16 @@
 package hybrid.core.internal.authoring;
 
 import hybrid.core.internal.json.Json;
+import hybrid.core.internal.loop.Hypothesis;
+import hybrid.core.internal.loop.MseFile;
+import hybrid.core.internal.loop.procedure.Controls;
+import hybrid.core.internal.loop.truth.Future;
 import hybrid.core.internal.plugins.Catalog;
 import hybrid.core.internal.plugins.OptionType;
 import hybrid.core.internal.plugins.Slot;
+import hybrid.core.internal.settings.RecordShape;
 import hybrid.core.internal.settings.Shapes;
+import hybrid.core.internal.spec.Inheritance;
 import hybrid.core.internal.spec.Spec;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -85,10 +91,49 @@ public final class Schema {
     top.put("base", anyOf(TEXT, reference("spec")));
     top.put("grid", object(grid));
     top.put("variants", mapOf(anyOf(TEXT, reference("spec"))));
+    Map<String, Json> loop = loopKeys();
+    top.putAll(loop);
+    Json inLoop =
+        anyOf(
+            Json.object("required", List.of("operatingModels")),
+            Json.object("required", List.of("extends")));
+    loop.replaceAll((key, schema) -> inLoop);
     return object(top)
+        .with("dependencies", loop)
         .with("$schema", "http://json-schema.org/draft-07/schema#")
-        .with("title", "A HYBRID spec or comparison")
+        .with("title", "A HYBRID spec, comparison or closed loop")
         .with("definitions", definitions.with("spec", object(keys)));
+  }
+
+  /** Returns the keys that only the file of a closed loop has. */
+  private static Map<String, Json> loopKeys() {
+    Json keys = new RecordShape(MseFile.class).schema().get("properties").without("years");
+    Json spec = anyOf(TEXT, reference("spec"));
+    Json entry = new RecordShape(Hypothesis.Entry.class).schema();
+    Json model =
+        entry
+            .with("required", List.of("spec"))
+            .with(
+                "properties",
+                entry
+                    .get("properties")
+                    .with("spec", spec)
+                    .with("future", anyOf(new RecordShape(Future.class).schema(), NULL)));
+    return new LinkedHashMap<>(
+        keys.with("operatingModels", anyOf(TEXT, mapOf(anyOf(spec, model, NULL))))
+            .with("procedures", mapOf(anyOf(reference(Slot.PROCEDURE.key()), NULL)))
+            .with("measures", Json.object("type", "array", "items", reference(Slot.MEASURE.key())))
+            .members());
+  }
+
+  /** Returns an option's keys, with those that all options of its slot have. */
+  private static Json withCommonKeys(Slot slot, Json properties) {
+    return switch (slot) {
+      case DATA -> properties.with("path", TEXT);
+      case PROCEDURE ->
+          Inheritance.merge(properties, new RecordShape(Controls.class).schema().get("properties"));
+      default -> properties;
+    };
   }
 
   /** Nothing is required, not even the type: a file may inherit it. */
@@ -116,9 +161,7 @@ public final class Schema {
                           Json.object(
                               "required", List.of("type"), "properties", Json.object("type", type)),
                           "then",
-                          settings.with(
-                              "properties",
-                              slot == Slot.DATA ? properties.with("path", TEXT) : properties));
+                          settings.with("properties", withCommonKeys(slot, properties)));
                     })
                 .toList());
   }

@@ -7,6 +7,9 @@ import hybrid.api.data.Notes;
 import hybrid.api.data.Span;
 import hybrid.core.internal.fit.Fitter;
 import hybrid.core.internal.fit.Layout;
+import hybrid.core.internal.json.Json;
+import hybrid.core.internal.loop.Mse;
+import hybrid.core.internal.loop.MseFile;
 import hybrid.core.internal.model.DataLoader;
 import hybrid.core.internal.model.Declarations;
 import hybrid.core.internal.model.ModelBuilder;
@@ -14,10 +17,15 @@ import hybrid.core.internal.output.DataWarnings;
 import hybrid.core.internal.plugins.Catalog;
 import hybrid.core.internal.results.PlainText;
 import hybrid.core.internal.results.Table;
+import hybrid.core.internal.spec.Inheritance;
 import hybrid.core.internal.spec.Variant;
 import hybrid.core.internal.spec.Variants;
+import hybrid.core.internal.work.WorkContext;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -28,13 +36,34 @@ import picocli.CommandLine.Command;
     name = "check",
     description =
         "Validate specs and data without fitting, and say what was read, left out or filled.",
-    footer = {"%nExample:", "  hybrid check model-configs/base.json"})
+    footer = {
+      "%nFor a closed loop, it fits the operating models and starts each procedure.",
+      "%nExample:",
+      "  hybrid check model-configs/base.json"
+    })
 final class CheckCommand extends BaseCommand {
   @CommandLine.Mixin Inputs inputs = new Inputs();
 
   @Override
   public Integer call() {
     Catalog catalog = catalog();
+    Map<Path, Json> loops = new LinkedHashMap<>();
+    inputs.files.forEach(file -> loops.put(file, Inheritance.read(file)));
+    loops.values().removeIf(json -> !MseFile.describes(json));
+    loops
+        .values()
+        .forEach(
+            json ->
+                print(
+                    new Mse(json, inputs.data, catalog)
+                        .check(
+                            WorkContext.quiet(catalog, Runtime.getRuntime().availableProcessors()),
+                            text -> warn("warning: " + text))));
+    inputs.files.removeAll(loops.keySet());
+    return inputs.files.isEmpty() ? 0 : checkSpecs(catalog);
+  }
+
+  private int checkSpecs(Catalog catalog) {
     DataLoader loader = new DataLoader(catalog);
     Variants variants = inputs.variants(this);
     Set<String> shown = new HashSet<>();

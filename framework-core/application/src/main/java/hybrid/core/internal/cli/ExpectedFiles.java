@@ -17,6 +17,18 @@ import java.util.Set;
  */
 final class ExpectedFiles {
   static final List<String> STUDY = List.of(Report.FILE, "study.json", "metrics.csv");
+  static final List<String> MSE =
+      List.of(
+          Report.FILE,
+          "mse.json",
+          "procedures.csv",
+          "measures.csv",
+          "operating-models.csv",
+          "history.csv",
+          "trajectories.csv",
+          "yearly-risks.csv",
+          "single-runs.csv",
+          "events.csv");
   static final List<String> SIMULATION = List.of("spec.json", "README.md", "truth/series.csv");
 
   private static final List<String> FIT = List.of("fit.json", "estimates.csv", "data.csv");

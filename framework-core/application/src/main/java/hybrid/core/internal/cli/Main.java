@@ -56,6 +56,7 @@ public final class Main {
           ReportCommand.class,
           SimulateCommand.class,
           StudyCommand.class,
+          MseCommand.class,
           ConvertCommand.class,
           PluginsCommand.class,
           NewPluginCommand.class,

@@ -3,6 +3,7 @@ package hybrid.core.internal.cli;
 import hybrid.core.internal.diagnostics.Retrospective;
 import hybrid.core.internal.json.Json;
 import hybrid.core.internal.json.JsonText;
+import hybrid.core.internal.loop.Trials;
 import hybrid.core.internal.plugins.Catalog;
 import hybrid.core.internal.run.Assessment;
 import hybrid.core.internal.study.Experiment;
@@ -31,6 +32,7 @@ public final class Remote {
     return switch (json.get("job").text()) {
       case "variants" -> Assessment.tasksOf(json, context);
       case "bootstrap" -> Retrospective.tasksOf(json, context);
+      case "mse" -> new Trials(json, context.catalog())::run;
       default -> new Experiment(json, context.catalog())::run;
     };
   }

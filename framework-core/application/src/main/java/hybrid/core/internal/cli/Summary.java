@@ -6,6 +6,7 @@ import hybrid.core.internal.results.Results;
 import hybrid.core.internal.results.Table;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -28,6 +29,10 @@ final class Summary {
   }
 
   static String of(Results run) {
+    Optional<Json> loop = run.json("mse.json");
+    if (loop.isPresent()) {
+      return MseSummary.of(run, loop.get());
+    }
     Summary summary = new Summary(run);
     run.json("fit.json").ifPresentOrElse(summary::fit, summary::comparison);
     summary.show(

@@ -45,7 +45,7 @@ abstract class WritingCommand extends BaseCommand {
   }
 
   private void storeOwnWarnings(Results results) {
-    Stream.of("study.json", "comparison.json", "analyses.json")
+    Stream.of("study.json", "mse.json", "comparison.json", "analyses.json")
         .filter(file -> results.has(file) && !ownWarnings.isEmpty())
         .limit(1)
         .forEach(

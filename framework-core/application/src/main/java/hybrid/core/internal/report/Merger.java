@@ -25,7 +25,11 @@ public final class Merger {
   public static Results of(Map<String, Results> runs, Ensemble.Weights weights) {
     if (runs.size() == 1
         && runs.values().stream()
-            .anyMatch(run -> run.has("study.json") || !VariantResults.in(run).isEmpty())) {
+            .anyMatch(
+                run ->
+                    run.has("study.json")
+                        || run.has("mse.json")
+                        || !VariantResults.in(run).isEmpty())) {
       return Comparison.reviewed(runs.values().iterator().next());
     }
     Map<String, VariantResults> variants = new LinkedHashMap<>();
@@ -34,8 +38,8 @@ public final class Merger {
           if (VariantResults.in(run).isEmpty()) {
             throw new InputException(
                 folder,
-                "this holds no fit or comparison. Name the --out folder of one; a study can only be"
-                    + " shown alone.");
+                "this holds no fit or comparison. Name the --out folder of one; a study or a closed"
+                    + " loop can only be shown alone.");
           }
           for (VariantResults variant : VariantResults.in(run)) {
             VariantResults earlier = variants.get(variant.name);

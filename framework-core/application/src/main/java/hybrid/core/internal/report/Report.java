@@ -27,7 +27,7 @@ public final class Report {
   /** Adds the page to the results that it shows. */
   public static Results addTo(Results results) {
     String title =
-        Stream.of("study.json", "comparison.json", "fit.json")
+        Stream.of("study.json", "mse.json", "comparison.json", "fit.json")
             .flatMap(name -> results.json(name).stream())
             .findFirst()
             .orElseThrow()

@@ -18,7 +18,7 @@ export default {
           ),
         ),
       );
-    const study = Store.json("study.json");
+    const study = Store.json("study.json") ?? Store.json("mse.json");
     const runs = study ? [study] : Store.variants.map((v) => v.fit).filter((fit) => fit.version);
     const pairs = (pick) =>
       Store.distinct(runs.flatMap(pick), (pair) => JSON.stringify(pair)).map((text) =>

@@ -1,5 +1,6 @@
 package hybrid.core.internal.plugins;
 
+import hybrid.api.loop.PerformanceMeasure;
 import hybrid.api.loop.Procedure;
 import hybrid.api.slots.BiologyModel;
 import hybrid.api.slots.CatchModel;
@@ -43,7 +44,8 @@ public enum Slot {
   VARIATION("variation", Variation.class),
   ERRORS("errors", Errors.class),
   SELECTIVITY("selectivity", Selectivity.class),
-  PROCEDURE("procedure", Procedure.class);
+  PROCEDURE("procedure", Procedure.class),
+  MEASURE("measure", PerformanceMeasure.class);
 
   /** The slots that a population can ask for. */
   public static final Set<Slot> PROCESSES =

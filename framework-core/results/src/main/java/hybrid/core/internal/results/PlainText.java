@@ -14,7 +14,8 @@ import java.util.stream.Stream;
 public final class PlainText {
   private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?(E-?\\d+)?");
   private static final Set<String> LABELS =
-      Set.of("variant", "scenario", "source", "estimator", "stratum", "advice", "truth");
+      Set.of(
+          "variant", "procedure", "scenario", "source", "estimator", "stratum", "advice", "truth");
 
   private PlainText() {}
 

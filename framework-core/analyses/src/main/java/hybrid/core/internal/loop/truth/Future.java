@@ -72,7 +72,7 @@ public record Future(
   }
 
   /** Returns a scenario file with this future's own keys. */
-  Json over(Json scenarioFile) {
+  public Json over(Json scenarioFile) {
     Json merged = scenarioFile;
     for (Map.Entry<String, Json> key :
         (assumptions == null ? Json.object() : assumptions.allowing(ASSUMPTIONS))

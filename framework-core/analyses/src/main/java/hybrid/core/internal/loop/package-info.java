@@ -1,0 +1,5 @@
+/** Management strategy evaluation: procedures in a closed loop with operating models. */
+@NullMarked
+package hybrid.core.internal.loop;
+
+import org.jspecify.annotations.NullMarked;
