@@ -27,6 +27,11 @@ class MseTest {
       "'tuning': {'steady': {'path': 'fbar', 'range': [0.05, 0.85], 'values': 3, 'refinements':"
           + " 2}}";
 
+  /** A spec that cannot converge, since one of its parameters changes nothing. */
+  private static final String FLAT =
+      "{'extends': 'small.json', 'fishing': {'type': 'double-logistic'},"
+          + " 'parameters': {'fishing.a50Falling': {'fixed': 900}}}";
+
   @TempDir Path folder;
 
   private Path file(String... overrides) {
@@ -172,6 +177,24 @@ class MseTest {
   }
 
   @Test
+  void failuresAreCountedAndTheirReplicatesKept() {
+    Path file =
+        file(
+            "'replicates': 2, 'years': 2, 'procedures': {'blind': {'type': 'assessment', 'rule':"
+                + " {'fbar': 0.2}, 'fallback': 'no-fishing', 'spec': "
+                + FLAT
+                + "}}");
+    Fixtures.Exit exit = Fixtures.hybrid("mse", file, "--out", folder.resolve("out"));
+    assertThat(exit.code()).as(exit.err()).isEqualTo(3);
+    assertThat(exit.err()).contains("\"blind\": 8 of 8 assessments failed");
+    Results run = Fixtures.stored(folder.resolve("out"));
+    assertThat(value(run, "blind", "weighted", "failed")).isEqualTo(1);
+    assertThat(value(run, "blind", "weighted", "closure")).isEqualTo(1);
+    assertThat(value(run, "blind", "weighted", "ssb"))
+        .isGreaterThan(value(run, "steady", "weighted", "ssb"));
+  }
+
+  @Test
   void aComparisonGivesAnOperatingModelForEachVariant() {
     Fixtures.write(
         folder.resolve("both.json"),
@@ -224,10 +247,7 @@ class MseTest {
 
   @Test
   void anOperatingModelThatDoesNotConvergeIsRefusedByName() {
-    Path file =
-        file(
-            "'operatingModels': {'stuck': {'extends': 'small.json', 'fishing': {'type':"
-                + " 'double-logistic'}, 'parameters': {'fishing.a50Falling': {'fixed': 900}}}}");
+    Path file = file("'operatingModels': {'stuck': " + FLAT + "}");
     Fixtures.hybrid("mse", file, "--out", folder.resolve("out"))
         .refused("\"stuck\"", "did not converge");
   }
