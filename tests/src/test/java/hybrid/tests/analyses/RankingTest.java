@@ -217,7 +217,10 @@ class RankingTest {
             .add("autumn", "", 3, 2024, 1, 8, 8, 2, -1);
     both.files.put("hindcast.csv", made);
     one.files.put("hindcast.csv", made);
-    assertThat(compare(both, one).findings.warnings).isEmpty();
+    assertThat(compare(both, one).findings.warnings)
+        .singleElement()
+        .asString()
+        .contains("identical fit");
     one.files.put(
         "hindcast.csv",
         made.select(row -> row.is("source", "eggs"), made.columns().toArray(String[]::new)));
@@ -232,6 +235,7 @@ class RankingTest {
     assertThat(row.number("mase")).isCloseTo(0.5, within(1e-9));
     assertThat(row.number("ownMase")).isCloseTo(1.0 / 6, within(1e-9));
     assertThat(comparison.findings.warnings)
+        .filteredOn(text -> !text.contains("identical fit"))
         .singleElement()
         .asString()
         .contains("1 of the 3", "[one] did not predict autumn (2)");
