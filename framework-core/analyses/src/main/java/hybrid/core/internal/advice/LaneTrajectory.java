@@ -113,7 +113,7 @@ final class LaneTrajectory implements Future {
     step = 0;
   }
 
-  /** As in a harvest rule, the policy sees the stock as it would be at the F of the year before. */
+  /** The policy sees the stock as it would be at the F of the year before. */
   @Override
   public void advance(Policy policy, double[][] into) {
     Year year = years.get(step);

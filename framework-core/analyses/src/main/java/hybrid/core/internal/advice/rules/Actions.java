@@ -70,12 +70,25 @@ public final class Actions {
     };
   }
 
-  /** The rule sees the year's SSB as it would be at the Fbar of the year before. */
+  /**
+   * Finds the Fbar that the rule gives at the SSB which that Fbar leaves. The two depend on each
+   * other where fishing comes before spawning.
+   */
   public static Action hockeyStick(double fbar, double trigger, double limit) {
+    DoubleUnaryOperator rule =
+        ssb -> fbar * Math.max(0, Math.min(1, (ssb - limit) / (trigger - limit)));
     return (path, step) -> {
-      path.run(step, path.value(step - 1, Reported.FBAR));
-      path.change(
-          step, fbar * Math.max(0, Math.min(1, (path.stock(step) - limit) / (trigger - limit))));
+      DoubleUnaryOperator excess =
+          tried -> {
+            path.change(step, tried);
+            return tried - rule.applyAsDouble(path.stock(step));
+          };
+      path.run(step, 0);
+      double highest = rule.applyAsDouble(path.stock(step));
+      if (excess.applyAsDouble(highest) > 0) {
+        path.change(
+            step, new BrentSolver(1e-11, 1e-300, 0).solve(500, excess::applyAsDouble, 0, highest));
+      }
       return true;
     };
   }

@@ -1,0 +1,35 @@
+package hybrid.tests.analyses;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import hybrid.api.data.AgeTable;
+import hybrid.api.data.DataSet;
+import hybrid.api.data.Quantity;
+import hybrid.core.internal.fit.Fit;
+import hybrid.core.internal.results.Table;
+import hybrid.tests.Fixtures;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+/** What a rule claims agrees with what it does, on the simulated stock. */
+class RuleAgreementTest {
+  @Test
+  void aHarvestRuleHoldsAtTheSsbThatItsOwnFishingLeaves() {
+    DataSet data = Fixtures.data(Fixtures.spec());
+    Map<Quantity, AgeTable> tables = new HashMap<>(data.tables());
+    AgeTable like = tables.get(Quantity.MATURITY);
+    tables.put(Quantity.PROP_F, new AgeTable(like.years(), like.ages(), (year, age) -> 0.5));
+    Fit fit =
+        Fixtures.fit(Fixtures.spec(Fixtures.SHORT), data.with(tables, data.surveys(), List.of()));
+    Advising found = Advising.of(fit, "'noise': false, 'scenarios': {'s': {'harvestRule': {'fbar': 0.6, 'trigger': 400000, 'limit': 100000}}}");
+    for (int year = 2025; year <= 2027; year++) {
+      Table.Row row = found.option("s", year);
+      assertThat(row.number("fbar"))
+          .isStrictlyBetween(0.0, 0.6)
+          .isCloseTo(0.6 * (row.number("ssb") - 100000) / 300000, within(1e-6));
+    }
+  }
+}
