@@ -32,4 +32,16 @@ class RuleAgreementTest {
           .isCloseTo(0.6 * (row.number("ssb") - 100000) / 300000, within(1e-6));
     }
   }
+
+private static final Fit FIT = Fixtures.fit(Fixtures.spec(Fixtures.SHORT));
+
+  @Test
+  void changesAreFromAGivenIntermediateCatch() {
+    String common = "'noise': false, 'scenarios': {'s': {'catch': 100, 'maxChange': 0.1}}, 'intermediate': ";
+    Table.Row row = Advising.of(FIT, common + "{'catch': 3000}").advice("s");
+    assertThat(row.number("catch")).isCloseTo(2700, within(0.01));
+    assertThat(row.number("quotaChange")).isEqualTo(-10);
+    assertThat(Advising.of(FIT, common + "{'catch': 3000}, 'lastQuota': 5000").advice("s").number("catch")).isCloseTo(4500, within(0.01));
+    assertThat(Advising.of(FIT, common + "'no-fishing'").advice("s").number("catch")).isCloseTo(100, within(0.01));
+  }
 }

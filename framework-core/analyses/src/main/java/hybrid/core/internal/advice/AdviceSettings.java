@@ -121,8 +121,8 @@ public record AdviceSettings(
         @Nullable Either<Double, String> rebuildTarget,
     @Setting(
             value =
-                "The quota of the year before the advice. Without it, changes are from the last"
-                    + " catch.",
+                "The quota of the year before the advice. Without it, changes are from a catch"
+                    + " given for the intermediate year, or else from the last catch.",
             positive = true)
         @Nullable Double lastQuota,
     @Setting(

@@ -1,7 +1,5 @@
 package hybrid.core.internal.advice;
 
-import hybrid.api.model.Reported;
-import hybrid.core.internal.fit.Estimate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -54,14 +52,7 @@ record AdviceTerms(
         settings.rebuildTarget() == null
             ? Double.NaN
             : scenarios.resolve(settings.rebuildTarget(), stock),
-        settings.lastQuota() != null
-            ? settings.lastQuota()
-            : path.reportedShare(0)
-                * model
-                    .fit
-                    .series(Reported.CATCH, model.fit.assembly().lastCatchYear())
-                    .map(Estimate::value)
-                    .orElse(Double.NaN));
+        LastQuota.of(model, path));
   }
 
   /** Returns the terms of an ensemble, whose variants have these numbers of replicates. */

@@ -72,8 +72,8 @@ final class AssumptionTable {
         terms.lastQuota(),
         settings.lastQuota() != null
             ? "Given"
-            : "Not given, so changes are from the estimated catch of "
-                + model.fit.assembly().lastCatchYear());
+            : "Not given, so changes are from "
+                + LastQuota.source(settings, String.valueOf(model.fit.assembly().lastCatchYear())));
     add(table, "Limit", terms.limit().level(), terms.limit().name());
     if (settings.rebuildTarget() != null) {
       add(

@@ -139,8 +139,7 @@ public final class JointAdvice {
     if (settings.lastQuota() == null
         && !members.get(0).advice.rows().get(0).is("quotaChange", "")) {
       into.notes.add(
-          "quotaChange is from the estimated catch of the last year with catch, since the scenario"
-              + " file has no \"lastQuota\"");
+          "quotaChange is from " + LastQuota.source(settings, "the last year with catch") + ", since the scenario file has no \"lastQuota\"");
     }
     List<Table> byTruth =
         each(

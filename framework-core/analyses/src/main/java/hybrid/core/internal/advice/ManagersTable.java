@@ -127,6 +127,6 @@ final class ManagersTable {
 
   /** Returns a change in percent, without the solver's last digits. */
   private static double change(double to, double from) {
-    return Math.rint(1e6 * (to / from - 1)) / 1e4;
+    return from == 0 ? Double.NaN : Math.rint(1e6 * (to / from - 1)) / 1e4;
   }
 }

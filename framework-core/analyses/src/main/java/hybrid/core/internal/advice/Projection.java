@@ -72,8 +72,7 @@ public final class Projection {
         AssumptionTable.of(model, terms, table.where("scenario", list.get(0).name())));
     if (settings.lastQuota() == null && terms.lastQuota() > 0) {
       into.notes.add(
-          "quotaChange is from the estimated catch of "
-              + fit.assembly().lastCatchYear()
+          "quotaChange is from " + LastQuota.source(settings, String.valueOf(fit.assembly().lastCatchYear()))
               + ", since the scenario file has no \"lastQuota\"");
     }
     Cautions.ofFit(fit, settings, into);

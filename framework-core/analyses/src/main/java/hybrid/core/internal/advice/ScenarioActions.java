@@ -136,7 +136,7 @@ final class ScenarioActions {
   }
 
   Action limited(Rule rule, int index, Action action) {
-    if (rule.maxChange() != null && !(terms.lastQuota() > 0)) {
+    if (rule.maxChange() != null && Double.isNaN(terms.lastQuota())) {
       throw AdviceSettings.refuse(
           "maxChange", "the model has no last catch to change from. Give \"lastQuota\".");
     }
