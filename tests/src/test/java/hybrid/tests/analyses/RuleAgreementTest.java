@@ -1,5 +1,7 @@
 package hybrid.tests.analyses;
 
+import hybrid.core.internal.results.PlainText;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -43,5 +45,17 @@ private static final Fit FIT = Fixtures.fit(Fixtures.spec(Fixtures.SHORT));
     assertThat(row.number("quotaChange")).isEqualTo(-10);
     assertThat(Advising.of(FIT, common + "{'catch': 3000}, 'lastQuota': 5000").advice("s").number("catch")).isCloseTo(4500, within(0.01));
     assertThat(Advising.of(FIT, common + "'no-fishing'").advice("s").number("catch")).isCloseTo(100, within(0.01));
+  }
+
+@Test
+  void aLimitOnChangeThatDefeatsADecisionIsNamedWithWhatIsReached() {
+    String rebuild = "{'rebuild': {'target': 190000, 'year': 2027}, 'maxChange': ";
+    Advising found = Advising.of(FIT, "'replicates': 100, 'limit': 190000, 'lastQuota': 60000, 'scenarios': {'tight': " + rebuild + "0.1}, 'loose': " + rebuild + "1}, 'risk': {'risk': 0.3, 'maxChange': 0.1}}");
+    assertThat(found.advice("tight").text("basis"))
+        .contains("defeated by the limit on change", "by 2027 is " + PlainText.number(100 * (1 - found.option("tight", 2027).number("pUnderLimit"))) + "%");
+    assertThat(found.advice("risk").text("basis"))
+        .contains("the risk in 2026 is " + PlainText.number(100 * found.advice("risk").number("pUnderLimit")) + "%");
+    assertThat(found.advice("loose").text("basis")).doesNotContain("defeated");
+    assertThat(found.found().warnings).filteredOn(text -> text.contains("defeats")).hasSize(2);
   }
 }

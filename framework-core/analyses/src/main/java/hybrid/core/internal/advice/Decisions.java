@@ -136,10 +136,7 @@ final class Decisions {
               + possible
               + ". Choose one of those years, or raise \"years\".");
     }
-    double target =
-        rebuild.target() == null
-            ? terms.rebuildTarget()
-            : projection.scenarios.resolve(rebuild.target(), terms.stock());
+    double target = projection.goal(rebuild);
     if (!(target > 0)) {
       throw AdviceSettings.refuse(
           "rebuild", "it needs a target over 0. Give its \"target\", or \"rebuildTarget\".");

@@ -1,5 +1,7 @@
 package hybrid.core.internal.advice;
 
+import java.util.function.Consumer;
+
 import com.google.common.collect.Lists;
 import hybrid.api.model.Reported;
 import hybrid.core.internal.advice.rules.Action;
@@ -156,7 +158,7 @@ public final class JointAdvice {
               return projection.table(
                   plans, Math.min(DECISION_REPLICATES, settings.replicates()), context.inner());
             });
-    into.files.put("decision-table.csv", decisions(byTruth, advice));
+    into.files.put("decision-table.csv", DecisionTable.of(members.stream().map(Member::name).toList(), byTruth, advice));
   }
 
   private Map<String, Table> tables(Mixture mixture) {
@@ -164,12 +166,8 @@ public final class JointAdvice {
         members.stream().filter(member -> mixture.weights.containsKey(member.name)).toList();
     List<Scenario> scenarios =
         common().stream().map(projection(pooled.get(0)).scenarios::named).toList();
-    int lag =
-        pooled.stream()
-            .map(member -> member.advice.rows().get(0))
-            .mapToInt(row -> row.integer("ssbYear") - row.integer("year"))
-            .max()
-            .orElseThrow();
+    List<Integer> lags = pooled.stream().map(member -> member.advice.rows().get(0)).map(row -> row.integer("ssbYear") - row.integer("year")).distinct().sorted().toList();
+    int lag = lags.get(lags.size() - 1);
     Map<String, List<Double>> decided = new HashMap<>();
     for (Scenario scenario : scenarios) {
       decided.put(
@@ -204,7 +202,9 @@ public final class JointAdvice {
                 projection.actions.taking(
                     projection.scenarios.named(name), ruled.where("scenario", name)));
     Table options = combine(mixture, ruled, taken.table());
-    Map<String, Table> tables = ManagersTable.of(scenarios, options, taken, byRule);
+    Shortfalls shortfalls = new Shortfalls(taken, byRule, lags);
+    Consumer<String> warn = text -> into.warnings.add("The ensemble of " + mixture.label + ": " + text);
+    Map<String, Table> tables = ManagersTable.of(scenarios, options, taken, byRule, scenario -> shortfalls.remark(scenario, warn));
     tables.put("catch-options.csv", options);
     return tables;
   }
@@ -214,22 +214,15 @@ public final class JointAdvice {
     List<Outcomes> outcomes = new ArrayList<>();
     for (List<String> names :
         Lists.partition(common(), Draws.batch(settings.years(), settings.replicates()))) {
-      List<List<Draws>> draws =
-          each(
-              pooled,
-              (member, projection) ->
-                  projection.draws(
-                      names.stream().map(name -> plan.apply(projection, name)).toList(),
-                      count(mixture, member),
-                      context.inner()));
-      IntStream.range(0, names.size())
-          .forEach(
-              s ->
-                  outcomes.add(
-                      new Outcomes(
-                          names.get(s), draws.stream().map(part -> part.get(s)).toList())));
-    }
-    return Outcomes.join(outcomes);
+      List<Map.Entry<List<Draws>, List<Double>>> drawn = each(pooled, (member, projection) -> Map.entry(
+   projection.draws(names.stream().map(name -> plan.apply(projection, name)).toList(), count(mixture, member), context.inner()),
+   names.stream().map(projection::goal).toList()));
+      for (int s = 0; s < names.size(); s++) {
+   int at = s;
+   outcomes.add(new Outcomes(names.get(s), drawn.stream().map(part -> part.getKey().get(at)).toList(), drawn.stream().map(part -> part.getValue().get(at)).toList()));
+ }
+ }
+ return Outcomes.join(outcomes);
   }
 
   private boolean usable(Mixture mixture) {
@@ -300,40 +293,7 @@ public final class JointAdvice {
     return table;
   }
 
-  private Table decisions(List<Table> byTruth, String advice) {
-    List<String> copied =
-        List.of(
-            "year",
-            "catch",
-            "fbar",
-            "ssb",
-            "biomass",
-            "pUnderLimit",
-            "pTargetMissed",
-            "limitName",
-            "limit");
-    Table decisions =
-        new Table(
-            Stream.concat(Stream.of("advice", "truth", "scenario"), copied.stream()).toList());
-    for (int k = 0; k < members.size(); k++) {
-      String truth = members.get(k).name;
-      byTruth
-          .get(k)
-          .groups(row -> row.text("scenario"))
-          .forEach(
-              (adviser, rows) ->
-                  rows.stream()
-                      .skip(1)
-                      .forEach(
-                          row ->
-                              decisions.add(
-                                  Stream.concat(
-                                          Stream.of(adviser, truth, advice),
-                                          copied.stream().map(row::cell))
-                                      .toArray())));
-    }
-    return decisions;
-  }
+  
 
   private static List<String> years(Table options) {
     return options.rows().stream().map(row -> row.text("year")).distinct().toList();

@@ -5,6 +5,7 @@ import hybrid.core.internal.results.Table;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** The tables of an advice sheet: a row per scenario, with the catch and what follows from it. */
 final class ManagersTable {
@@ -16,9 +17,14 @@ final class ManagersTable {
    * @param options the catch options, in which a quantity without one meaning is empty
    * @param taken the outcomes of the catches in those options
    * @param byRule the outcomes of following the rules, which for one variant are the same
+   * @param remark gives what to add to a scenario's basis
    */
   static Map<String, Table> of(
-      List<Scenario> scenarios, Table options, Outcomes taken, Outcomes byRule) {
+      List<Scenario> scenarios,
+      Table options,
+      Outcomes taken,
+      Outcomes byRule,
+      Function<Scenario, String> remark) {
     AdviceTerms terms = taken.terms;
     Table advice =
         new Table(
@@ -55,7 +61,9 @@ final class ManagersTable {
 
       advice.add(
           name,
-          scenario.basis() + (row.number("pTargetMissed") > 0.5 ? " (cannot be met)" : ""),
+          scenario.basis()
+              + remark.apply(scenario)
+              + (row.number("pTargetMissed") > 0.5 ? " (cannot be met)" : ""),
           terms.adviceYear(),
           row.cell("catch"),
           row.cell("landings"),

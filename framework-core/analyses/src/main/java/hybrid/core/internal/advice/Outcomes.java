@@ -25,12 +25,14 @@ final class Outcomes {
    *
    * @param spreads of each output, then of the reported catch
    * @param pUnder for each threshold
+   * @param pGoal the probability of being at or over the target of the scenario's "rebuild" rule
    * @param byFleet each fleet's part of the medians, by its mean share, so that the parts add up
    */
   record Year(
       List<Spread> spreads,
       List<Double> pUnder,
       double pRebuilt,
+      double pGoal,
       double pGrowth,
       double pMissed,
       long replicates,
@@ -51,8 +53,12 @@ final class Outcomes {
   private final Map<String, Map<Integer, Year>> scenarios = new LinkedHashMap<>();
   private boolean partlyReported;
 
-  /** Summarises a scenario, pooling the replicates of some variants. */
-  Outcomes(String name, List<Draws> parts) {
+  /**
+   * Summarises a scenario, pooling the replicates of some variants.
+   *
+   * @param goals each variant's target of the scenario's "rebuild" rule, or NaN
+   */
+  Outcomes(String name, List<Draws> parts, List<Double> goals) {
     Draws first = parts.get(0);
     terms =
         AdviceTerms.pool(
@@ -65,7 +71,7 @@ final class Outcomes {
     last = first.years.last() - 1;
     Map<Integer, Year> years = new LinkedHashMap<>();
     for (int year : first.years) {
-      years.put(year, summarise(parts, year));
+      years.put(year, summarise(parts, goals, year));
       partlyReported |=
           parts.stream()
               .anyMatch(
@@ -90,7 +96,7 @@ final class Outcomes {
     return requireNonNull(requireNonNull(scenarios.get(scenario)).get(year));
   }
 
-  private Year summarise(List<Draws> parts, int year) {
+  private Year summarise(List<Draws> parts, List<Double> goals, int year) {
     List<Spread> spreads = new ArrayList<>();
     List<Double> totals = new ArrayList<>();
     for (int k = 0; k <= Draws.REPORTED; k++) {
@@ -127,6 +133,8 @@ final class Outcomes {
                         / finite)
             .toList(),
         count(parts, year, (part, i) -> part.stock(year)[i] >= part.terms.rebuildTarget()) / finite,
+        count(parts, year, (part, i) -> part.stock(year)[i] >= goals.get(parts.indexOf(part)))
+            / finite,
         year == parts.get(0).years.first()
             ? Double.NaN
             : count(parts, year, (part, i) -> part.stock(year)[i] > part.stock(year - 1)[i])

@@ -66,13 +66,21 @@ public final class Projection {
     if (!model.fleets.isEmpty()) {
       into.files.put("fleet-catch-options.csv", outcomes.byFleet());
     }
-    ManagersTable.of(list, table, outcomes, outcomes).forEach(into.files::put);
+    Shortfalls shortfalls = new Shortfalls(outcomes, outcomes, List.of(terms.lag()));
+    ManagersTable.of(
+            list,
+            table,
+            outcomes,
+            outcomes,
+            scenario -> shortfalls.remark(scenario, into.warnings::add))
+        .forEach(into.files::put);
     into.files.put(
         "assumptions.csv",
         AssumptionTable.of(model, terms, table.where("scenario", list.get(0).name())));
     if (settings.lastQuota() == null && terms.lastQuota() > 0) {
       into.notes.add(
-          "quotaChange is from " + LastQuota.source(settings, String.valueOf(fit.assembly().lastCatchYear()))
+          "quotaChange is from "
+              + LastQuota.source(settings, String.valueOf(fit.assembly().lastCatchYear()))
               + ", since the scenario file has no \"lastQuota\"");
     }
     Cautions.ofFit(fit, settings, into);
@@ -188,10 +196,27 @@ public final class Projection {
               replicates,
               context);
       for (int s = 0; s < names.size(); s++) {
-        each.add(new Outcomes(names.get(s), List.of(draws.get(s))));
+        each.add(new Outcomes(names.get(s), List.of(draws.get(s)), List.of(goal(names.get(s)))));
       }
     }
     return Outcomes.join(each);
+  }
+
+  /** Returns the level that a scenario rebuilds to, or NaN if it has no such rule. */
+  double goal(String name) {
+    return scenarios.list().stream()
+        .filter(scenario -> scenario.name().equals(name))
+        .flatMap(scenario -> scenario.rules().stream())
+        .flatMap(rule -> rule.second().map(Rule::rebuild).stream())
+        .mapToDouble(this::goal)
+        .findFirst()
+        .orElse(Double.NaN);
+  }
+
+  double goal(Rule.Rebuild rebuild) {
+    return rebuild.target() == null
+        ? terms.rebuildTarget()
+        : scenarios.resolve(rebuild.target(), terms.stock());
   }
 
   /** Runs some scenarios, each given by its yearly actions, on the same random numbers. */
