@@ -61,7 +61,7 @@ public record DataSet(
    * Returns these data with fleets, and with their sum in place of the tables that any of them has.
    */
   public DataSet withSummedFleets(List<FleetData> fleets) {
-    FleetSums sums = new FleetSums(fleets);
+    FleetSums sums = new FleetSums(fleets, landings);
     Map<Quantity, AgeTable> summed = new TreeMap<>(tables);
     FleetData.QUANTITIES.forEach(
         quantity -> sums.table(quantity).ifPresent(table -> summed.put(quantity, table)));

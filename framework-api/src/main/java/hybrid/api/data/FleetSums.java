@@ -2,12 +2,16 @@ package hybrid.api.data;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -21,7 +25,13 @@ final class FleetSums {
   private final List<FleetData> fleets;
   private final IdentityHashMap<FleetData, List<Integer>> aged = new IdentityHashMap<>();
 
-  FleetSums(List<FleetData> fleets) {
+  /** The fleets that make up the catch of each year that has numbers at age. */
+  private final Map<Integer, List<FleetData>> caught = new TreeMap<>();
+
+  private final Set<Integer> yearsWithLandings = new HashSet<>();
+
+  /** Takes the fleets, and any landings that are known for the whole fishery. */
+  FleetSums(List<FleetData> fleets, List<Landing> whole) {
     this.fleets = fleets;
     fleets.forEach(
         fleet ->
@@ -30,6 +40,17 @@ final class FleetSums {
                 Optional.ofNullable(fleet.tables().get(Quantity.CATCH))
                     .map(AgeTable::yearsWithData)
                     .orElse(List.of())));
+    fleets.stream()
+        .flatMap(fleet -> agedYears(fleet).stream())
+        .distinct()
+        .forEach(year -> caught.put(year, counted(year, this::agedYears)));
+    Stream.concat(whole.stream(), fleets.stream().flatMap(fleet -> fleet.landings().stream()))
+        .filter(
+            row ->
+                !Double.isNaN(row.value())
+                    || !Double.isNaN(row.lower())
+                    || !Double.isNaN(row.upper()))
+        .forEach(row -> yearsWithLandings.add(row.year()));
   }
 
   Optional<AgeTable> table(Quantity quantity) {
@@ -96,29 +117,70 @@ final class FleetSums {
   }
 
   /**
-   * A gap for a fleet that caught fish is a gap in the mean. Without known shares, fleets count
-   * alike.
+   * A gap for a fleet that caught fish is a gap in the mean. Without known shares, the nearest
+   * year's apply, and failing those the fleets count alike.
    */
   private double mean(Quantity quantity, List<FleetData> counted, int year, int age) {
+    OptionalDouble own = weighted(quantity, counted, year, year, age);
+    if (own.isPresent()) {
+      return own.getAsDouble();
+    }
+    // The catch weights of a year with any catch can be in the likelihood, which must not change.
+    boolean mayBeFitted =
+        quantity == Quantity.CATCH_WEIGHT
+            && (caught.containsKey(year) || yearsWithLandings.contains(year));
+    return caught.entrySet().stream()
+        .filter(other -> !mayBeFitted)
+        .sorted(Comparator.comparingInt(other -> Math.abs(other.getKey() - year)))
+        .map(
+            other ->
+                weighted(
+                        quantity,
+                        withValue(other.getValue(), quantity, year, age),
+                        other.getKey(),
+                        year,
+                        age)
+                    .orElse(Double.NaN))
+        .filter(Double::isFinite)
+        .findFirst()
+        .orElseGet(
+            () ->
+                fleets.stream()
+                    .mapToDouble(fleet -> cell(fleet, quantity, year, age))
+                    .filter(Double::isFinite)
+                    .average()
+                    .orElse(Double.NaN));
+  }
+
+  private static List<FleetData> withValue(
+      List<FleetData> some, Quantity quantity, int year, int age) {
+    return some.stream()
+        .filter(
+            fleet ->
+                !fleet.tables().containsKey(quantity)
+                    || Double.isFinite(cell(fleet, quantity, year, age)))
+        .toList();
+  }
+
+  /** Returns a year's mean, weighted by the catch of the same or another year if that is known. */
+  private static OptionalDouble weighted(
+      Quantity quantity, List<FleetData> counted, int catchYear, int year, int age) {
     ToDoubleFunction<FleetData> share =
         fleet ->
-            lacksAge(fleet, age) || cell(fleet, Quantity.CATCH, year, age) == 0
+            lacksAge(fleet, age) || cell(fleet, Quantity.CATCH, catchYear, age) == 0
                 ? 0
-                : cell(fleet, Quantity.CATCH, year, age) * part(quantity, fleet, year, age);
+                : cell(fleet, Quantity.CATCH, catchYear, age) * part(quantity, fleet, year, age);
     double numbers = counted.stream().mapToDouble(share).reduce(0, Double::sum);
     List<FleetData> catching =
         counted.stream().filter(fleet -> share.applyAsDouble(fleet) > 0).toList();
-    if (numbers > 0 && catching.stream().allMatch(fleet -> fleet.tables().containsKey(quantity))) {
-      return catching.stream()
-              .mapToDouble(fleet -> share.applyAsDouble(fleet) * cell(fleet, quantity, year, age))
-              .sum()
-          / numbers;
-    }
-    return fleets.stream()
-        .mapToDouble(fleet -> cell(fleet, quantity, year, age))
-        .filter(Double::isFinite)
-        .average()
-        .orElse(Double.NaN);
+    return numbers > 0 && catching.stream().allMatch(fleet -> fleet.tables().containsKey(quantity))
+        ? OptionalDouble.of(
+            catching.stream()
+                    .mapToDouble(
+                        fleet -> share.applyAsDouble(fleet) * cell(fleet, quantity, year, age))
+                    .sum()
+                / numbers)
+        : OptionalDouble.empty();
   }
 
   /** Returns the part of a fleet's catch that a table describes. */
