@@ -1,5 +1,13 @@
 package hybrid.tests.analyses;
 
+import java.util.stream.Stream;
+import java.util.Collections;
+import java.nio.file.Path;
+import java.nio.file.Files;
+import hybrid.core.internal.results.Results;
+import java.io.IOException;
+import org.junit.jupiter.api.io.TempDir;
+
 import hybrid.core.internal.results.PlainText;
 
 import static org.assertj.core.api.Assertions.assertThat;
@@ -57,5 +65,29 @@ private static final Fit FIT = Fixtures.fit(Fixtures.spec(Fixtures.SHORT));
         .contains("the risk in 2026 is " + PlainText.number(100 * found.advice("risk").number("pUnderLimit")) + "%");
     assertThat(found.advice("loose").text("basis")).doesNotContain("defeated");
     assertThat(found.found().warnings).filteredOn(text -> text.contains("defeats")).hasSize(2);
+  }
+
+@Test
+  void anEnsembleHoldsItsRiskAtEverySpawningThatTheCatchAffects(@TempDir Path folder) throws IOException {
+    Path early = Files.createDirectory(folder.resolve("early"));
+    try (Stream<Path> files = Files.list(Fixtures.ROOT.resolve("examples/data/simulated-cod"))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        Files.copy(file, early.resolve(file.getFileName()));
+      }
+    }
+    List<String> maturity = Files.readAllLines(early.resolve("maturity.csv"));
+    Files.write(early.resolve("prop-f.csv"), Stream.concat(maturity.stream().limit(1), maturity.stream().skip(1).map(line -> line.replaceAll(",[^,]*", ",0.9"))).toList());
+    Results found = ensemble(folder, "{'data': 'early'}", "'replicates': 200, 'years': 1, 'limit': 150000, 'scenarios': {'s': {'risk': 0.2}}");
+    List<Double> risks = found.rows("ensemble-risks.csv").stream().map(row -> row.number("pUnder")).toList();
+    assertThat(risks).hasSize(2);
+    assertThat(Collections.max(risks)).isBetween(0.19, 0.2);
+  }
+
+  private static Results ensemble(Path folder, String second, String settings) {
+    Fixtures.write(folder.resolve("base.json"), Fixtures.spec(Fixtures.SHORT));
+    Fixtures.hybrid("project",
+        Fixtures.write(folder.resolve("all.json"), Fixtures.json("'base': 'base.json', 'variants': {'a': {}, 'b': " + second + "}")),
+        "--scenarios", Fixtures.write(folder.resolve("scenarios.json"), Fixtures.json(settings)), "--out", folder.resolve("out")).ok();
+    return Fixtures.stored(folder.resolve("out"));
   }
 }

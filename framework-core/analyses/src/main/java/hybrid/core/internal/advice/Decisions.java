@@ -9,6 +9,7 @@ import hybrid.core.internal.advice.rules.FishedStock;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
@@ -32,6 +33,19 @@ final class Decisions {
    * @param highest gives each replicate's highest value in the year after some decisions
    */
   static List<Double> of(Scenario scenario, int years, Function<List<Double>, double[]> highest) {
+    return of(scenario, years, List.of(0), (earlier, lag) -> highest.apply(earlier));
+  }
+
+  /**
+   * Returns the decisions that hold a risk at each of several spawnings.
+   *
+   * @param lags the years from a catch to each of those spawnings
+   */
+  static List<Double> of(
+      Scenario scenario,
+      int years,
+      List<Integer> lags,
+      BiFunction<List<Double>, Integer, double[]> highest) {
     List<Double> decisions = new ArrayList<>();
     for (int index = 0; index < years; index++) {
       Rule rule = scenario.in(index).second().filter(Decisions::isNeededBy).orElse(null);
@@ -42,20 +56,24 @@ final class Decisions {
       } else {
         double risk =
             rule.rebuild() != null ? 1 - rule.rebuild().probability() : requireNonNull(rule.risk());
-        double[] sorted =
-            Arrays.stream(highest.apply(List.copyOf(decisions)))
-                .filter(Double::isFinite)
-                .sorted()
-                .toArray();
         double value =
-            sorted.length == 0
-                ? IMPOSSIBLE
-                : sorted[Math.min(sorted.length - 1, (int) (risk * sorted.length + 1e-9))];
+            (rule.rebuild() == null ? lags : lags.subList(0, 1))
+                .stream()
+                    .mapToDouble(lag -> quantile(highest.apply(List.copyOf(decisions), lag), risk))
+                    .min()
+                    .orElseThrow();
         // The replicate that decides must stay on the safe side, whatever the solver's last digits.
         decisions.add(value == IMPOSSIBLE ? value : value * (1 - 1e-7));
       }
     }
     return decisions;
+  }
+
+  private static double quantile(double[] highest, double risk) {
+    double[] sorted = Arrays.stream(highest).filter(Double::isFinite).sorted().toArray();
+    return sorted.length == 0
+        ? IMPOSSIBLE
+        : sorted[Math.min(sorted.length - 1, (int) (risk * sorted.length + 1e-9))];
   }
 
   /**

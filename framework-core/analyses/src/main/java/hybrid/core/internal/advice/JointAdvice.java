@@ -167,7 +167,7 @@ public final class JointAdvice {
     List<Scenario> scenarios =
         common().stream().map(projection(pooled.get(0)).scenarios::named).toList();
     List<Integer> lags = pooled.stream().map(member -> member.advice.rows().get(0)).map(row -> row.integer("ssbYear") - row.integer("year")).distinct().sorted().toList();
-    int lag = lags.get(lags.size() - 1);
+    
     Map<String, List<Double>> decided = new HashMap<>();
     for (Scenario scenario : scenarios) {
       decided.put(
@@ -175,8 +175,7 @@ public final class JointAdvice {
           Decisions.of(
               scenario,
               settings.years(),
-              earlier ->
-                  each(
+              lags, (earlier, lag) -> each(
                           pooled,
                           (member, projection) ->
                               projection.highest(
@@ -204,7 +203,8 @@ public final class JointAdvice {
     Table options = combine(mixture, ruled, taken.table());
     Shortfalls shortfalls = new Shortfalls(taken, byRule, lags);
     Consumer<String> warn = text -> into.warnings.add("The ensemble of " + mixture.label + ": " + text);
-    Map<String, Table> tables = ManagersTable.of(scenarios, options, taken, byRule, scenario -> shortfalls.remark(scenario, warn));
+    scenarios.forEach(scenario -> shortfalls.warnOfRisk(scenario, warn));
+Map<String, Table> tables = ManagersTable.of(scenarios, options, taken, byRule, scenario -> shortfalls.remark(scenario, warn));
     tables.put("catch-options.csv", options);
     return tables;
   }
