@@ -199,4 +199,18 @@ class AdviceDashboardTest extends InBrowser {
     Number end = (Number) browser.executeScript("return " + CHART + ".getOption().xAxis[0].max");
     assertThat(end.doubleValue()).isBetween(2.0, 3.0);
   }
+
+  @Test
+  void labelsTheMediansOfPointsThatDifferBetweenVariants() {
+    Fixtures.write(folder.resolve("base.json"), Fixtures.spec(Fixtures.SHORT));
+    Path spec =
+        Fixtures.write(
+            folder.resolve("all.json"),
+            Fixtures.json(
+                "'base': 'base.json', 'variants': {'a': {}, 'b': {'naturalMortality': {'value':"
+                    + " 0.3}}}"));
+    open(project(spec), "advice");
+    assertThat(printedText()).contains("Median F40%", "Median SSB40%");
+    assertThat(printedPages()).containsExactly(2L, 2L);
+  }
 }

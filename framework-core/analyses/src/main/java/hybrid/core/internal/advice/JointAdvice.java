@@ -1,7 +1,5 @@
 package hybrid.core.internal.advice;
 
-import java.util.function.Consumer;
-
 import com.google.common.collect.Lists;
 import hybrid.api.model.Reported;
 import hybrid.core.internal.advice.rules.Action;
@@ -21,9 +19,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -141,7 +138,9 @@ public final class JointAdvice {
     if (settings.lastQuota() == null
         && !members.get(0).advice.rows().get(0).is("quotaChange", "")) {
       into.notes.add(
-          "quotaChange is from " + LastQuota.source(settings, "the last year with catch") + ", since the scenario file has no \"lastQuota\"");
+          "quotaChange is from "
+              + LastQuota.source(settings, "the last year with catch")
+              + ", since the scenario file has no \"lastQuota\"");
     }
     List<Table> byTruth =
         each(
@@ -158,7 +157,9 @@ public final class JointAdvice {
               return projection.table(
                   plans, Math.min(DECISION_REPLICATES, settings.replicates()), context.inner());
             });
-    into.files.put("decision-table.csv", DecisionTable.of(members.stream().map(Member::name).toList(), byTruth, advice));
+    into.files.put(
+        "decision-table.csv",
+        DecisionTable.of(members.stream().map(Member::name).toList(), byTruth, advice));
   }
 
   private Map<String, Table> tables(Mixture mixture) {
@@ -166,8 +167,14 @@ public final class JointAdvice {
         members.stream().filter(member -> mixture.weights.containsKey(member.name)).toList();
     List<Scenario> scenarios =
         common().stream().map(projection(pooled.get(0)).scenarios::named).toList();
-    List<Integer> lags = pooled.stream().map(member -> member.advice.rows().get(0)).map(row -> row.integer("ssbYear") - row.integer("year")).distinct().sorted().toList();
-    
+    List<Integer> lags =
+        pooled.stream()
+            .map(member -> member.advice.rows().get(0))
+            .map(row -> row.integer("ssbYear") - row.integer("year"))
+            .distinct()
+            .sorted()
+            .toList();
+
     Map<String, List<Double>> decided = new HashMap<>();
     for (Scenario scenario : scenarios) {
       decided.put(
@@ -175,7 +182,9 @@ public final class JointAdvice {
           Decisions.of(
               scenario,
               settings.years(),
-              lags, (earlier, lag) -> each(
+              lags,
+              (earlier, lag) ->
+                  each(
                           pooled,
                           (member, projection) ->
                               projection.highest(
@@ -201,10 +210,25 @@ public final class JointAdvice {
                 projection.actions.taking(
                     projection.scenarios.named(name), ruled.where("scenario", name)));
     Table options = combine(mixture, ruled, taken.table());
+    List<List<Map<String, Double>>> points =
+        each(
+            pooled,
+            (member, projection) ->
+                scenarios.stream().map(scenario -> OwnPoints.of(projection, scenario)).toList());
     Shortfalls shortfalls = new Shortfalls(taken, byRule, lags);
-    Consumer<String> warn = text -> into.warnings.add("The ensemble of " + mixture.label + ": " + text);
+    Consumer<String> warn =
+        text -> into.warnings.add("The ensemble of " + mixture.label + ": " + text);
     scenarios.forEach(scenario -> shortfalls.warnOfRisk(scenario, warn));
-Map<String, Table> tables = ManagersTable.of(scenarios, options, taken, byRule, scenario -> shortfalls.remark(scenario, warn));
+    Map<String, Table> tables =
+        ManagersTable.of(
+            scenarios,
+            options,
+            taken,
+            byRule,
+            scenario ->
+                OwnPoints.remark(
+                        points.stream().map(own -> own.get(scenarios.indexOf(scenario))).toList())
+                    + shortfalls.remark(scenario, warn));
     tables.put("catch-options.csv", options);
     return tables;
   }
@@ -214,15 +238,26 @@ Map<String, Table> tables = ManagersTable.of(scenarios, options, taken, byRule, 
     List<Outcomes> outcomes = new ArrayList<>();
     for (List<String> names :
         Lists.partition(common(), Draws.batch(settings.years(), settings.replicates()))) {
-      List<Map.Entry<List<Draws>, List<Double>>> drawn = each(pooled, (member, projection) -> Map.entry(
-   projection.draws(names.stream().map(name -> plan.apply(projection, name)).toList(), count(mixture, member), context.inner()),
-   names.stream().map(projection::goal).toList()));
+      List<Map.Entry<List<Draws>, List<Double>>> drawn =
+          each(
+              pooled,
+              (member, projection) ->
+                  Map.entry(
+                      projection.draws(
+                          names.stream().map(name -> plan.apply(projection, name)).toList(),
+                          count(mixture, member),
+                          context.inner()),
+                      names.stream().map(projection::goal).toList()));
       for (int s = 0; s < names.size(); s++) {
-   int at = s;
-   outcomes.add(new Outcomes(names.get(s), drawn.stream().map(part -> part.getKey().get(at)).toList(), drawn.stream().map(part -> part.getValue().get(at)).toList()));
- }
- }
- return Outcomes.join(outcomes);
+        int at = s;
+        outcomes.add(
+            new Outcomes(
+                names.get(s),
+                drawn.stream().map(part -> part.getKey().get(at)).toList(),
+                drawn.stream().map(part -> part.getValue().get(at)).toList()));
+      }
+    }
+    return Outcomes.join(outcomes);
   }
 
   private boolean usable(Mixture mixture) {
@@ -292,8 +327,6 @@ Map<String, Table> tables = ManagersTable.of(scenarios, options, taken, byRule, 
     }
     return table;
   }
-
-  
 
   private static List<String> years(Table options) {
     return options.rows().stream().map(row -> row.text("year")).distinct().toList();

@@ -115,6 +115,11 @@ final class Scenarios {
     return scenarios;
   }
 
+  /** Returns the estimate of a reference point that a rule has resolved. */
+  double value(String name) {
+    return requireNonNull(levels.get(name)).value();
+  }
+
   private boolean exists(String name) {
     return levels.containsKey(name) && !Double.isNaN(requireNonNull(levels.get(name)).value());
   }

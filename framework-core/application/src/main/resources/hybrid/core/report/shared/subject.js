@@ -93,7 +93,10 @@ export function levels(subject, quantity) {
   );
   const wanted = Store.groups(rows, "name")
     .filter(([name, own]) => own.length === subject.members.length && isWanted(subject, name))
-    .map(([name, own]) => ({ name, middle: across(own, "estimate").middle }));
+    .map(([name, own]) => {
+      const { middle, lowest, highest } = across(own, "estimate");
+      return { name, middle, isMedian: lowest !== highest };
+    });
   const all = wanted.filter((each) => wanted.length <= 4 || !MINOR.includes(each.name));
   const [{ limit, limitName } = {}] = quantity === subject.stock ? subject.rows("advice.csv") : [];
   if (limit && !all.some((each) => each.name === limitName))
@@ -101,5 +104,6 @@ export function levels(subject, quantity) {
   return Store.groups(all, (each) => each.middle.toPrecision(6)).map(([, same]) => ({
     name: same.map((each) => each.name).join(" = "),
     middle: same[0].middle,
+    isMedian: same.some((each) => each.isMedian),
   }));
 }

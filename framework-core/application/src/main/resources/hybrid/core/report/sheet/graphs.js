@@ -24,12 +24,14 @@ function graph(subject, quantity, parts = []) {
   });
   const top = FAR * Math.max(...rows.map((row) => row.estimate));
   const levels = quantity === "catch" ? [] : Subject.levels(subject, quantity);
-  const label = ({ name, middle }) => `${name} ${Ui.number(middle)}`;
+  const label = ({ name, middle, isMedian }) =>
+    `${isMedian ? "Median " : ""}${name} ${Ui.number(middle)}`;
   const far = levels.filter((level) => level.middle > top);
   const isCut = rows.some((row) => row.upper > top);
   return Charts.xy({
     title: Store.name(quantity),
     note: [
+      levels.some((level) => level.isMedian) && "Medians are of the variants' points, by weight.",
       far.length > 0 && `Off the chart: ${far.map(label).join(", ")}.`,
       isCut && "The interval runs off the chart.",
     ]
