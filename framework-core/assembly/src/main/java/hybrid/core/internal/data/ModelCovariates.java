@@ -93,11 +93,14 @@ public final class ModelCovariates {
 
   /** Returns a covariate's observed values, for the option that models it. */
   public Covariate observed(String name) {
+    return observed(name, data.observedYears().last());
+  }
+
+  Covariate observed(String name, int lastYear) {
     String found = find(name);
     SortedMap<Integer, Double> values =
         Collections.unmodifiableSortedMap(
-            requireNonNull(data.raw().covariates().get(found))
-                .headMap(data.observedYears().last() + 1));
+            requireNonNull(data.raw().covariates().get(found)).headMap(lastYear + 1));
     return new Covariate() {
       @Override
       public String name() {

@@ -240,7 +240,7 @@ public final class ModelData implements StockData {
 
   @Override
   public Optional<Covariate> observedCovariate(String name) {
-    return Optional.of(covariates.observed(name));
+    return Optional.of(covariates.observed(name, fittedYears.last()));
   }
 
   public ModelCovariates covariates() {

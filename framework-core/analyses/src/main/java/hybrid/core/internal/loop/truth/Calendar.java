@@ -5,7 +5,9 @@ import hybrid.core.internal.fit.Fit;
 import hybrid.core.internal.model.Declarations;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -18,6 +20,9 @@ final class Calendar {
 
   /** The last year that can be observed. */
   final int end;
+
+  /** Whether each source and kind of cell that has been planned has later years. */
+  final Map<List<Object>, Boolean> goesOn = new HashMap<>();
 
   private final List<String> going = new ArrayList<>();
   private final List<String> ended = new ArrayList<>();
@@ -45,13 +50,21 @@ final class Calendar {
   }
 
   /** Plans a source that has been observed in some years, at least one. */
-  Plan plan(String name, Collection<Integer> years) {
-    return plan(name, Cadence.of(years), lastFitted, Integer.MIN_VALUE);
+  Plan plan(String name, String source, Cell.Kind kind, Collection<Integer> years) {
+    // The real years of the catch stay as they are.
+    Plan plan =
+        kind.isCatch()
+            ? plan(name, Cadence.of(years), lastCatch, lastCatch)
+            : plan(name, Cadence.of(years), lastFitted, Integer.MIN_VALUE);
+    goesOn.merge(List.of(source, kind), !plan.years.isEmpty(), Boolean::logicalOr);
+    return plan;
   }
 
-  /** Plans a source of the catch, whose real years stay as they are. */
-  Plan planCatch(String name, Collection<Integer> years) {
-    return plan(name, Cadence.of(years), lastCatch, lastCatch);
+  /** Records that a fleet has closed. */
+  void close(String fleet) {
+    ended.add("the fishing of " + fleet);
+    List.of(Cell.Kind.CATCH, Cell.Kind.LANDINGS)
+        .forEach(kind -> goesOn.put(List.of(fleet, kind), false));
   }
 
   private Plan plan(String name, Cadence cadence, int now, int after) {

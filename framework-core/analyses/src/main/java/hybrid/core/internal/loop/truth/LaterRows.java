@@ -58,7 +58,10 @@ final class LaterRows implements LaterSource {
         years.isEmpty()
             ? new Calendar.Plan(new Cadence(calendar.lastFitted, 1), List.of())
             : calendar.plan(
-                "the table " + name + (observed ? "" : ", as a copy of its last rows,"), years);
+                "the table " + name + (observed ? "" : ", as a copy of its last rows,"),
+                name,
+                Cell.Kind.TABLE,
+                years);
     List<Integer> moving =
         IntStream.range(0, given.columns().size())
             .filter(
@@ -164,13 +167,13 @@ final class LaterRows implements LaterSource {
     observedColumns.forEach(column -> row.set(column, ""));
     cellsByRow
         .getOrDefault(index, Map.of())
-        .forEach(
-            (column, cell) ->
-                row.set(
-                    column,
-                    BigDecimal.valueOf(known.drawn().applyAsDouble(cell))
-                        .stripTrailingZeros()
-                        .toPlainString()));
+        .forEach((column, cell) -> row.set(column, text(known.drawn().applyAsDouble(cell))));
     return row;
+  }
+
+  private static String text(double value) {
+    return Double.isNaN(value)
+        ? ""
+        : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 }

@@ -74,7 +74,7 @@ final class LaterSurveys implements LaterSource {
     // A year of zeros is a year of the survey, and so is one whose total stands in another table.
     List<Integer> years =
         Stream.concat(fitted.stream(), rows.stream().map(IndexValue::year)).toList();
-    Calendar.Plan plan = calendar.plan("the survey " + name, years);
+    Calendar.Plan plan = calendar.plan("the survey " + name, survey.name(), Cell.Kind.INDEX, years);
     List<Integer> own = rows.stream().map(IndexValue::year).distinct().toList();
     int recent = own.get(Math.max(0, own.size() - Cadence.RECENT));
     Map<Optional<Integer>, IndexValue> latest = new LinkedHashMap<>();

@@ -69,7 +69,11 @@ final class LaterTables {
         (quantity, table) ->
             plan(
                 quantity,
-                calendar.plan("the table " + table.name(), table.values().yearsWithData())));
+                calendar.plan(
+                    "the table " + table.name(),
+                    table.name(),
+                    Cell.Kind.BIOLOGY,
+                    table.values().yearsWithData())));
     List<Integer> weighed =
         fleet.isEmpty()
             ? List.of()
@@ -80,7 +84,9 @@ final class LaterTables {
     real =
         (landings.isEmpty() && !weighed.isEmpty() ? fleet.orElseThrow().landings() : landings)
             .stream().filter(row -> row.year() <= calendar.lastCatch).toList();
-    if (fleet.isPresent() && !closed) {
+    if (closed) {
+      calendar.close(source);
+    } else if (fleet.isPresent()) {
       planCatch(weighed, fit);
     }
   }
@@ -89,7 +95,7 @@ final class LaterTables {
     String of = owner.isEmpty() ? "" : " of " + owner;
     List<Integer> aged = calendar.fittedYears(source, cell -> cell.kind() == Cell.Kind.CATCH);
     if (!aged.isEmpty() && projected.containsKey(Quantity.CATCH)) {
-      plan(Quantity.CATCH, calendar.planCatch("the catch at age" + of, aged));
+      plan(Quantity.CATCH, calendar.plan("the catch at age" + of, source, Cell.Kind.CATCH, aged));
     } else if (fit.data().tables().containsKey(Quantity.CATCH)) {
       calendar.note(
           "the operating model fits no catch at age" + of + ", so there is none in later years");
@@ -108,7 +114,7 @@ final class LaterTables {
                               + " that are not in the data, so later ones cannot be simulated. Add"
                               + " a landings table."));
       calendar
-          .planCatch("the landings" + of, weighed)
+          .plan("the landings" + of, source, Cell.Kind.LANDINGS, weighed)
           .years()
           .forEach(year -> later.add(new Landing(year, like.value(), like.lower(), like.upper())));
     } else if (!real.isEmpty()) {

@@ -214,6 +214,16 @@ final class Observations {
                 return expression.start();
               });
     }
+    // A count among no fish does not ask for its probability, and the stand-ins may leave none.
+    if (term.distribution().isDiscrete()) {
+      term.distribution()
+          .draw(
+              random,
+              expression -> {
+                needed.add(root(expression));
+                return Math.abs(expression.start()) < 1 ? 1 : expression.start();
+              });
+    }
     needs.put(term, needed.stream().mapToInt(Integer::intValue).toArray());
     terms.get(step).add(term);
   }

@@ -33,7 +33,9 @@ final class ObservedCovariates implements LaterSource {
               SortedMap<Integer, Double> past = values.headMap(calendar.lastFitted + 1);
               SortedMap<Integer, Double> filled = new TreeMap<>(values);
               if (!fitted.isEmpty()) {
-                plans.put(name, calendar.plan("the covariate " + name, fitted));
+                plans.put(
+                    name,
+                    calendar.plan("the covariate " + name, name, Cell.Kind.COVARIATE, fitted));
               }
               // A covariate that is read as a number may hold the sds of another's observations.
               if (!past.isEmpty()

@@ -116,6 +116,16 @@ final class Observer {
     }
   }
 
+  /** Returns how many of the cells that have been drawn are not finite. */
+  int lost() {
+    return (int)
+        model.steps.stream()
+            .limit(next)
+            .flatMap(step -> step.outputs().stream())
+            .filter(output -> !Double.isFinite(cells[output.index()]))
+            .count();
+  }
+
   /**
    * Returns a cell that has been drawn; NaN if the model does not observe it, or if its draw is not
    * finite.

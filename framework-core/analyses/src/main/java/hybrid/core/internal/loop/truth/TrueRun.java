@@ -110,6 +110,14 @@ public final class TrueRun {
   }
 
   /**
+   * Returns how many of this replicate's observations so far were not finite, as they can be of a
+   * stock that has died out. They are gaps in its data.
+   */
+  public int lostObservations() {
+    return observer.lost();
+  }
+
+  /**
    * Returns a true quantity, such as {@link Reported#SSB}, from the last year with a real catch to
    * the last that has been fished. It is NaN if the model has none.
    */

@@ -80,6 +80,9 @@ public final class TrueStock {
     projection = new OpenProjection(plain, observed);
     observations = new Observations(fit, projection, observed);
     takesErrors = projection.usedVariables()[errorVariable(lastYear())];
+    SamePast.check(fit, projection, observations);
+    Rehearsal.checkOrder(projection, observations);
+    Rehearsal.checkData(this);
   }
 
   public Fit fit() {

@@ -1,0 +1,4 @@
+@NullMarked
+package hybrid.tests.truth;
+
+import org.jspecify.annotations.NullMarked;
