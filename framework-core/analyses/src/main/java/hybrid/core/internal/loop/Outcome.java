@@ -37,7 +37,8 @@ record Outcome(Span years, double limit, Map<Outcome.Series, List<Double>> serie
     ASSESSED,
     FAILED,
     LIMITED,
-    CAPPED
+    CAPPED,
+    DATA_LOST
   }
 
   static Outcome of(Run run) {
@@ -53,6 +54,7 @@ record Outcome(Span years, double limit, Map<Outcome.Series, List<Double>> serie
     values.put(Series.FAILED, i -> run.failed[i] ? 1 : 0);
     values.put(Series.LIMITED, i -> run.limited[i] ? 1 : 0);
     values.put(Series.CAPPED, i -> run.capped[i] ? 1 : 0);
+    values.put(Series.DATA_LOST, i -> run.dataLost[i] ? 1 : 0);
     values.put(Series.PERCEIVED_STOCK_RATIO, i -> run.perceivedStock[i] / run.stock[i]);
     values.put(Series.PERCEIVED_FBAR_RATIO, i -> run.perceivedFbar[i] / run.fbar[i]);
     Map<Series, List<Double>> series = new EnumMap<>(Series.class);

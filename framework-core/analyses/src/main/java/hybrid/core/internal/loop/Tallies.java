@@ -45,7 +45,8 @@ final class Tallies {
           Outcome.Series.ASSESSED,
           Outcome.Series.FAILED,
           Outcome.Series.LIMITED,
-          Outcome.Series.CAPPED);
+          Outcome.Series.CAPPED,
+          Outcome.Series.DATA_LOST);
 
   private final Scoring scoring;
   private final int mixture;
@@ -241,6 +242,7 @@ final class Tallies {
             "failed",
             "changeLimited",
             "fCapped",
+            "dataLost",
             "firstReason");
     for (int model = 0; model < mixture; model++) {
       OfModel own = byModel.get(model);
@@ -251,6 +253,7 @@ final class Tallies {
           own.events[1],
           own.events[2],
           own.events[3],
+          own.events[4],
           own.failure);
     }
     return table;

@@ -92,6 +92,15 @@ record Verdicts(
                               + first.text("operatingModel")
                               + "\": "
                               + first.text("firstReason")));
+          if (total(events, "dataLost") > 0) {
+            warnings.add(
+                "\""
+                    + name
+                    + "\": in "
+                    + total(events, "dataLost")
+                    + " simulated years some observations were not finite, as happens when a stock"
+                    + " dies out. The procedure saw gaps there.");
+          }
         });
     // The error at the level itself, since a risk that was never seen has an estimated error of 0.
     double error = Math.sqrt(level * (1 - level) / replicates);

@@ -83,6 +83,7 @@ public final class ClosedLoop {
     Run run = new Run(truth.firstYear(), lastYear - truth.firstYear() + 1, truth.limit());
     Map<Nested, Assessor.History> histories = new HashMap<>();
     Advice advice = Advice.failure();
+    int lost = stock.lostObservations();
     for (int i = 0; i < run.years(); i++) {
       int year = run.firstYear + i;
       Outlook now = new Outlook(this, stock, run, histories, seed, replicate);
@@ -98,6 +99,9 @@ public final class ClosedLoop {
               .implementation()
               .factor(WorkContext.random(seed, "implementation " + year, replicate).nextGaussian());
       run.capped[i] = stock.take(year, target(advice, now, stock, run).times(error)).capped();
+      int lostBefore = lost;
+      lost = stock.lostObservations();
+      run.dataLost[i] = lost > lostBefore;
       run.stock[i] = stock.value(truth.stock(), year);
       run.caught[i] = stock.value(Reported.CATCH, year);
       run.fbar[i] = stock.value(Reported.FBAR, year);

@@ -41,6 +41,9 @@ public final class Run {
   /** Whether the highest F kept the quota from being taken. */
   public final boolean[] capped;
 
+  /** Whether some of the year's simulated observations were not finite, and became gaps. */
+  public final boolean[] dataLost;
+
   /** Why the procedure refused the simulated data, where that caused a failure. */
   public final Set<String> refusals = new TreeSet<>();
 
@@ -58,6 +61,7 @@ public final class Run {
     failed = new boolean[years];
     limited = new boolean[years];
     capped = new boolean[years];
+    dataLost = new boolean[years];
   }
 
   public int years() {
