@@ -15,10 +15,11 @@ import hybrid.core.internal.work.WorkContext;
 import hybrid.tests.Fixtures;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
@@ -162,25 +163,43 @@ class LoopScoresTest {
             StandardMeasure.VARIATION,
             plugin("'type': 'perception-error'"))) {
       Random random = WorkContext.random(1, "made up", 0);
-      List<Double> values = new ArrayList<>();
+      List<List<Double>> values = List.of(new ArrayList<>(), new ArrayList<>());
       for (int task = 0; task < 1000; task++) {
         Made made = Made.of(task % 2, random);
-        // Three copies of the first model's values give it three times the weight.
         for (int year : YEARS) {
-          values.addAll(Collections.nCopies(task % 2 == 0 ? 3 : 1, measure.value(made, year)));
+          values.get(task % 2).add(measure.value(made, year));
         }
       }
-      double[] sorted =
-          values.stream()
-              .mapToDouble(each -> each)
-              .filter(each -> !Double.isNaN(each))
-              .sorted()
-              .toArray();
-      double median = sorted[sorted.length / 2];
-      assertThat(scored(measure, 500, 1).score(2).value())
-          .as(measure.label())
-          .isCloseTo(median, within(0.001 * median));
+      double mean = 0;
+      for (int model = 0; model < 2; model++) {
+        double[] sorted =
+            values.get(model).stream()
+                .mapToDouble(each -> each)
+                .filter(each -> !Double.isNaN(each))
+                .sorted()
+                .toArray();
+        double own = scored(measure, 500, 1).score(model).value();
+        // Any value between the two middle ones is a median, and the bins add 0.03%.
+        double slack = 3e-4 * Math.abs(own);
+        assertThat(own)
+            .as(measure.label())
+            .isBetween(sorted[sorted.length / 2 - 1] - slack, sorted[sorted.length / 2] + slack);
+        mean += WEIGHTS[model] * own;
+      }
+      assertThat(scored(measure, 500, 1).score(2).value()).isCloseTo(mean, within(1e-9));
     }
+  }
+
+  @Test
+  void aWeightedMedianDoesNotJumpBetweenModels() {
+    Scorer scorer = new Scorer(StandardMeasure.STOCK, YEARS, new double[] {0.501, 0.499});
+    List<Made> models =
+        Stream.of(10.0, 20.0)
+            .map(level -> new Made(DoubleStream.generate(() -> level).limit(11).toArray()))
+            .toList();
+    IntStream.range(0, 10).forEach(task -> scorer.count(task % 2, models.get(task % 2)));
+    IntStream.range(0, 10).forEach(task -> scorer.spread(task % 2, models.get(task % 2)));
+    assertThat(scorer.score(2).value()).isCloseTo(14.99, within(0.01));
   }
 
   @Test

@@ -4,6 +4,7 @@ import hybrid.api.data.Span;
 import hybrid.api.loop.LoopOutcome;
 import hybrid.api.loop.PerformanceMeasure;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -72,7 +73,8 @@ public final class Scorer {
 
   /** Takes a replicate in the second pass. */
   public void spread(int model, LoopOutcome outcome) {
-    for (Target target : List.of(target(model), target(weights.length))) {
+    for (Target target :
+        isMedian() ? List.of(target(model)) : List.of(target(model), target(weights.length))) {
       double deviation = 0;
       for (int year = target.years.first(); year <= target.years.last(); year++) {
         double value = measure.value(outcome, year);
@@ -89,6 +91,9 @@ public final class Scorer {
 
   /** Returns one operating model's score. The index after the last model's is the mixture. */
   public Score score(int model) {
+    if (isMedian() && model == weights.length) {
+      return meanOfMedians();
+    }
     Target target = target(model);
     double variance = 0;
     for (Map.Entry<Integer, Sums> each : target.deviations.entrySet()) {
@@ -107,6 +112,24 @@ public final class Scorer {
         Double.isNaN(se)
             ? se
             : (quantile.applyAsDouble(0.5 + 2 * se) - quantile.applyAsDouble(0.5 - 2 * se)) / 4);
+  }
+
+  /**
+   * The median of a mixture can lie in a gap between its models, where it jumps with the least
+   * change of a weight. The weighted mean of their medians does not.
+   */
+  private Score meanOfMedians() {
+    double total = Arrays.stream(weights).sum();
+    double value = 0;
+    double variance = 0;
+    for (int model = 0; model < weights.length; model++) {
+      if (weights[model] > 0) {
+        Score own = score(model);
+        value += weights[model] / total * own.value();
+        variance += Math.pow(weights[model] / total * own.se(), 2);
+      }
+    }
+    return new Score(value, Math.sqrt(variance));
   }
 
   private Target target(int model) {
