@@ -193,4 +193,29 @@ class ClosedLoopTest {
                 .number())
         .isEqualTo(0.1);
   }
+
+  @Test
+  void aProcedureThatFailsFromTheStartIsAWarning() {
+    String trend = "'type': 'survey-trend', 'survey': 'eggs'";
+    assertThat(Loops.loop(Loops.NOISY, trend).check(1)).isEmpty();
+    assertThatThrownBy(() -> Loops.loop(Loops.NOISY, trend + ", 'lag': 20"))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("leaves no data");
+    assertThat(Loops.loop(Loops.NOISY, trend + ", 'lag': 19, 'interval': 4").check(1))
+        .singleElement()
+        .asString()
+        .contains("fails in its first assessments");
+  }
+
+  @Test
+  void aProcedureCannotAssumeALastQuota() {
+    assertThatThrownBy(
+            () ->
+                Loops.run(
+                    Loops.NOISY,
+                    "'type': 'assessment', 'rule': {'fbar': 0.2}, 'assumptions': {'lastQuota':"
+                        + " 1000}, "
+                        + Loops.OWN_SPEC))
+        .hasMessageContaining("of the whole file");
+  }
 }

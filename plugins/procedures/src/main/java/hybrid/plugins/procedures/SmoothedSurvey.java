@@ -42,7 +42,15 @@ final class SmoothedSurvey implements Procedure {
               byDefault =
                   "{\"population\": {\"type\": \"random-walk\"}, \"surveys\": {\"*\": {\"type\":"
                       + " \"aggregate-index\"}}}")
-          Nested spec) {}
+          Nested spec,
+      @Setting(
+              value =
+                  "It fails if the survey has no value in this many years, up to the last survey"
+                      + " year.",
+              byDefault = "5",
+              positive = true,
+              example = "3")
+          int years) {}
 
   private final Settings settings;
 
@@ -53,7 +61,11 @@ final class SmoothedSurvey implements Procedure {
 
   @Override
   public Advice advise(Situation now) {
-    Survey index = SurveyIndex.of(now.data(), settings.survey(), settings.ages()).survey();
+    SurveyIndex seen = SurveyIndex.of(now.data(), settings.survey(), settings.ages());
+    if (seen.recent(now, settings.years()).isEmpty()) {
+      return Advice.failure();
+    }
+    Survey index = seen.survey();
     DataSet alone =
         new DataSet(Map.of(), List.of(index), List.of(), Map.of(), List.of(), List.of(), Map.of());
     double biomass =

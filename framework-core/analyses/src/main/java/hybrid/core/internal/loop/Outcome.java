@@ -71,7 +71,7 @@ record Outcome(Span years, double limit, Map<Outcome.Series, List<Double>> serie
             .findFirst()
             .orElse(
                 IntStream.range(0, run.years()).anyMatch(i -> run.failed[i])
-                    ? "the fit did not converge, or the data were too few for the procedure."
+                    ? "the data were too few for the procedure, or its model did not converge."
                     : "");
     return new Outcome(
         new Span(run.firstYear, run.firstYear + run.years() - 1),

@@ -93,6 +93,13 @@ final class Assessor {
     if (!own.isObject()) {
       throw own.expected("the keys of a scenario file in braces, or its path");
     }
+    own.find("lastQuota")
+        .ifPresent(
+            value -> {
+              throw value.refuse(
+                  "the last quota is a fact of the fishery, not a procedure's assumption. Move it"
+                      + " to the \"assumptions\" of the whole file.");
+            });
     Json assumptions = Inheritance.merge(inherited, own);
     if (!fit.inModel().assembly().hasLikelihood()) {
       throw NestedSetting.of(givenRule)

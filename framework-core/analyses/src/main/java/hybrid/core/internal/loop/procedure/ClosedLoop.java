@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.stream.IntStream;
 
 /**
  * One procedure against one operating model. Threads share it, each with its own {@link TrueRun}.
@@ -39,6 +40,17 @@ public final class ClosedLoop {
     this.settings = settings;
     this.truth = truth;
     controls = settings.controls();
+    int longest = Math.max(controls.lags().caught(), controls.lags().surveys());
+    if (truth.firstYear() - longest < truth.fit().years().first()) {
+      throw settings
+          .json()
+          .refuse(
+              "a \"lag\" of "
+                  + longest
+                  + " years leaves no data for the quota of "
+                  + truth.firstYear()
+                  + ". Give a shorter one.");
+    }
     known =
         scenarioFile.without(
             scenarioFile.members().keySet().stream()
@@ -53,12 +65,18 @@ public final class ClosedLoop {
   public List<String> check(long seed) {
     TrueRun stock = truth.newRun();
     stock.begin(seed, 0);
-    follow(
-        stock,
-        seed,
-        0,
-        (int) Math.min(truth.lastYear(), (long) truth.firstYear() + controls.interval()));
+    Run run =
+        follow(
+            stock,
+            seed,
+            0,
+            (int) Math.min(truth.lastYear(), (long) truth.firstYear() + controls.interval()));
     List<String> all = new ArrayList<>(warnings);
+    if (IntStream.range(0, run.years()).allMatch(i -> run.failed[i] || !run.assessed[i])) {
+      all.add(
+          "The procedure fails in its first assessments, so its fallback would set those quotas."
+              + " Check that it has the data that it needs, and that its model converges.");
+    }
     int first = truth.fit().years().first();
     if (!assessors.isEmpty()
         && truth.fit().data().surveys().stream()
