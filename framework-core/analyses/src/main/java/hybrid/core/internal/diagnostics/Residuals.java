@@ -2,6 +2,7 @@ package hybrid.core.internal.diagnostics;
 
 import hybrid.api.data.Cell;
 import hybrid.api.internal.Special;
+import hybrid.api.math.Expr;
 import hybrid.api.model.Key;
 import hybrid.core.internal.data.ModelFleet;
 import hybrid.core.internal.fit.Fit;
@@ -18,6 +19,8 @@ import java.util.Random;
 
 /** One-step-ahead residuals of the observations, and residuals of the processes. */
 public final class Residuals {
+  private static final double STEP = 1e-4;
+
   private Residuals() {}
 
   public static void run(Fit fit, long seed, WorkContext context, AnalysisResults into) {
@@ -109,25 +112,32 @@ public final class Residuals {
 
   /**
    * Estimated states are shrunk and correlated. One joint draw of them has independent standard
-   * errors if the model is right.
+   * errors if the model is right. The draw is from a normal approximation, so each error follows it
+   * to first order. Otherwise the curvature of a precise equation, such as survival in an uncertain
+   * F, would pass for noise.
    */
   private static Table ofProcesses(Fit fit, Random random) {
     double[] draw = fit.posterior().sampler(false).apply(random);
+    double[] centre = fit.values();
     Assignment values = new Assignment();
+    Assignment nearby = new Assignment();
     for (int i = 0; i < draw.length; i++) {
-      values.set(fit.layout.variables().get(i), draw[i]);
+      values.set(fit.layout.variables().get(i), centre[i]);
+      nearby.set(fit.layout.variables().get(i), centre[i] + STEP * (draw[i] - centre[i]));
     }
     Table table = new Table("source", "state", "group", "year", "age", "residual");
     for (Declarations.State state : fit.declared().states) {
       if (!state.isDiffuse() && !fit.declared().missing.contains(state.value())) {
         Key key = state.name().key();
+        Expr error = state.value().minus(state.distribution().mean());
+        double drawn = values.of(state.value()) + (nearby.of(error) - values.of(error)) / STEP;
         table.add(
             state.name().source(),
             key.name(),
             key.group(),
             key.year(),
             key.age(),
-            Special.probit(state.distribution().cdf(values.of(state.value()), values)));
+            Special.probit(state.distribution().cdf(drawn, values)));
       }
     }
     return table;
