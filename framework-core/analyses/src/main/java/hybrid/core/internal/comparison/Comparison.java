@@ -52,8 +52,7 @@ public final class Comparison {
                 .mapToInt(variant -> (int) variant.number("lastYear"))
                 .min()
                 .orElse(0);
-    ensembles =
-        models.size() < 2 ? Map.of() : Ensemble.weights(weights, models, groups, hindcast.skills);
+    ensembles = models.size() < 2 ? Map.of() : Ensemble.weights(weights, models, groups, hindcast);
     groups.stream()
         .skip(1)
         .forEach(

@@ -1,7 +1,6 @@
 package hybrid.core.internal.comparison;
 
 import hybrid.api.internal.Special;
-import hybrid.core.internal.diagnostics.Hindcast;
 import hybrid.core.internal.results.Table;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,7 +23,13 @@ public final class Ensemble {
   public enum Weights {
     EQUAL,
     AIC,
-    HINDCAST
+    HINDCAST,
+    STACKING;
+
+    /** Returns whether these weights come from hindcasts. */
+    public boolean needsHindcasts() {
+      return this == HINDCAST || this == STACKING;
+    }
   }
 
   private Ensemble() {}
@@ -34,10 +39,7 @@ public final class Ensemble {
    * group.
    */
   static Map<String, Map<String, Double>> weights(
-      Weights rule,
-      List<VariantResults> models,
-      List<Group> groups,
-      Map<String, Hindcast.Skill> skills) {
+      Weights rule, List<VariantResults> models, List<Group> groups, SharedHindcast hindcast) {
     Map<String, Map<String, Double>> ensembles = new LinkedHashMap<>();
     if (rule == Weights.AIC) {
       groups.forEach(
@@ -45,6 +47,8 @@ public final class Ensemble {
               ensembles.put(
                   groups.size() == 1 ? "all variants" : "group " + group.label(),
                   normalised(group.members(), variant -> Math.exp(-group.deltaAic(variant) / 2))));
+    } else if (rule == Weights.STACKING) {
+      ensembles.put("all variants", Stacking.of(models, hindcast));
     } else {
       ensembles.put(
           "all variants",
@@ -53,7 +57,7 @@ public final class Ensemble {
               variant ->
                   rule == Weights.EQUAL
                       ? 1
-                      : Optional.ofNullable(skills.get(variant.name))
+                      : Optional.ofNullable(hindcast.skills.get(variant.name))
                           .map(skill -> Math.pow(skill.mase(), -2))
                           .orElse(Double.NaN)));
     }

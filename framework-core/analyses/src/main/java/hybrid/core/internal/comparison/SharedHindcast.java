@@ -3,6 +3,7 @@ package hybrid.core.internal.comparison;
 import hybrid.core.internal.diagnostics.Hindcast;
 import hybrid.core.internal.results.Table;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,6 +41,17 @@ final class SharedHindcast {
   /** Returns the surveys that the scores rest on, each with its number of values. */
   String surveys() {
     return describe(shared::contains);
+  }
+
+  /**
+   * Returns one variant's log densities of the shared values, in an order that all variants share.
+   */
+  double[] logScores(String name) {
+    return rows.getOrDefault(name, List.of()).stream()
+        .filter(row -> shared.contains(key(row)))
+        .sorted(Comparator.comparing(row -> key(row).toString()))
+        .mapToDouble(row -> row.number("logScore"))
+        .toArray();
   }
 
   /** Returns the skill on all that one variant predicted. */

@@ -1,6 +1,5 @@
 package hybrid.core.internal.cli;
 
-import hybrid.core.internal.comparison.Ensemble;
 import hybrid.core.internal.results.Results;
 import hybrid.core.internal.run.Assessment;
 import hybrid.core.internal.run.Plan;
@@ -25,7 +24,7 @@ final class CompareCommand extends ComparingCommand {
   Plan plan() {
     Plan plan =
         retro || peels.bootstrap != 0 ? Plan.FIT_ONLY.with("retro", peels.retro()) : Plan.FIT_ONLY;
-    return hindcast || weights.rule == Ensemble.Weights.HINDCAST
+    return hindcast || weights.rule.needsHindcasts()
         ? plan.with("hindcast", peels.retro().without("bootstrap"))
         : plan;
   }

@@ -1,6 +1,5 @@
 package hybrid.core.internal.cli;
 
-import hybrid.core.internal.comparison.Ensemble;
 import hybrid.core.internal.json.Json;
 import hybrid.core.internal.results.Results;
 import hybrid.core.internal.run.Assessment;
@@ -24,7 +23,7 @@ final class ProjectCommand extends AnalysisCommand {
   Plan plan() {
     Plan plan =
         advice.plan(json -> Plan.FIT_ONLY.with("project", json).with("reference-points", json));
-    return weights.rule == Ensemble.Weights.HINDCAST ? plan.with("hindcast", Json.object()) : plan;
+    return weights.rule.needsHindcasts() ? plan.with("hindcast", Json.object()) : plan;
   }
 
   @Override

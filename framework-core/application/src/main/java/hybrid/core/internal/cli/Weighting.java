@@ -8,6 +8,6 @@ final class Weighting {
   @CommandLine.Option(
       names = "--weights",
       paramLabel = "RULE",
-      description = "The ensemble's weights: equal (the default), aic or hindcast.")
+      description = "The ensemble's weights: equal (the default), aic, hindcast or stacking.")
   Ensemble.Weights rule = Ensemble.Weights.EQUAL;
 }
