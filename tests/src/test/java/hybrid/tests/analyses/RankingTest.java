@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import hybrid.api.data.DataSet;
 import hybrid.core.internal.comparison.Comparison;
+import hybrid.core.internal.comparison.ComparisonSettings;
 import hybrid.core.internal.comparison.Ensemble;
 import hybrid.core.internal.comparison.VariantResults;
 import hybrid.core.internal.fit.Fit;
@@ -119,7 +120,7 @@ class RankingTest {
                         old(states).files.put("fit.json", old(states).summary.with("name", "old")),
                         "b",
                         parameters.files),
-                    Ensemble.Weights.AIC),
+                    ComparisonSettings.of(Ensemble.Weights.AIC)),
                 "warnings"))
         .anyMatch(text -> text.contains("cannot be trusted"));
     assertThat(compare(old(states), old(entry("walk", ""))).findings.warnings).isEmpty();
@@ -132,7 +133,7 @@ class RankingTest {
         .put(
             "comparison.json",
             stored.json("comparison.json").orElseThrow().with("warnings", List.of()));
-    Results opened = Merger.of(Map.of("a", stored), Ensemble.Weights.EQUAL);
+    Results opened = Merger.of(Map.of("a", stored), ComparisonSettings.of(Ensemble.Weights.EQUAL));
     assertThat(VariantResults.messages(opened, "warnings"))
         .anyMatch(text -> text.contains("cannot be trusted"));
     assertThat(opened.files().get("comparison.csv"))

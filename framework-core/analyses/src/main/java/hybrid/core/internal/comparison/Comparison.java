@@ -27,7 +27,8 @@ public final class Comparison {
 
   private final String name;
   private final List<VariantResults> variants;
-  private final Ensemble.Weights weights;
+  private final ComparisonSettings settings;
+  private final Scorecard scorecard;
   private final List<Group> groups;
   private final SharedHindcast hindcast;
   private final Map<String, Meanings> meanings = new LinkedHashMap<>();
@@ -36,9 +37,13 @@ public final class Comparison {
   private final int year;
 
   public Comparison(String name, List<VariantResults> variants, Ensemble.Weights weights) {
+    this(name, variants, ComparisonSettings.of(weights));
+  }
+
+  public Comparison(String name, List<VariantResults> variants, ComparisonSettings settings) {
     this.name = name;
     this.variants = variants;
-    this.weights = weights;
+    this.settings = settings;
     Set<String> taken = new HashSet<>();
     variants.forEach(
         variant -> folders.put(variant.name, "variants/" + Results.safeName(variant.name, taken)));
@@ -52,7 +57,10 @@ public final class Comparison {
                 .mapToInt(variant -> (int) variant.number("lastYear"))
                 .min()
                 .orElse(0);
-    ensembles = models.size() < 2 ? Map.of() : Ensemble.weights(weights, models, groups, hindcast);
+    scorecard = new Scorecard(variants, groups, settings.thresholds());
+    ensembles = weigh(models);
+    ensembles.forEach(
+        (label, weights) -> scorecard.warning(label, weights).ifPresent(findings.warnings::add));
     groups.stream()
         .skip(1)
         .forEach(
@@ -65,10 +73,7 @@ public final class Comparison {
     groups.forEach(group -> group.judgeRanks(findings));
     groups.forEach(group -> findings.warnings.addAll(Duplicates.warnings(group)));
     hindcast.warning().ifPresent(findings.warnings::add);
-    if (models.size() > 1
-        && ensembles.values().stream().mapToInt(Map::size).sum() < models.size()) {
-      findings.warnings.add("Variants without hindcast skill are left out of the ensemble.");
-    }
+
     ensembles.forEach(
         (label, members) ->
             meanings.put(
@@ -84,6 +89,27 @@ public final class Comparison {
     gridMeanings = new Meanings(Spread.grid(variants));
     gridMeanings.unlike.keySet().retainAll(Spread.QUANTITIES);
     findings.warnings.addAll(gridMeanings.warnings("The grid's spread leaves out ", ""));
+  }
+
+  /** Returns each ensemble's weights by variant. */
+  private Map<String, Map<String, Double>> weigh(List<VariantResults> models) {
+    Json own = settings.own();
+    Map<String, Double> chosen = new LinkedHashMap<>();
+    if (own != null) {
+      chosen.putAll(OwnWeights.of(own, variants, findings));
+    } else if (settings.rule() == Ensemble.Weights.SCREENED) {
+      findings.warnings.addAll(scorecard.screeningWarnings());
+      List<VariantResults> kept = models.stream().filter(scorecard::passes).toList();
+      kept.forEach(variant -> chosen.put(variant.name, 1.0 / kept.size()));
+    } else if (models.size() > 1) {
+      Map<String, Map<String, Double>> found =
+          Ensemble.weights(settings.rule(), models, groups, hindcast);
+      if (found.values().stream().mapToInt(Map::size).sum() < models.size()) {
+        findings.warnings.add("Variants without hindcast skill are left out of the ensemble.");
+      }
+      return found;
+    }
+    return chosen.isEmpty() ? Map.of() : Map.of("all variants", chosen);
   }
 
   /** Returns the quantities that every member of an ensemble has, and means the same by. */
@@ -140,7 +166,11 @@ public final class Comparison {
 
   /** Returns every variant's files, and the comparison's own. */
   public Results files() {
-    Results all = new Results().putAll("", findings.files).put("comparison.csv", ranking());
+    Results all =
+        new Results()
+            .putAll("", findings.files)
+            .putAll("", scorecard.files())
+            .put("comparison.csv", ranking());
     variants.forEach(variant -> all.putAll(folders.get(variant.name) + "/", variant.files));
     Map.of(
             "ensemble.csv",
@@ -178,7 +208,7 @@ public final class Comparison {
             "name",
             name,
             "weights",
-            Shapes.word(weights),
+            settings.word(),
             "variants",
             variants.stream()
                 .map(
@@ -266,7 +296,10 @@ public final class Comparison {
             .map(each -> each.get(variant.name))
             .filter(Objects::nonNull)
             .findFirst()
-            .orElse(null),
+            .orElse(
+                variant.isModel() && !ensembles.isEmpty() && settings.selects()
+                    ? Double.valueOf(0)
+                    : null),
         folders.get(variant.name),
         String.join(" ", variant.warnings()),
         ofModel.applyAsDouble("diffuseLogDet"),

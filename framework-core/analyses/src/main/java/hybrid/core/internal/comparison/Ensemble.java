@@ -24,7 +24,8 @@ public final class Ensemble {
     EQUAL,
     AIC,
     HINDCAST,
-    STACKING;
+    STACKING,
+    SCREENED;
 
     /** Returns whether these weights come from hindcasts. */
     public boolean needsHindcasts() {

@@ -73,7 +73,7 @@ record Group(String label, List<VariantResults> members) {
         "the results of "
             + VariantResults.some(old)
             + " lack the term diffuseLogDet, as all from release 1.0.0 do";
-    if (members.stream().map(VariantResults::diffuseStates).distinct().count() > 1) {
+    if (!ranksHold()) {
       into.warnings.add(
           "The AIC ranks and AIC weights of group "
               + label
@@ -132,5 +132,11 @@ record Group(String label, List<VariantResults> members) {
 
   private Map<String, Json> fitted() {
     return members.get(0).summary.get("fitted").members();
+  }
+
+  /** Returns false if AIC differences lack a term that does not cancel between these variants. */
+  boolean ranksHold() {
+    return incomplete(members).isEmpty()
+        || members.stream().map(VariantResults::diffuseStates).distinct().count() == 1;
   }
 }

@@ -5,6 +5,7 @@ import hybrid.api.data.InputException;
 import hybrid.api.settings.Either;
 import hybrid.api.settings.Setting;
 import hybrid.core.internal.advice.AdviceSettings;
+import hybrid.core.internal.comparison.ComparisonSettings;
 import hybrid.core.internal.json.Json;
 import hybrid.core.internal.loop.truth.Future;
 import hybrid.core.internal.model.DataLoader;
@@ -135,7 +136,7 @@ public record Hypothesis(
           entry
               .weight
               .first()
-              .map(whole -> whole / names.size())
+              .map(whole -> ComparisonSettings.share(whole, variants, variant.name()))
               .orElseGet(() -> json.get("weight").get(variant.name()).number());
       if (weight < 0) {
         throw json.get("weight").expected("0 or more");
@@ -162,7 +163,7 @@ public record Hypothesis(
     if (data != null) {
       own = own.with("data", new Spec(Json.object()).withData(data).json().get("data"));
     }
-    return new Variants(name, List.of(new Variant(name, own, Map.of())), false);
+    return new Variants(name, List.of(new Variant(name, own, Map.of())), false, Json.object());
   }
 
   /** Returns the year of its first quota, or refuses a model that cannot be assembled. */

@@ -8,7 +8,8 @@ import hybrid.core.internal.advice.AdviceSettings;
 import hybrid.core.internal.advice.JointAdvice;
 import hybrid.core.internal.advice.JointLongTerm;
 import hybrid.core.internal.comparison.Comparison;
-import hybrid.core.internal.comparison.Ensemble;
+import hybrid.core.internal.comparison.ComparisonSettings;
+import hybrid.core.internal.comparison.Scorecard;
 import hybrid.core.internal.comparison.VariantResults;
 import hybrid.core.internal.data.DataJson;
 import hybrid.core.internal.json.Json;
@@ -44,7 +45,7 @@ public final class Assessment {
     return Task.of(variants.list().get(0), loader).run(plan, context, strict);
   }
 
-  public Results compare(Ensemble.Weights weights) {
+  public Results compare(ComparisonSettings judged) {
     Map<String, Results> results = new HashMap<>();
     List<Task> tasks = new ArrayList<>();
     for (Variant variant : variants.list()) {
@@ -81,7 +82,7 @@ public final class Assessment {
           "every variant is refused. The first, \"" + compared.get(0).name + "\"",
           compared.get(0).warnings().get(0));
     }
-    Comparison comparison = new Comparison(variants.name(), compared, weights);
+    Comparison comparison = new Comparison(variants.name(), compared, judged);
 
     List<JointAdvice.Member> members =
         tasks.stream()
@@ -164,7 +165,13 @@ public final class Assessment {
   }
 
   /** Fits one spec, or compares several. */
-  public Results run(Ensemble.Weights weights, boolean strict) {
-    return variants.isComparison() ? compare(weights) : single(strict);
+  public Results run(ComparisonSettings judged, boolean strict) {
+    if (variants.isComparison()) {
+      return compare(judged);
+    }
+    Results results = single(strict);
+    return plan.isAssessment()
+        ? results.putAll("", Scorecard.of(results, judged.thresholds()))
+        : results;
   }
 }

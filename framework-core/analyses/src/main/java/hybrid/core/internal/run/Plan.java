@@ -173,4 +173,9 @@ public record Plan(Json json) {
         : plan.with("retro", Json.object("peels", peels))
             .with("hindcast", Json.object("peels", peels));
   }
+
+  /** Returns whether this is a whole assessment, with both diagnostics and advice. */
+  public boolean isAssessment() {
+    return json.find("leave-out").isPresent() && json.find("project").isPresent();
+  }
 }

@@ -1,5 +1,7 @@
 package hybrid.core.internal.authoring;
 
+import hybrid.core.internal.comparison.ComparisonSettings;
+import hybrid.core.internal.comparison.Thresholds;
 import hybrid.core.internal.json.Json;
 import hybrid.core.internal.loop.Hypothesis;
 import hybrid.core.internal.loop.MseFile;
@@ -91,6 +93,7 @@ public final class Schema {
     top.put("base", anyOf(TEXT, reference("spec")));
     top.put("grid", object(grid));
     top.put("variants", mapOf(anyOf(TEXT, reference("spec"))));
+    top.putAll(judgingKeys());
     Map<String, Json> loop = loopKeys();
     top.putAll(loop);
     Json inLoop =
@@ -103,6 +106,16 @@ public final class Schema {
         .with("$schema", "http://json-schema.org/draft-07/schema#")
         .with("title", "A HYBRID spec, comparison or closed loop")
         .with("definitions", definitions.with("spec", object(keys)));
+  }
+
+  /** Returns the keys by which a comparison judges and weights its variants. */
+  private static Map<String, Json> judgingKeys() {
+    Json byName = mapOf(Json.object("type", "number", "minimum", 0));
+    return Map.of(
+        "weights",
+        anyOf(Json.object("enum", ComparisonSettings.rules()), byName, NULL),
+        "scorecard",
+        anyOf(new RecordShape(Thresholds.class).schema(), NULL));
   }
 
   /** Returns the keys that only the file of a closed loop has. */

@@ -1,5 +1,6 @@
 package hybrid.core.internal.cli;
 
+import hybrid.core.internal.comparison.ComparisonSettings;
 import hybrid.core.internal.comparison.Ensemble;
 import hybrid.core.internal.json.Json;
 import hybrid.core.internal.results.OutputFolder;
@@ -21,10 +22,18 @@ abstract class AnalysisCommand extends WritingCommand {
       description = "The seed of all random numbers. Default: 1.")
   @Nullable Integer seed;
 
+  /** How variants are judged and weighted. It is read before the plan is made. */
+  ComparisonSettings judged = ComparisonSettings.of(Ensemble.Weights.EQUAL);
+
   abstract Plan plan();
 
+  /** Returns the flags that override a comparison file's weights and thresholds. */
+  Json comparisonFlags() {
+    return Json.object();
+  }
+
   Results run(Assessment assessment) {
-    return assessment.run(Ensemble.Weights.EQUAL, true);
+    return assessment.run(judged, true);
   }
 
   boolean compares(Variants variants) {
@@ -38,8 +47,9 @@ abstract class AnalysisCommand extends WritingCommand {
   @Override
   public final Integer call() {
     Path folder = folder(inputs.files.get(0));
-    Plan plan = seed == null ? plan() : plan().with("seed", seed);
     Variants variants = inputs.variants(this);
+    judged = ComparisonSettings.of(variants, comparisonFlags());
+    Plan plan = seed == null ? plan() : plan().with("seed", seed);
     DataGuard.refuseErasing(folder, variants);
     new OutputFolder(folder).checked(ExpectedFiles.of(variants, plan, compares(variants)));
     return finish(

@@ -56,6 +56,6 @@ final class AssessCommand extends ComparingCommand {
 
   @Override
   Results run(Assessment assessment) {
-    return assessment.run(weights.rule, false);
+    return assessment.run(judged, false);
   }
 }

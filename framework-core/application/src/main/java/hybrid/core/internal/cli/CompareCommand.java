@@ -1,5 +1,7 @@
 package hybrid.core.internal.cli;
 
+import hybrid.core.internal.comparison.Ensemble;
+import hybrid.core.internal.json.Json;
 import hybrid.core.internal.results.Results;
 import hybrid.core.internal.run.Assessment;
 import hybrid.core.internal.run.Plan;
@@ -15,6 +17,9 @@ final class CompareCommand extends ComparingCommand {
   @CommandLine.Option(names = "--retro", description = "Add Mohn's rho for every variant.")
   boolean retro;
 
+  @CommandLine.Option(names = "--residuals", description = "Add residual tests for every variant.")
+  boolean residuals;
+
   @CommandLine.Option(
       names = "--hindcast",
       description = "Add hindcast skill, which compares all variants.")
@@ -22,9 +27,13 @@ final class CompareCommand extends ComparingCommand {
 
   @Override
   Plan plan() {
+    boolean screened = judged.rule() == Ensemble.Weights.SCREENED;
     Plan plan =
-        retro || peels.bootstrap != 0 ? Plan.FIT_ONLY.with("retro", peels.retro()) : Plan.FIT_ONLY;
-    return hindcast || weights.rule.needsHindcasts()
+        retro || screened || peels.bootstrap != 0
+            ? Plan.FIT_ONLY.with("retro", peels.retro())
+            : Plan.FIT_ONLY;
+    plan = residuals || screened ? plan.with("residuals", Json.object()) : plan;
+    return hindcast || judged.rule().needsHindcasts()
         ? plan.with("hindcast", peels.retro().without("bootstrap"))
         : plan;
   }
@@ -36,6 +45,6 @@ final class CompareCommand extends ComparingCommand {
 
   @Override
   Results run(Assessment assessment) {
-    return assessment.compare(weights.rule);
+    return assessment.compare(judged);
   }
 }

@@ -1,5 +1,6 @@
 package hybrid.core.internal.cli;
 
+import hybrid.core.internal.json.Json;
 import picocli.CommandLine;
 
 /** A command that can be split into shards, and whose ensemble can be weighted. */
@@ -12,5 +13,10 @@ abstract class ComparingCommand extends AnalysisCommand {
   @Override
   final Sharding sharding() {
     return shards;
+  }
+
+  @Override
+  Json comparisonFlags() {
+    return weights.json();
   }
 }

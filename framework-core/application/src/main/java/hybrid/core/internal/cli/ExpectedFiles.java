@@ -1,6 +1,7 @@
 package hybrid.core.internal.cli;
 
 import hybrid.core.internal.advice.longterm.LongTerm;
+import hybrid.core.internal.comparison.Scorecard;
 import hybrid.core.internal.report.Report;
 import hybrid.core.internal.results.Results;
 import hybrid.core.internal.run.Plan;
@@ -71,6 +72,9 @@ final class ExpectedFiles {
       each.addAll(ANALYSES.getOrDefault(analysis, List.of()));
     }
     List<String> all = new ArrayList<>(List.of(Report.FILE));
+    if (compared || plan.isAssessment()) {
+      all.addAll(List.of(Scorecard.TABLE, Scorecard.SUMMARY));
+    }
     if (compared) {
       all.addAll(COMPARISON);
       if (each.contains("advice.csv")) {

@@ -1,5 +1,6 @@
 package hybrid.core.internal.cli;
 
+import hybrid.core.internal.comparison.Ensemble;
 import hybrid.core.internal.json.Json;
 import hybrid.core.internal.results.Results;
 import hybrid.core.internal.run.Assessment;
@@ -23,11 +24,19 @@ final class ProjectCommand extends AnalysisCommand {
   Plan plan() {
     Plan plan =
         advice.plan(json -> Plan.FIT_ONLY.with("project", json).with("reference-points", json));
-    return weights.rule.needsHindcasts() ? plan.with("hindcast", Json.object()) : plan;
+    if (judged.rule() == Ensemble.Weights.SCREENED) {
+      return plan.with("residuals", Json.object()).with("retro", Json.object());
+    }
+    return judged.rule().needsHindcasts() ? plan.with("hindcast", Json.object()) : plan;
   }
 
   @Override
   Results run(Assessment assessment) {
-    return assessment.run(weights.rule, true);
+    return assessment.run(judged, true);
+  }
+
+  @Override
+  Json comparisonFlags() {
+    return weights.json();
   }
 }

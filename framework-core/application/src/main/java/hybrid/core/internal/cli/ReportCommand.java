@@ -1,5 +1,7 @@
 package hybrid.core.internal.cli;
 
+import hybrid.core.internal.comparison.ComparisonSettings;
+import hybrid.core.internal.json.Json;
 import hybrid.core.internal.report.Merger;
 import hybrid.core.internal.results.OutputFolder;
 import hybrid.core.internal.results.Results;
@@ -36,6 +38,17 @@ final class ReportCommand extends WritingCommand {
     new OutputFolder(folder).checked();
     Map<String, Results> runs = new LinkedHashMap<>();
     folders.forEach(each -> runs.put(each.toString(), new OutputFolder(each).read()));
-    return finish(Merger.of(runs, weights.rule), folder);
+    Json flags = weights.json();
+    ComparisonSettings judged = ComparisonSettings.read(flags);
+    if (runs.size() > 1 || flags.members().isEmpty()) {
+      return finish(Merger.of(runs, judged), folder);
+    }
+    if (folder.toAbsolutePath().normalize().equals(folders.get(0).toAbsolutePath().normalize())) {
+      warn(
+          "warning: The stored weights and thresholds are kept. To judge the variants anew, give"
+              + " another folder with --out.");
+      return finish(Merger.of(runs, judged), folder);
+    }
+    return finish(Merger.anew(runs, judged), folder);
   }
 }

@@ -34,6 +34,7 @@ final class Summary {
       return MseSummary.of(run, loop.get());
     }
     Summary summary = new Summary(run);
+    ScorecardSummary.of(run).ifPresent(summary.text::add);
     run.json("fit.json").ifPresentOrElse(summary::fit, summary::comparison);
     summary.show(
         "metrics.csv",

@@ -4,7 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import hybrid.api.data.InputException;
 import hybrid.core.internal.comparison.Comparison;
-import hybrid.core.internal.comparison.Ensemble;
+import hybrid.core.internal.comparison.ComparisonSettings;
+import hybrid.core.internal.comparison.Scorecard;
 import hybrid.core.internal.comparison.VariantResults;
 import hybrid.core.internal.json.Json;
 import hybrid.core.internal.results.Results;
@@ -22,7 +23,7 @@ public final class Merger {
    * The runs are given by their folders' names. Analyses of the same fit are put together; other
    * fits are compared.
    */
-  public static Results of(Map<String, Results> runs, Ensemble.Weights weights) {
+  public static Results of(Map<String, Results> runs, ComparisonSettings judged) {
     if (runs.size() == 1
         && runs.values().stream()
             .anyMatch(
@@ -32,6 +33,11 @@ public final class Merger {
                         || !VariantResults.in(run).isEmpty())) {
       return Comparison.reviewed(runs.values().iterator().next());
     }
+    return anew(runs, judged);
+  }
+
+  /** Judges and weights the variants of stored runs again, even if there is only one run. */
+  public static Results anew(Map<String, Results> runs, ComparisonSettings judged) {
     Map<String, VariantResults> variants = new LinkedHashMap<>();
     runs.forEach(
         (folder, run) -> {
@@ -63,9 +69,10 @@ public final class Merger {
           }
         });
     if (variants.size() == 1) {
-      return variants.values().iterator().next().files;
+      Results one = variants.values().iterator().next().files;
+      return one.putAll("", Scorecard.of(one, judged.thresholds()));
     }
-    Comparison comparison = new Comparison("merged runs", List.copyOf(variants.values()), weights);
+    Comparison comparison = new Comparison("merged runs", List.copyOf(variants.values()), judged);
     if (runs.values().stream().anyMatch(run -> run.has("decision-table.csv"))) {
       comparison.findings.notes.add(
           "the ensemble's catch options and the decision table hold only for their own run, and are"

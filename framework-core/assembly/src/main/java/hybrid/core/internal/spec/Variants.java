@@ -13,21 +13,32 @@ import org.jspecify.annotations.Nullable;
  * The variants that some files define.
  *
  * @param isComparison false for one plain spec
+ * @param settings the keys "weights" and "scorecard" of a comparison file
  */
-public record Variants(String name, List<Variant> list, boolean isComparison) {
+public record Variants(String name, List<Variant> list, boolean isComparison, Json settings) {
   public static final int MAX_VARIANTS = 2000;
   public static final List<String> KEYS =
-      List.of("name", "description", "$schema", "base", "grid", "variants");
+      List.of("name", "description", "$schema", "base", "grid", "variants", "weights", "scorecard");
 
   /** Reads specs and comparison files; data, if given, replace those of every variant. */
   public static Variants read(List<Path> files, @Nullable Path data) {
     Map<String, Variant> all = new LinkedHashMap<>();
     boolean comparison = files.size() > 1;
     String title = "";
+    Json settings = Json.object();
     for (Path file : files) {
       Json json = Inheritance.read(file);
       boolean several = Stream.of("base", "grid", "variants").anyMatch(json.members()::containsKey);
       comparison |= several;
+      for (String key : several ? List.of("weights", "scorecard") : List.<String>of()) {
+        if (json.find(key).isPresent()) {
+          if (settings.find(key).isPresent()) {
+            throw json.get(key)
+                .refuse("an earlier file sets \"" + key + "\" too. Keep it in one of them.");
+          }
+          settings = settings.with(key, json.get(key));
+        }
+      }
       title = json.find("name").map(Json::text).orElse(Spec.stem(file));
       for (Variant variant :
           several ? expand(json) : List.of(new Variant(new Spec(json).name(), json, Map.of()))) {
@@ -48,7 +59,7 @@ public record Variants(String name, List<Variant> list, boolean isComparison) {
       }
     }
     return new Variants(
-        files.size() > 1 ? "comparison" : title, List.copyOf(all.values()), comparison);
+        files.size() > 1 ? "comparison" : title, List.copyOf(all.values()), comparison, settings);
   }
 
   /** Returns a spec that is given in place or by its path. */

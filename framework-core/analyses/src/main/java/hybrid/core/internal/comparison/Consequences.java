@@ -1,0 +1,168 @@
+package hybrid.core.internal.comparison;
+
+import hybrid.core.internal.json.Json;
+import hybrid.core.internal.results.PlainText;
+import hybrid.core.internal.results.Table;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
+
+/**
+ * Whether the choice among some variants changes the stock's status or the advised catch.
+ *
+ * @param among the variants that are left to choose from
+ * @param all those and the rejected ones
+ * @param passing false if the choice is among rejected variants, since none passes
+ */
+record Consequences(List<VariantResults> among, List<VariantResults> all, boolean passing) {
+
+  /** Catches whose highest is within this share of the lowest are called close. */
+  private static final double CLOSE = 0.1;
+
+  List<String> sentences() {
+    return all.size() < 2
+        ? List.of()
+        : Stream.of(status(), advice()).flatMap(Optional::stream).toList();
+  }
+
+  private String choice() {
+    return "The choice among the "
+        + (!passing
+            ? "rejected variants"
+            : among.size() == all.size() ? "variants" : "remaining variants");
+  }
+
+  /** Takes, for the stock and for F, the first reference that all the variants have. */
+  private Optional<String> status() {
+    List<Map<List<String>, Double>> ratios = among.stream().map(Consequences::ratios).toList();
+    Map<String, String> clauses = new LinkedHashMap<>();
+    boolean changes = false;
+    for (List<String> key : ratios.get(0).keySet()) {
+      if (!clauses.containsKey(key.get(0))
+          && ratios.stream().allMatch(own -> own.containsKey(key))) {
+        DoubleSummaryStatistics range =
+            ratios.stream()
+                .mapToDouble(own -> own.getOrDefault(key, Double.NaN))
+                .summaryStatistics();
+        changes |= range.getMin() < 1 && range.getMax() >= 1;
+        String quantity = Map.of("ssb", "SSB", "fbar", "F").getOrDefault(key.get(0), key.get(0));
+        clauses.put(
+            key.get(0),
+            quantity
+                + " in "
+                + key.get(1)
+                + " is "
+                + span(range, value -> Wording.decimals(value, 2))
+                + " times "
+                + key.get(2));
+      }
+    }
+    if (clauses.isEmpty()) {
+      return ratios.stream().allMatch(Map::isEmpty)
+          ? Optional.empty()
+          : Optional.of(
+              "Stock status cannot be compared, since the variants share no reference point and"
+                  + " year.");
+    }
+    return Optional.of(
+        (among.size() == 1
+                ? "Under " + Wording.quoted(among.get(0).name) + ", "
+                : choice()
+                    + (changes ? " changes" : " does not change")
+                    + " the estimated stock status: ")
+            + Wording.and(List.copyOf(clauses.values()))
+            + ".");
+  }
+
+  private static Map<List<String>, Double> ratios(VariantResults variant) {
+    Map<List<String>, Double> ratios = new LinkedHashMap<>();
+    variant
+        .files
+        .table("status.csv")
+        .ifPresent(
+            table ->
+                table.rows().stream()
+                    .filter(
+                        row ->
+                            !(table.columns().contains("rhoAdjusted")
+                                    && row.is("rhoAdjusted", true))
+                                && Double.isFinite(row.number("ratio")))
+                    .forEach(
+                        row ->
+                            ratios.putIfAbsent(
+                                List.of(
+                                    row.text("quantity"), row.text("year"), row.text("reference")),
+                                row.number("ratio"))));
+    return ratios;
+  }
+
+  /**
+   * Follows the scenario that the scenario file calls the advice, or else the first that all have.
+   */
+  private Optional<String> advice() {
+    Optional<String> named =
+        among
+            .get(0)
+            .files
+            .json("analyses.json")
+            .flatMap(json -> json.get("settings").find("project"))
+            .flatMap(json -> json.find("advice"))
+            .map(Json::text);
+    return among.get(0).files.rows("advice.csv").stream()
+        .filter(row -> named.isEmpty() || row.is("scenario", named.get()))
+        .filter(row -> catches(among, row).getCount() == among.size())
+        .findFirst()
+        .map(this::advice);
+  }
+
+  private String advice(Table.Row option) {
+    DoubleSummaryStatistics range = catches(among, option);
+    DoubleSummaryStatistics whole = catches(all, option);
+    String what =
+        "the catch for "
+            + option.text("year")
+            + " under "
+            + Wording.quoted(option.text("scenario"));
+    String others =
+        whole.getMin() < range.getMin() || whole.getMax() > range.getMax()
+            ? " With the rejected variants it would be " + span(whole, PlainText::number) + "."
+            : "";
+    return (among.size() == 1
+            ? Wording.quoted(among.get(0).name) + " puts " + what + " at "
+            : choice()
+                + (range.getMax() <= (1 + CLOSE) * range.getMin()
+                    ? " changes the advice by at most " + Wording.percent(CLOSE)
+                    : " changes the advice")
+                + ": "
+                + what
+                + " is ")
+        + span(range, PlainText::number)
+        + "."
+        + others;
+  }
+
+  private static DoubleSummaryStatistics catches(List<VariantResults> variants, Table.Row option) {
+    return variants.stream()
+        .flatMap(
+            variant ->
+                variant.files.rows("advice.csv").stream()
+                    .filter(
+                        row ->
+                            row.is("scenario", option.text("scenario"))
+                                && row.is("year", option.text("year")))
+                    .limit(1))
+        .mapToDouble(row -> row.number("catch"))
+        .filter(Double::isFinite)
+        .summaryStatistics();
+  }
+
+  private static String span(DoubleSummaryStatistics range, DoubleFunction<String> format) {
+    String lowest = format.apply(range.getMin());
+    String highest = format.apply(range.getMax());
+    return lowest.equals(highest) ? lowest : lowest + " to " + highest;
+  }
+}

@@ -1,0 +1,94 @@
+package hybrid.core.internal.cli;
+
+import hybrid.core.internal.comparison.Scorecard;
+import hybrid.core.internal.json.Json;
+import hybrid.core.internal.results.PlainText;
+import hybrid.core.internal.results.Results;
+import hybrid.core.internal.results.Table;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** The scorecard as the terminal shows it: a line for each variant, and what it all means. */
+final class ScorecardSummary {
+  private static final int WIDTH = 100;
+
+  private ScorecardSummary() {}
+
+  static Optional<String> of(Results run) {
+    return run.json(Scorecard.SUMMARY)
+        .map(Results::checkVersion)
+        .map(
+            summary ->
+                PlainText.safe(
+                    "Scorecard\n"
+                        + paragraphs(summary.get("sentences"), "- ", "  ")
+                        + "\n"
+                        + PlainText.of(table(summary, run.rows(Scorecard.TABLE)))
+                        + "!! rejects, ! asks for caution. Of several sources or surveys, the worst"
+                        + " is shown.\n"
+                        + paragraphs(summary.get("rules"), "", "")));
+  }
+
+  private static Table table(Json summary, List<Table.Row> checks) {
+    Table table =
+        new Table(
+            "variant",
+            "verdict",
+            "converged",
+            "boundaries",
+            "residual p",
+            "rho",
+            "MASE",
+            "behind in AIC");
+    Map<String, List<Table.Row>> byVariant =
+        checks.stream().collect(Collectors.groupingBy(row -> row.text("variant")));
+    for (Json variant : summary.get("variants").items()) {
+      List<Table.Row> own = byVariant.getOrDefault(variant.get("name").text(), List.of());
+      table.add(
+          variant.get("name").text(),
+          variant.get("verdict").text(),
+          own.stream()
+                  .anyMatch(row -> row.is("check", "convergence") && row.is("verdict", "passed"))
+              ? "yes"
+              : "no !!",
+          cell(own, "boundaries", "%.0f"),
+          cell(own, "residuals", "%.3f"),
+          cell(own, "rho", "%.2f"),
+          cell(own, "hindcast", "%.2f"),
+          cell(own, "rank", "%.1f"));
+    }
+    return table;
+  }
+
+  private static String cell(List<Table.Row> own, String check, String format) {
+    boolean probability = check.equals("residuals");
+    return own.stream()
+        .filter(row -> row.is("check", check) && !row.is("verdict", "not run"))
+        .max(Comparator.comparingDouble(row -> (probability ? -1 : 1) * row.number("value")))
+        .map(
+            row ->
+                (probability && row.number("value") < 0.001
+                        ? "<0.001"
+                        : String.format(Locale.ROOT, format, row.number("value")))
+                    + (check.equals("rank") ? row.text("subject").replace("group ", " in ") : "")
+                    + (row.is("rejects", true)
+                        ? " !!"
+                        : row.is("verdict", "flagged") ? " !" : " ok"))
+        .orElse("not run");
+  }
+
+  private static String paragraphs(Json texts, String bullet, String indent) {
+    return texts.items().stream()
+        .map(
+            text ->
+                bullet
+                    + org.apache.commons.text.WordUtils.wrap(
+                        text.text(), WIDTH, "\n" + indent, false)
+                    + "\n")
+        .collect(Collectors.joining());
+  }
+}
