@@ -52,7 +52,7 @@ public final class Laplace {
       nll -= pull[i] * mode.step[i];
       found[i] = mode.values[firstState + i] - mode.step[i];
     }
-    sweepModeShift();
+    mode.sweepShift(pull, adjoints);
     Point point = new Point(fixed.clone(), found, nll, Arrays.copyOfRange(adjoints, 1, firstState));
     return Double.isFinite(nll) && Double.isFinite(point.maxGradient()) ? point : null;
   }
@@ -70,16 +70,6 @@ public final class Laplace {
           (d.rows[k] == d.columns[k] ? 0.5 : 1) * d.hessianFactor[k] * inverse.atEntry(k);
     }
     d.program.reverse(mode.values, adjoints, Derivatives.HESSIAN, Derivatives.VALUE);
-  }
-
-  /** Adds the effect of the mode's movement, which follows from its gradient staying zero. */
-  private void sweepModeShift() {
-    Derivatives d = objective.derivatives;
-    mode.factor.solve(pull);
-    for (int i = 0; i < pull.length; i++) {
-      adjoints[d.gradient[i]] -= pull[i];
-    }
-    d.program.reverse(mode.values, adjoints, Derivatives.GRADIENT, 0);
   }
 
   /** Returns the derivative of the mode in one fixed effect, at the last point. */

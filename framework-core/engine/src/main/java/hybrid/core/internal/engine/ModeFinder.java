@@ -204,4 +204,17 @@ public final class ModeFinder {
     }
     return -1;
   }
+
+  /**
+   * Adds the effect of the mode's movement, which follows from its gradient staying zero.
+   *
+   * @param pull the adjoints of the mode, which are overwritten
+   */
+  void sweepShift(double[] pull, double[] adjoints) {
+    factor.solve(pull);
+    for (int i = 0; i < pull.length; i++) {
+      adjoints[derivatives.gradient[i]] -= pull[i];
+    }
+    derivatives.program.reverse(values, adjoints, Derivatives.GRADIENT, 0);
+  }
 }

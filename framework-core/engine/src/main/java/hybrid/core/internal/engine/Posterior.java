@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * which also move the mode. This is the generalised delta method of Kass and Steffey (1989).
  */
 public final class Posterior {
-  private final Objective objective;
-  private final Factor factor;
+  final Objective objective;
+  final Factor factor;
   private final SelectedInverse inverse;
   private final double[] centre;
   private final int fixedCount;
@@ -26,7 +26,7 @@ public final class Posterior {
   private final DMatrixRMaj root;
 
   /** How each variable moves with each of the independent normals behind the fixed effects. */
-  private final double[][] loadings;
+  final double[][] loadings;
 
   private @Nullable Ridges ridges;
 
@@ -164,8 +164,16 @@ public final class Posterior {
     }
   }
 
-  private static void addScaled(double[] into, double weight, double[] vector) {
-    for (int k = 0; k < into.length; k++) {
+  double centreOf(int variable) {
+    return centre[variable];
+  }
+
+  int variableCount() {
+    return centre.length;
+  }
+
+  static void addScaled(double[] into, double weight, double[] vector) {
+    for (int k = 0; k < vector.length; k++) {
       into[k] += weight * vector[k];
     }
   }

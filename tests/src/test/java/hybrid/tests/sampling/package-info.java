@@ -1,0 +1,4 @@
+@NullMarked
+package hybrid.tests.sampling;
+
+import org.jspecify.annotations.NullMarked;
