@@ -232,4 +232,14 @@ public final class Fixtures {
             .orElse(Path.of(name)),
         name);
   }
+
+  /** Returns Rscript, if R has this package. */
+  public static Path rWith(String name) throws IOException, InterruptedException {
+    Path rscript = program("Rscript");
+    String found =
+        run(command(ROOT, rscript, "-e", "cat(system.file(package = '" + name + "'))")).out();
+    needed(
+        found.isBlank() ? ROOT.resolve("no such package") : Path.of(found), "R's package " + name);
+    return rscript;
+  }
 }

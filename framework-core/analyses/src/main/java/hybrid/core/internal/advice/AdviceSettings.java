@@ -13,6 +13,7 @@ import hybrid.core.internal.advice.longterm.LongTermSettings;
 import hybrid.core.internal.fit.Fit;
 import hybrid.core.internal.json.Json;
 import hybrid.core.internal.model.DeclaredModel;
+import hybrid.core.internal.sampling.Sampling;
 import hybrid.core.internal.settings.RecordShape;
 import java.util.List;
 import java.util.Map;
@@ -105,6 +106,10 @@ public record AdviceSettings(
         @Nullable Range referenceYears,
     @Setting("Finds reference points by long-term simulation. {} takes the defaults.")
         @Nullable LongTermSettings longTerm,
+    @Setting(
+            "Draws the parameters and past states by MCMC, in place of their normal approximation."
+                + " {} takes the defaults.")
+        @Nullable Sampling sample,
     @Setting(
             value =
                 "The SSB, or the biomass, not to fall under: a number or a reference point. Bloss"

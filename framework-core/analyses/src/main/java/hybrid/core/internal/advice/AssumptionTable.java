@@ -82,11 +82,22 @@ final class AssumptionTable {
           terms.rebuildTarget(),
           settings.rebuildTarget().second().orElse("Given"));
     }
+    addDraws(table, model);
+    return table;
+  }
+
+  private static void addDraws(Table table, FutureModel model) {
+    AdviceSettings settings = model.settings;
+    if (model.fit.isSampled() && settings.noise()) {
+      table.add(
+          "Parameters and past states",
+          "posterior draws",
+          "By MCMC, with the priors of sampling-priors.csv");
+    }
     table.add(
         "Replicates",
         settings.noise() ? settings.replicates() : 1,
         settings.noise() ? "Values are medians" : "Without noise");
-    return table;
   }
 
   private static void add(Table table, String assumption, double value, String note) {

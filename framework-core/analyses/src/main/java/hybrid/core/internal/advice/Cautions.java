@@ -60,7 +60,7 @@ final class Cautions {
                         + " latest F. Choose \"averagingYears\" in which every open fleet"
                         + " fished."));
     ofBiology(fit, into);
-    double excluded = settings.noise() ? fit.posterior().excludedShare() : 0;
+    double excluded = settings.noise() && !fit.isSampled() ? fit.posterior().excludedShare() : 0;
     if (excluded > 0.1) {
       into.warnings.add(
           "The data exclude about "

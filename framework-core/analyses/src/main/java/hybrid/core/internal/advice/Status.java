@@ -33,7 +33,7 @@ public final class Status {
     }
     double[][] values = new double[levels.size()][count];
     double[][] ratios = new double[levels.size()][count];
-    Function<RandomGenerator, double[]> sampler = fit.posterior().sampler(true);
+    Function<RandomGenerator, double[]> sampler = fit.sampler();
     for (int draw = 0; draw < count; draw++) {
       List<ReferencePoints.Level> drawn =
           points.at(sampler.apply(WorkContext.random(seed, "reference points", draw)));

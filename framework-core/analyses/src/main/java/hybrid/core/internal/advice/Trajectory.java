@@ -72,8 +72,7 @@ final class Trajectory implements FishedStock {
                 requireNonNull(
                     model.rootOf.get(expression),
                     "a draw must always ask for the same expressions"));
-    sampler =
-        model.fit.converged() ? model.fit.posterior().sampler(true) : random -> model.fit.values();
+    sampler = model.fit.converged() ? model.fit.sampler() : random -> model.fit.values();
     startPlan = evaluator.plan(new BitSet(), model.starting.roots());
     firstOffset = model.firstControl - model.starting.inputs().size();
     BitSet done = new BitSet();

@@ -155,4 +155,9 @@ public final class VariantResults {
         .forEach(list -> list.items().forEach(text -> messages.add(text.text())));
     return messages;
   }
+
+  /** Returns false if the posterior was sampled, and the chains failed their checks. */
+  public boolean drawsPassed() {
+    return files.json("sampling.json").map(found -> found.get("passed").bool()).orElse(true);
+  }
 }

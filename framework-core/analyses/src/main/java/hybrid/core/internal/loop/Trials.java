@@ -11,11 +11,13 @@ import hybrid.core.internal.loop.truth.Future;
 import hybrid.core.internal.loop.truth.TrueRun;
 import hybrid.core.internal.loop.truth.TrueStock;
 import hybrid.core.internal.plugins.Catalog;
+import hybrid.core.internal.sampling.Sampling;
 import hybrid.core.internal.spec.Spec;
 import hybrid.core.internal.work.WorkContext;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
@@ -150,7 +152,13 @@ public final class Trials {
   /** No fit is shared, because two threads cannot record the same expressions at once. */
   private Fit fit(Json model) {
     Json data = description.get("data").items().get(model.get("data").integer());
-    return new Fitter(catalog, 1).fit(new Spec(model.get("spec")), DataJson.read(data));
+    Fit fit = new Fitter(catalog, 1).fit(new Spec(model.get("spec")), DataJson.read(data));
+    Optional<Json> sample =
+        Future.read(model.get("future")).over(model.get("assumptions")).find("sample");
+    return sample.isEmpty() || !fit.converged() || !fit.assembly().hasLikelihood()
+        ? fit
+        : Sampling.read(sample.get())
+            .trusted(fit, description.get("seed").integer(), WorkContext.quiet(catalog, 1));
   }
 
   private String name(int model) {

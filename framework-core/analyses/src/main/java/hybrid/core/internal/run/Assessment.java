@@ -12,6 +12,7 @@ import hybrid.core.internal.comparison.ComparisonSettings;
 import hybrid.core.internal.comparison.Scorecard;
 import hybrid.core.internal.comparison.VariantResults;
 import hybrid.core.internal.data.DataJson;
+import hybrid.core.internal.fit.Fit;
 import hybrid.core.internal.json.Json;
 import hybrid.core.internal.model.DataLoader;
 import hybrid.core.internal.output.FitFiles;
@@ -99,7 +100,7 @@ public final class Assessment {
                                     requireNonNull(results.get(task.variant().name()))
                                         .table("advice.csv")
                                         .orElseThrow(),
-                                    () -> task.fit(context.inner()),
+                                    () -> advised(task, results),
                                     plan.projectionOf(
                                         requireNonNull(results.get(task.variant().name()))))))
             .toList();
@@ -134,7 +135,7 @@ public final class Assessment {
                 task.variant().name(),
                 new JointLongTerm.Source(
                     requireNonNull(results.get(task.variant().name())),
-                    () -> task.fit(context.inner()))));
+                    () -> advised(task, results))));
     plan.json()
         .find("long-term")
         .map(AdviceSettings::read)
@@ -173,5 +174,12 @@ public final class Assessment {
     return plan.isAssessment()
         ? results.putAll("", Scorecard.of(results, judged.thresholds()))
         : results;
+  }
+
+  private Fit advised(Task task, Map<String, Results> results) {
+    return plan.asAdvised(
+        task.fit(context.inner()),
+        requireNonNull(results.get(task.variant().name())),
+        context.inner());
   }
 }

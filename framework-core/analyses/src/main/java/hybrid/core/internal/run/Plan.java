@@ -18,6 +18,7 @@ import hybrid.core.internal.diagnostics.SelfTest;
 import hybrid.core.internal.fit.Fit;
 import hybrid.core.internal.json.Json;
 import hybrid.core.internal.results.Results;
+import hybrid.core.internal.sampling.Sampling;
 import hybrid.core.internal.settings.RecordShape;
 import hybrid.core.internal.work.WorkContext;
 import java.util.LinkedHashMap;
@@ -41,6 +42,14 @@ public record Plan(Json json) {
 
   public long seed() {
     return json.find("seed").map(Json::integer).map(Long::valueOf).orElse(DEFAULT_SEED);
+  }
+
+  /** Returns a fit as its advice saw it: with the same posterior draws, if the plan makes any. */
+  Fit asAdvised(Fit fit, Results variant, WorkContext context) {
+    return json.find("sample")
+        .filter(given -> variant.has("sampling.json"))
+        .map(given -> Sampling.read(given).again(fit, seed(), context))
+        .orElse(fit);
   }
 
   Optional<AdviceSettings> projection() {
@@ -105,16 +114,7 @@ public record Plan(Json json) {
     steps.put(
         "self-test",
         given -> RecordShape.read(SelfTest.class, given).run(fit, seed(), context, findings));
-    steps.put(
-        "long-term",
-        given -> LongTermAdvice.run(fit, AdviceSettings.read(given), seed(), context, findings));
-    steps.put(
-        "reference-points",
-        given -> {
-          Status.run(fit, NamedPoints.settings(given, findings.files), seed(), findings);
-          NamedPoints.label(given, findings.files);
-        });
-    steps.put("project", given -> project(fit, context, findings));
+    addAdvice(steps, fit, context, findings);
     steps.keySet().retainAll(json.members().keySet());
     steps.forEach(
         (name, step) -> {
@@ -158,6 +158,25 @@ public record Plan(Json json) {
                 findings.warnings,
                 "notes",
                 findings.notes));
+  }
+
+  /** Adds the sampler, and the steps that take their uncertainty from it if it has run. */
+  private void addAdvice(
+      Map<String, Consumer<Json>> steps, Fit fit, WorkContext context, AnalysisResults findings) {
+    Fit[] advised = {fit};
+    steps.put(
+        "sample", given -> advised[0] = Sampling.read(given).run(fit, seed(), context, findings));
+    steps.put(
+        "long-term",
+        given ->
+            LongTermAdvice.run(advised[0], AdviceSettings.read(given), seed(), context, findings));
+    steps.put(
+        "reference-points",
+        given -> {
+          Status.run(advised[0], NamedPoints.settings(given, findings.files), seed(), findings);
+          NamedPoints.label(given, findings.files);
+        });
+    steps.put("project", given -> project(advised[0], context, findings));
   }
 
   /** Returns the diagnostics and advice of a whole assessment. */

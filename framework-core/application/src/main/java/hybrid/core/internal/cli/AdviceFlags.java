@@ -35,6 +35,14 @@ final class AdviceFlags {
       description = "Add reference points from a long-term simulation, such as Fp05 and Flim.")
   boolean longTerm;
 
+  @CommandLine.Option(
+      names = "--sample",
+      description =
+          "Take uncertainty from posterior draws by MCMC, in place of the normal approximation.")
+  boolean sample;
+
+  @CommandLine.Mixin ChainFlags chains = new ChainFlags();
+
   /** Makes a plan from the settings, with their seed. */
   Plan plan(Function<Json, Plan> make) {
     Json json = file == null ? Json.object() : Inheritance.read(file);
@@ -44,11 +52,12 @@ final class AdviceFlags {
             ? json
             : json.with("replicates", BaseCommand.atLeast(1, replicates, "--replicates"));
     Integer seed = AdviceSettings.read(json).seed();
-    json = NamedPoints.switchedOn(json, longTerm);
+    json = chains.addTo(NamedPoints.switchedOn(json, longTerm), sample);
     Plan plan =
         json.find("longTerm").isEmpty()
             ? make.apply(json)
             : make.apply(json).with("long-term", json);
+    plan = json.find("sample").isEmpty() ? plan : plan.with("sample", json.get("sample"));
     return seed == null ? plan : plan.with("seed", seed);
   }
 }

@@ -5,6 +5,7 @@ import hybrid.core.internal.comparison.Scorecard;
 import hybrid.core.internal.report.Report;
 import hybrid.core.internal.results.Results;
 import hybrid.core.internal.run.Plan;
+import hybrid.core.internal.sampling.Sampling;
 import hybrid.core.internal.spec.Variants;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -69,7 +70,8 @@ final class ExpectedFiles {
     List<String> each = new ArrayList<>(FIT);
     for (String analysis : plan.json().members().keySet()) {
       each.add("analyses.json");
-      each.addAll(ANALYSES.getOrDefault(analysis, List.of()));
+      each.addAll(
+          analysis.equals("sample") ? Sampling.FILES : ANALYSES.getOrDefault(analysis, List.of()));
     }
     List<String> all = new ArrayList<>(List.of(Report.FILE));
     if (compared || plan.isAssessment()) {

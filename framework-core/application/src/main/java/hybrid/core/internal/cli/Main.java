@@ -51,6 +51,7 @@ public final class Main {
           JitterCommand.class,
           ProfileCommand.class,
           SelfTestCommand.class,
+          SampleCommand.class,
           ReferencePointsCommand.class,
           ProjectCommand.class,
           ReportCommand.class,

@@ -6,6 +6,7 @@ import hybrid.core.internal.loop.Mse;
 import hybrid.core.internal.results.OutputFolder;
 import hybrid.core.internal.results.Results;
 import hybrid.core.internal.spec.Inheritance;
+import hybrid.core.internal.spec.Variants;
 import hybrid.core.internal.work.WorkContext;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,13 @@ final class MseCommand extends WritingCommand {
       description = "The seed. Default: the file's.")
   @Nullable Integer seed;
 
+  @CommandLine.Option(
+      names = "--sample",
+      description = "Start each replicate from a posterior draw of its operating model, by MCMC.")
+  boolean sample;
+
+  @CommandLine.Mixin ChainFlags chains = new ChainFlags();
+
   @CommandLine.Mixin Sharding shards = new Sharding();
 
   @Override
@@ -54,6 +62,9 @@ final class MseCommand extends WritingCommand {
             ? given
             : given.with("replicates", atLeast(1, replicates, "--replicates"));
     given = seed == null ? given : given.with("seed", seed);
+    Json assumptions = given.find("assumptions").map(Variants::specAt).orElse(Json.object());
+    Json drawn = chains.addTo(assumptions, sample);
+    given = drawn.find("sample").isEmpty() ? given : given.with("assumptions", drawn);
     WorkContext context = context(shards.in(folder(file), this::warnOfRun));
     Results results = new Mse(given, data, context.catalog()).run(context);
     finish(results, folder(file));

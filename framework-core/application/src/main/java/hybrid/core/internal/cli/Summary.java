@@ -36,6 +36,7 @@ final class Summary {
     Summary summary = new Summary(run);
     ScorecardSummary.of(run).ifPresent(summary.text::add);
     run.json("fit.json").ifPresentOrElse(summary::fit, summary::comparison);
+    PosteriorSummary.of(run).forEach(summary.text::add);
     summary.show(
         "metrics.csv",
         "Metrics, with Monte Carlo errors",

@@ -102,7 +102,8 @@ abstract class WritingCommand extends BaseCommand {
             + ". Open "
             + folder.resolve(Report.FILE)
             + " in a browser.");
-    return VariantResults.in(results).stream().allMatch(VariantResults::converged)
+    return VariantResults.in(results).stream()
+            .allMatch(variant -> variant.converged() && variant.drawsPassed())
         ? 0
         : Main.NOT_CONVERGED;
   }

@@ -24,7 +24,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +37,7 @@ public final class Fit {
   public final Solution solution;
   private final double[] values;
   private @Nullable List<Estimate> series;
+  private List<double[]> draws = List.of();
 
   Fit(Layout layout, Objective objective, Solution solution, double[] start) {
     this.layout = layout;
@@ -104,6 +107,31 @@ public final class Fit {
 
   public Posterior posterior() {
     return requireNonNull(solution.posterior(), "the fit did not converge");
+  }
+
+  /** Returns this fit with draws of its parameters and states in place of the normal ones. */
+  public Fit withDraws(List<double[]> posteriorDraws) {
+    Fit sampled = new Fit(layout, objective, solution, values);
+    sampled.draws = posteriorDraws;
+    return sampled;
+  }
+
+  /** Returns whether uncertainty is carried by draws from the posterior. */
+  public boolean isSampled() {
+    return !draws.isEmpty();
+  }
+
+  /** Returns a source of joint draws of all variables, for one thread. */
+  public Function<RandomGenerator, double[]> sampler() {
+    if (!isSampled()) {
+      return posterior().sampler(true);
+    }
+    return random -> {
+      double[] draw = draws.get(random.nextInt(draws.size()));
+      double[] all = values.clone();
+      System.arraycopy(draw, 0, all, 0, draw.length);
+      return all;
+    };
   }
 
   /** Returns every variable's value. */

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /** Everything that the plugins of one model declared, in order. */
 public final class Declarations {
@@ -75,7 +76,12 @@ public final class Declarations {
   }
 
   /** A prior on a parameter. */
-  public record PriorTerm(Name name, Json settings, Expr value, Distribution distribution)
+  public record PriorTerm(
+      Name name,
+      Json settings,
+      Expr value,
+      Distribution distribution,
+      UnaryOperator<Expr> transform)
       implements Term {}
 
   /** A reported quantity. */

@@ -65,7 +65,11 @@ final class FixedEffects {
           prior ->
               prior.name().equals(shared.name())
                   ? new Declarations.PriorTerm(
-                      name, prior.settings(), prior.value(), prior.distribution())
+                      name,
+                      prior.settings(),
+                      prior.value(),
+                      prior.distribution(),
+                      prior.transform())
                   : prior);
     }
     return shared.natural();
@@ -124,7 +128,11 @@ final class FixedEffects {
               Prior prior = OptionInjector.alone(Prior.class, catalog.choose(Slot.PRIOR, settings));
               Declarations.PriorTerm term =
                   new Declarations.PriorTerm(
-                      name, settings, prior.transform(natural), prior.distribution());
+                      name,
+                      settings,
+                      prior.transform(natural),
+                      prior.distribution(),
+                      prior::transform);
               if (!Double.isFinite(term.logDensity().start())) {
                 throw settings.refuse(
                     "this prior has no density at the start of "

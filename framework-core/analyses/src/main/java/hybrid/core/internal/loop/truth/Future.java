@@ -103,6 +103,7 @@ public record Future(
           "rhoPeels",
           "unreported",
           "uncertainty",
+          "sample",
           "covariates",
           "spr",
           "fbarReferences",
