@@ -142,13 +142,16 @@ record Checks(VariantResults variant, Thresholds limits) {
         limit,
         known && !chance ? Check.Outcome.REJECTS : Check.Outcome.CAUTION,
         "Mohn's rho is "
-            + Wording.decimals(rho, 2)
+            + Wording.decimals(rho, 3)
             + (!known
                 ? ""
-                : (chance ? ", which is within " : ", which is beyond ")
-                    + (bootstrapped
-                        ? "what its bootstrap puts down to chance"
-                        : "the uncertainty of the last estimate")));
+                : bootstrapped
+                    ? ", and its bootstrap interval " + (chance ? "includes" : "excludes") + " zero"
+                    : ", and adjusting for it "
+                        + (chance
+                            ? "leaves the last estimate within"
+                            : "moves the last estimate out of")
+                        + " its 95% interval"));
   }
 
   /**

@@ -101,6 +101,12 @@ public final class Comparison {
       findings.warnings.addAll(scorecard.screeningWarnings());
       List<VariantResults> kept = models.stream().filter(scorecard::passes).toList();
       kept.forEach(variant -> chosen.put(variant.name, 1.0 / kept.size()));
+      if (!kept.isEmpty() && kept.size() < models.size()) {
+        findings.notes.add(
+            "screened weights pool only "
+                + Wording.names(List.copyOf(chosen.keySet()))
+                + ". The other variants have a weight of 0");
+      }
     } else if (models.size() > 1) {
       Map<String, Map<String, Double>> found =
           Ensemble.weights(settings.rule(), models, groups, hindcast);

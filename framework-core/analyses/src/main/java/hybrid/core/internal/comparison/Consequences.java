@@ -20,9 +20,6 @@ import java.util.stream.Stream;
  */
 record Consequences(List<VariantResults> among, List<VariantResults> all, boolean passing) {
 
-  /** Catches whose highest is within this share of the lowest are called close. */
-  private static final double CLOSE = 0.1;
-
   List<String> sentences() {
     return all.size() < 2
         ? List.of()
@@ -41,6 +38,7 @@ record Consequences(List<VariantResults> among, List<VariantResults> all, boolea
     List<Map<List<String>, Double>> ratios = among.stream().map(Consequences::ratios).toList();
     Map<String, String> clauses = new LinkedHashMap<>();
     boolean changes = false;
+    boolean rejectedDiffer = false;
     for (List<String> key : ratios.get(0).keySet()) {
       if (!clauses.containsKey(key.get(0))
           && ratios.stream().allMatch(own -> own.containsKey(key))) {
@@ -48,7 +46,12 @@ record Consequences(List<VariantResults> among, List<VariantResults> all, boolea
             ratios.stream()
                 .mapToDouble(own -> own.getOrDefault(key, Double.NaN))
                 .summaryStatistics();
-        changes |= range.getMin() < 1 && range.getMax() >= 1;
+        changes |= straddlesOne(range);
+        rejectedDiffer |=
+            straddlesOne(
+                all.stream()
+                    .mapToDouble(variant -> ratios(variant).getOrDefault(key, range.getMin()))
+                    .summaryStatistics());
         String quantity = Map.of("ssb", "SSB", "fbar", "F").getOrDefault(key.get(0), key.get(0));
         clauses.put(
             key.get(0),
@@ -75,7 +78,12 @@ record Consequences(List<VariantResults> among, List<VariantResults> all, boolea
                     + (changes ? " changes" : " does not change")
                     + " the estimated stock status: ")
             + Wording.and(List.copyOf(clauses.values()))
-            + ".");
+            + "."
+            + (rejectedDiffer && !changes ? " A rejected variant gives another status." : ""));
+  }
+
+  private static boolean straddlesOne(DoubleSummaryStatistics ratios) {
+    return ratios.getMin() < 1 && ratios.getMax() >= 1;
   }
 
   private static Map<List<String>, Double> ratios(VariantResults variant) {
@@ -131,17 +139,24 @@ record Consequences(List<VariantResults> among, List<VariantResults> all, boolea
         whole.getMin() < range.getMin() || whole.getMax() > range.getMax()
             ? " With the rejected variants it would be " + span(whole, PlainText::number) + "."
             : "";
-    return (among.size() == 1
-            ? Wording.quoted(among.get(0).name) + " puts " + what + " at "
-            : choice()
-                + (range.getMax() <= (1 + CLOSE) * range.getMin()
-                    ? " changes the advice by at most " + Wording.percent(CLOSE)
-                    : " changes the advice")
-                + ": "
-                + what
-                + " is ")
-        + span(range, PlainText::number)
-        + "."
+    String catches = span(range, PlainText::number);
+    if (among.size() == 1) {
+      return Wording.quoted(among.get(0).name) + " puts " + what + " at " + catches + "." + others;
+    }
+    if (range.getMin() == range.getMax()) {
+      return choice() + " does not change " + what + ", which is " + catches + "." + others;
+    }
+    String size =
+        range.getMin() > 0 ? " by " + Wording.percent(range.getMax() / range.getMin() - 1) : "";
+    return choice()
+        + " changes "
+        + what
+        + size
+        + ", from "
+        + PlainText.number(range.getMin())
+        + " at the lowest to "
+        + PlainText.number(range.getMax())
+        + " at the highest."
         + others;
   }
 

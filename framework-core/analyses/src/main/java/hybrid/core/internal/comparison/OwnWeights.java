@@ -47,12 +47,12 @@ final class OwnWeights {
     check(given, names);
     List<String> unnamed = names.stream().filter(name -> given.find(name).isEmpty()).toList();
     if (!unnamed.isEmpty()) {
-      into.notes.add(
-          "your weights do not name "
-              + VariantResults.some(unnamed)
+      into.warnings.add(
+          "Your weights do not name "
+              + Wording.names(unnamed)
               + ", so the ensemble leaves "
               + (unnamed.size() == 1 ? "it" : "them")
-              + " out");
+              + " out. If you mean that, give a weight of 0.");
     }
     double total = sum(given, names);
     if (Math.abs(total - 1) > 1e-9) {

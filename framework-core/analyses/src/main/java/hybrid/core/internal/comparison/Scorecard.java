@@ -59,9 +59,14 @@ public final class Scorecard {
   }
 
   private String verdict(VariantResults variant) {
-    return !variant.converged()
-        ? "no fit"
-        : !passes(variant) ? "rejected" : isTested(variant) ? "passed" : "not tested";
+    if (!passes(variant)) {
+      return variant.converged() ? "rejected" : "no fit";
+    }
+    // The best of a group by AIC can still fit badly, so a rank alone is no pass.
+    if (ran(variant, Check.Kind.RESIDUALS) && ran(variant, Check.Kind.RHO)) {
+      return "passed";
+    }
+    return isTested(variant) ? "partly tested" : "not tested";
   }
 
   /**

@@ -11,10 +11,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.apache.commons.text.WordUtils;
 
 /** The scorecard as the terminal shows it: a line for each variant, and what it all means. */
 final class ScorecardSummary {
   private static final int WIDTH = 100;
+
+  /** The longest name that leaves room for the checks on its line. */
+  private static final int LONGEST_NAME = 22;
 
   private ScorecardSummary() {}
 
@@ -27,37 +31,41 @@ final class ScorecardSummary {
                     "Scorecard\n"
                         + paragraphs(summary.get("sentences"), "- ", "  ")
                         + "\n"
-                        + PlainText.of(table(summary, run.rows(Scorecard.TABLE)))
+                        + lines(summary, run.rows(Scorecard.TABLE))
                         + "!! rejects, ! asks for caution. Of several sources or surveys, the worst"
                         + " is shown.\n"
                         + paragraphs(summary.get("rules"), "", "")));
   }
 
+  /** Lays the table out, with each long name on a line of its own above its checks. */
+  private static String lines(Json summary, List<Table.Row> checks) {
+    List<String> lines = PlainText.of(table(summary, checks)).lines().toList();
+    StringBuilder text = new StringBuilder(lines.get(0) + "\n");
+    List<Json> variants = summary.get("variants").items();
+    for (int k = 0; k < variants.size(); k++) {
+      String name = variants.get(k).get("name").text();
+      if (name.length() > LONGEST_NAME) {
+        text.append(wrapped(name, "  "));
+      }
+      text.append(lines.get(k + 1)).append('\n');
+    }
+    return text.toString();
+  }
+
   private static Table table(Json summary, List<Table.Row> checks) {
     Table table =
-        new Table(
-            "variant",
-            "verdict",
-            "converged",
-            "boundaries",
-            "residual p",
-            "rho",
-            "MASE",
-            "behind in AIC");
+        new Table("variant", "verdict", "boundaries", "residual p", "rho", "MASE", "behind in AIC");
     Map<String, List<Table.Row>> byVariant =
         checks.stream().collect(Collectors.groupingBy(row -> row.text("variant")));
     for (Json variant : summary.get("variants").items()) {
-      List<Table.Row> own = byVariant.getOrDefault(variant.get("name").text(), List.of());
+      String name = variant.get("name").text();
+      List<Table.Row> own = byVariant.getOrDefault(name, List.of());
       table.add(
-          variant.get("name").text(),
+          name.length() > LONGEST_NAME ? " " : PlainText.safe(name),
           variant.get("verdict").text(),
-          own.stream()
-                  .anyMatch(row -> row.is("check", "convergence") && row.is("verdict", "passed"))
-              ? "yes"
-              : "no !!",
           cell(own, "boundaries", "%.0f"),
           cell(own, "residuals", "%.3f"),
-          cell(own, "rho", "%.2f"),
+          cell(own, "rho", "%.3f"),
           cell(own, "hindcast", "%.2f"),
           cell(own, "rank", "%.1f"));
     }
@@ -83,12 +91,11 @@ final class ScorecardSummary {
 
   private static String paragraphs(Json texts, String bullet, String indent) {
     return texts.items().stream()
-        .map(
-            text ->
-                bullet
-                    + org.apache.commons.text.WordUtils.wrap(
-                        text.text(), WIDTH, "\n" + indent, false)
-                    + "\n")
+        .map(text -> bullet + wrapped(text.text(), indent))
         .collect(Collectors.joining());
+  }
+
+  private static String wrapped(String text, String indent) {
+    return WordUtils.wrap(text, WIDTH - indent.length(), "\n" + indent, true) + "\n";
   }
 }
