@@ -11,12 +11,23 @@ record ErrorScale(
             value = "What absolute errors are divided by, such as 1000 for thousands of tonnes.",
             byDefault = "1",
             positive = true)
-        double unit) {
+        double unit,
+    @Setting(value = "Whether errors are log(estimate / truth).", byDefault = "false")
+        boolean log) {
+  ErrorScale {
+    if (log && (relative || unit != 1)) {
+      throw new IllegalArgumentException(
+          "\"log\" errors have no \"unit\" and cannot also be \"relative\". Keep one of them.");
+    }
+  }
+
   double error(Trial.Terminal terminal) {
-    return (terminal.estimate() - terminal.truth()) / (relative ? terminal.truth() : unit);
+    return log
+        ? Math.log(terminal.estimate() / terminal.truth())
+        : (terminal.estimate() - terminal.truth()) / (relative ? terminal.truth() : unit);
   }
 
   String name(String metric) {
-    return relative ? "relative-" + metric : metric;
+    return log ? "log-" + metric : relative ? "relative-" + metric : metric;
   }
 }

@@ -13,7 +13,16 @@ public final class AnalysisResults {
   public final Set<String> warnings = new LinkedHashSet<>();
   public final Set<String> notes = new LinkedHashSet<>();
 
-  private List<Refit> peels = List.of();
+  private List<Refit> peels;
+
+  public AnalysisResults() {
+    this(List.of());
+  }
+
+  /** Starts from peels that are already fitted. */
+  public AnalysisResults(List<Refit> peels) {
+    this.peels = peels;
+  }
 
   /** Returns the fit's peels, which the retrospective and the hindcast share. */
   List<Refit> peels(Fit fit, int count, WorkContext context) {

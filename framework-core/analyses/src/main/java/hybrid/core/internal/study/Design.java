@@ -50,7 +50,12 @@ record Design(
         int assessments,
     @Setting(value = "The number of peels for Mohn's rho.", byDefault = "0") int peels,
     @Setting(value = "The number of bootstrap replicates for rho's interval.", byDefault = "0")
-        int bootstrap) {
+        int bootstrap,
+    @Setting(
+            value =
+                "The ensembles of the estimators to score: \"best-aic\", or any rule for weights.",
+            byDefault = "[]")
+        List<Json> ensembles) {
 
   /** When an estimate is divided by 1 + rho. */
   enum Adjust {
@@ -147,25 +152,36 @@ record Design(
                   "adjust",
                   Shapes.word(method.adjust)));
         });
-    return Json.object(
-        "job",
-        "study",
-        "seed",
-        seed,
-        "scenarios",
-        models,
-        "estimators",
-        methods,
-        "quantities",
-        quantities,
-        "assessments",
-        assessments,
-        "peels",
-        peels,
-        "bootstrap",
-        bootstrap,
-        "data",
-        dataSets.stream().map(each -> DataJson.write(each).with("notes", List.of())).toList());
+    Pooling.check(this, methods);
+    Json description =
+        Json.object(
+            "job",
+            "study",
+            "seed",
+            seed,
+            "scenarios",
+            models,
+            "estimators",
+            methods,
+            "quantities",
+            quantities,
+            "assessments",
+            assessments,
+            "peels",
+            peels,
+            "bootstrap",
+            bootstrap,
+            "data",
+            dataSets.stream().map(each -> DataJson.write(each).with("notes", List.of())).toList());
+    return ensembles.isEmpty() ? description : description.with("ensembles", ensembles);
+  }
+
+  /** Returns the names of all that is scored: the estimators, and then their ensembles. */
+  List<String> scored() {
+    return Stream.concat(
+            estimators.keySet().stream(),
+            ensembles.stream().map(rule -> Pooling.label(rule.text())))
+        .toList();
   }
 
   private static Json withSpec(Json model) {

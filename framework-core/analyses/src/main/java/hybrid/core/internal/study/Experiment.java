@@ -7,6 +7,7 @@ import hybrid.api.data.InputException;
 import hybrid.api.study.OperatingModel;
 import hybrid.api.study.SpecifiedModel;
 import hybrid.core.internal.data.DataJson;
+import hybrid.core.internal.diagnostics.Refit;
 import hybrid.core.internal.fit.Estimate;
 import hybrid.core.internal.fit.Fitter;
 import hybrid.core.internal.json.Json;
@@ -24,9 +25,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * The tasks of a study. Task i is replicate i / S of scenario i mod S, so adding replicates only
@@ -41,6 +44,7 @@ public final class Experiment {
   private final Map<String, Design.Method> methods = new LinkedHashMap<>();
   private final Map<List<Object>, Fitter.Compiled> compiled = new ConcurrentHashMap<>();
   private final Protocol protocol;
+  private final List<String> ensembles;
 
   public Experiment(Json description, Catalog catalog) {
     this.description = description;
@@ -57,6 +61,11 @@ public final class Experiment {
             description.get("peels").integer(),
             description.get("bootstrap").integer(),
             Fitter.forReplicates(catalog));
+    ensembles =
+        description.find("ensembles").stream()
+            .flatMap(list -> list.items().stream())
+            .map(Json::text)
+            .toList();
   }
 
   /** Refuses what would fail in every replicate, before any work is done. */
@@ -89,9 +98,22 @@ public final class Experiment {
                                   stock,
                                   random("bootstrap " + scenario, replicate)))
                       .toJson(method, replicate < EXAMPLES)));
+      if (!ensembles.isEmpty()) {
+        Map<String, List<Refit>> fits = new LinkedHashMap<>();
+        methods.forEach(
+            (name, method) ->
+                fits.put(
+                    name, Objects.requireNonNull(bySpec.get(method.spec().toString())).refits));
+        results.putAll(
+            new Pooling(ensembles, protocol)
+                .apply(
+                    fits,
+                    stock,
+                    random("residuals " + scenario, replicate).nextLong(),
+                    replicate < EXAMPLES));
+      }
     } catch (InputException e) {
-      methods
-          .keySet()
+      Stream.concat(methods.keySet().stream(), ensembles.stream().map(Pooling::label))
           .forEach(name -> results.putIfAbsent(name, Json.object("failure", e.getMessage())));
     }
     return Json.of(results).toString();

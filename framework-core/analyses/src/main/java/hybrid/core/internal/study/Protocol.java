@@ -105,6 +105,10 @@ record Protocol(List<String> quantities, int assessments, int peels, int bootstr
     private final List<Json> replicates;
     private final Optional<String> failure;
     private final List<Fit> fits;
+
+    /** The full fit and its peels, whether or not they converged. */
+    final List<Refit> refits;
+
     private final Map<String, List<Trial.Terminal>> terminals = new HashMap<>();
 
     Outcome(
@@ -115,6 +119,7 @@ record Protocol(List<String> quantities, int assessments, int peels, int bootstr
       this.protocol = protocol;
       this.truth = truth;
       this.replicates = replicates;
+      this.refits = refits;
       failure =
           refits.stream().filter(each -> each.fit().isEmpty()).map(Refit::failure).findFirst();
       fits = refits.stream().flatMap(each -> each.fit().stream()).toList();

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -18,6 +19,10 @@ final class Scores {
   private static final int BINS_PER_UNIT = 100;
   final Tally failed = new Tally();
   final SortedMap<Integer, Json> examples = new TreeMap<>();
+
+  /** An ensemble's weights, by member. */
+  final SortedMap<String, Tally> weights = new TreeMap<>();
+
   int failures;
   int failedBootstraps;
 
@@ -26,11 +31,13 @@ final class Scores {
 
   private final List<Metric> metrics;
   private final List<String> quantities;
+  private final Set<String> members;
   private final Map<String, Tally> rho = new HashMap<>();
   private final Map<String, SortedMap<Long, Integer>> rhoBins = new HashMap<>();
   private final Map<List<Object>, SortedMap<String, Tally>> tallies = new HashMap<>();
 
-  Scores(List<Metric> metrics, List<String> quantities) {
+  Scores(List<Metric> metrics, List<String> quantities, Set<String> members) {
+    this.members = members;
     this.metrics = metrics;
     this.quantities = quantities;
   }
@@ -46,6 +53,15 @@ final class Scores {
               firstFailure.put(replicate, reason.text());
               firstFailure.tailMap(firstFailure.firstKey(), false).clear();
             });
+    result
+        .find("weights")
+        .ifPresent(
+            given ->
+                members.forEach(
+                    member ->
+                        weights
+                            .computeIfAbsent(member, key -> new Tally())
+                            .add(given.find(member).map(Json::number).orElse(0.0))));
     failedBootstraps += result.find("failedBootstraps").map(Json::integer).orElse(0);
     result.find("example").ifPresent(example -> examples.put(replicate, example));
     result

@@ -45,12 +45,13 @@ public final class Study {
     scenarios.forEach(
         scenario ->
             design
-                .estimators()
-                .keySet()
+                .scored()
                 .forEach(
                     name ->
                         scores.put(
-                            List.of(scenario, name), new Scores(metrics, design.quantities()))));
+                            List.of(scenario, name),
+                            new Scores(
+                                metrics, design.quantities(), design.estimators().keySet()))));
     Consumer<BiConsumer<Integer, String>> saved =
         context.complete(
             new Batch("replicates", experiment::run, () -> description),
@@ -105,6 +106,7 @@ public final class Study {
     Table failures =
         new Table(
             "scenario", "estimator", "replicates", "failed", "failedBootstraps", "firstReason");
+    Table weights = new Table("scenario", "estimator", "member", "weight", "se");
     List<String> warnings = new ArrayList<>();
     scores.forEach(
         (key, found) -> {
@@ -119,6 +121,14 @@ public final class Study {
                                           Stream.of(key.get(0), key.get(1), replicate + 1),
                                           row.items().stream().map(Json::numberOrNaN))
                                       .toArray())));
+          found.weights.forEach(
+              (member, tally) ->
+                  weights.add(
+                      key.get(0),
+                      key.get(1),
+                      member,
+                      tally.mean(),
+                      tally.standardError(share -> share)));
           String reason = String.join("", found.firstFailure.values());
           failures.add(
               key.get(0), key.get(1), replicates, found.failures, found.failedBootstraps, reason);
@@ -140,7 +150,11 @@ public final class Study {
                     + " bootstrap replicates failed and are left out.");
           }
         });
-    return new Results()
+    Results results = new Results();
+    if (!weights.rows().isEmpty()) {
+      results.put("mean-weights.csv", weights);
+    }
+    return results
         .put("metrics.csv", metrics)
         .put("rho-histogram.csv", histogram)
         .put("examples.csv", examples)
