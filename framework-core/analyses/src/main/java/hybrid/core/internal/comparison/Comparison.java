@@ -73,6 +73,7 @@ public final class Comparison {
     groups.forEach(group -> group.judgeRanks(findings));
     groups.forEach(group -> findings.warnings.addAll(Duplicates.warnings(group)));
     hindcast.warning().ifPresent(findings.warnings::add);
+    findings.warnings.addAll(HindcastTerms.warnings(models));
 
     ensembles.forEach(
         (label, members) ->

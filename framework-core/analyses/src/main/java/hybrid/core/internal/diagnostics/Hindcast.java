@@ -1,8 +1,6 @@
 package hybrid.core.internal.diagnostics;
 
 import hybrid.api.data.Cell;
-import hybrid.api.data.DataSet;
-import hybrid.api.data.Survey;
 import hybrid.api.math.Distribution;
 import hybrid.api.math.Expr;
 import hybrid.api.math.Normal;
@@ -11,31 +9,51 @@ import hybrid.api.settings.Setting;
 import hybrid.core.internal.engine.Objective;
 import hybrid.core.internal.fit.Fit;
 import hybrid.core.internal.fit.Layout;
+import hybrid.core.internal.json.Json;
 import hybrid.core.internal.model.Declarations;
 import hybrid.core.internal.model.DeclaredModel;
-import hybrid.core.internal.model.ModelBuilder;
 import hybrid.core.internal.model.Name;
 import hybrid.core.internal.plugins.Catalog;
+import hybrid.core.internal.results.Results;
 import hybrid.core.internal.results.Table;
 import hybrid.core.internal.work.WorkContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Refits to earlier years, and predicts the surveys that came next (Kell et al. 2021). */
 public record Hindcast(
     @Setting(value = "The number of years from which to predict.", byDefault = "7", positive = true)
         int peels,
-    @Setting(value = "The most years ahead.", byDefault = "3", positive = true) int horizon) {
+    @Setting(value = "The most years ahead.", byDefault = "3", positive = true) int horizon,
+    @Setting(
+            value = "Whether a prediction knows the catch up to its own year.",
+            byDefault = "false")
+        boolean keepCatch,
+    @Setting(value = "Whether later covariates are forecast, and not read.", byDefault = "false")
+        boolean unknownCovariates) {
+  /** The file that records the settings, and what the predictions knew of the later years. */
+  public static final String RECORD = "hindcast.json";
+
+  /** Makes a hindcast that knows the later covariates, and not the later catch. */
+  public Hindcast(int peels, int horizon) {
+    this(peels, horizon, false, false);
+  }
+
+  /**
+   * One peel's predictions, with the later inputs that they used and the parameters that only the
+   * later years have.
+   */
+  private record Predicted(List<Table.Row> rows, Set<String> laterInputs, Set<String> held) {}
 
   /** The skill over some predictions. */
   public record Skill(int count, double mase, double logScore) {
@@ -73,15 +91,15 @@ public record Hindcast(
 
   public void run(Fit fit, WorkContext context, AnalysisResults into) {
     List<Refit> refits = into.peels(fit, peels, context);
-    List<Optional<Table>> found =
+    List<Optional<Predicted>> found =
         context.map(
             "hindcasts",
             peels,
             i -> refits.get(i).fit().flatMap(peel -> predict(fit, peel, context.catalog())));
     Table all = predictions();
-    found.forEach(
-        each ->
-            each.ifPresent(table -> table.rows().forEach(row -> all.add(row.cells().toArray()))));
+    List<Predicted> made = found.stream().flatMap(Optional::stream).toList();
+    made.forEach(each -> each.rows.forEach(row -> all.add(row.cells().toArray())));
+    describe(made, into);
     into.countFailures(
         "hindcasts",
         IntStream.range(0, peels)
@@ -116,20 +134,79 @@ public record Hindcast(
     into.files.put("hindcast.csv", all).put("hindcast-skill.csv", skill);
   }
 
-  private Optional<Table> predict(Fit full, Fit peel, Catalog catalog) {
+  private void describe(List<Predicted> made, AnalysisResults into) {
+    List<String> inputs =
+        made.stream().flatMap(each -> each.laterInputs.stream()).distinct().sorted().toList();
+    List<String> held =
+        made.stream().flatMap(each -> each.held.stream()).distinct().sorted().toList();
+    into.files.put(
+        RECORD,
+        Json.object(
+            "formatVersion",
+            Results.FORMAT_VERSION,
+            "peels",
+            peels,
+            "horizon",
+            horizon,
+            "keepCatch",
+            keepCatch,
+            "unknownCovariates",
+            unknownCovariates,
+            "laterInputs",
+            inputs));
+    if (keepCatch && !made.isEmpty()) {
+      if (inputs.stream().anyMatch(LaterData::isCatch)) {
+        into.notes.add("each hindcast prediction knows the catch up to its own year");
+      } else {
+        into.warnings.add(
+            "The hindcast was to keep the later catch, but this model fits none in those years, so"
+                + " it predicts without it.");
+      }
+    }
+    if (keepCatch && !held.isEmpty()) {
+      into.warnings.add(
+          "The hindcast keeps the later catch, but a peel does not estimate "
+              + String.join(", ", held)
+              + ". They stay at their starting values, so its skill may be misjudged. Fix them, or"
+              + " hindcast without --keep-catch.");
+    }
+    if (unknownCovariates) {
+      into.notes.add("the hindcast forecasts any later covariates, and does not read them");
+    }
+  }
+
+  /**
+   * A kept catch must not inform the predictions of earlier years, so each horizon then has its own
+   * model.
+   */
+  private Optional<Predicted> predict(Fit full, Fit peel, Catalog catalog) {
+    int most = Math.min(horizon, full.years().last() - peel.years().last());
+    LaterData data = new LaterData(full, peel, keepCatch, unknownCovariates);
+    Predicted all = new Predicted(new ArrayList<>(), new HashSet<>(), new HashSet<>());
+    for (int ahead = keepCatch ? 1 : most; ahead <= most; ahead++) {
+      DeclaredModel longer = data.declare(catalog, ahead);
+      Optional<Table> table = predict(peel, longer);
+      if (table.isEmpty()) {
+        return Optional.empty();
+      }
+      int first = keepCatch ? ahead : 1;
+      table.get().rows().stream()
+          .filter(row -> row.integer("horizon") >= first)
+          .forEach(all.rows::add);
+      all.laterInputs.addAll(data.inputs(longer));
+      all.held.addAll(data.newParameters(longer));
+    }
+    return Optional.of(all);
+  }
+
+  private Optional<Table> predict(Fit peel, DeclaredModel longer) {
     int origin = peel.years().last();
-    int ahead = Math.min(horizon, full.years().last() - origin);
-    DeclaredModel longer =
-        ModelBuilder.assemble(
-            catalog,
-            peel.spec(),
-            withLaterSurveys(peel, full.data()),
-            ModelBuilder.Purpose.hindcast(ahead));
+    Predicate<Cell> known = cell -> cell.year() <= origin || (keepCatch && cell.kind().isCatch());
     // A later observation is unknown, like a state, so its estimate and variance are the
     // prediction.
     List<Declarations.Observed> later =
         longer.declared().observations.stream()
-            .filter(each -> each.cell().year() > origin && !each.distribution().isDiscrete())
+            .filter(each -> !known.test(each.cell()) && !each.distribution().isDiscrete())
             .toList();
     Layout layout =
         new Layout(
@@ -138,8 +215,7 @@ public record Hindcast(
             later,
             List.of(),
             term ->
-                !(term instanceof Declarations.Observed observed)
-                        || observed.cell().year() <= origin
+                !(term instanceof Declarations.Observed observed) || known.test(observed.cell())
                     ? term.logDensity()
                     : term.distribution().isDiscrete()
                         ? Expr.of(0)
@@ -206,30 +282,7 @@ public record Hindcast(
     return Normal.of(distribution.mean().log(), cv.squared().plus(1).log().sqrt()).biasCorrected();
   }
 
-  private static Cell series(Cell cell) {
+  static Cell series(Cell cell) {
     return new Cell(cell.kind(), cell.source(), 0, cell.age(), cell.stratum());
-  }
-
-  /** Adds the later values of each survey, at the ages and in the strata that the peel has seen. */
-  private static DataSet withLaterSurveys(Fit peel, DataSet full) {
-    List<Survey> surveys = new ArrayList<>();
-    for (Survey early : peel.data().surveys()) {
-      Set<Cell> seen =
-          early.values().stream()
-              .filter(row -> peel.years().contains(row.year()))
-              .map(row -> series(Cell.index(early, row)))
-              .collect(Collectors.toSet());
-      surveys.add(
-          early.with(
-              Stream.concat(
-                      early.values().stream(),
-                      full.surveys().get(surveys.size()).values().stream()
-                          .filter(
-                              row ->
-                                  row.year() > peel.years().last()
-                                      && seen.contains(series(Cell.index(early, row)))))
-                  .toList()));
-    }
-    return peel.data().with(peel.data().tables(), surveys, peel.data().landings());
   }
 }

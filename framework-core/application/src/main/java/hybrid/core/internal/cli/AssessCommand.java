@@ -41,7 +41,9 @@ final class AssessCommand extends ComparingCommand {
   @Override
   Plan plan() {
     Plan plan = advice.plan(json -> Plan.assessment(peels.peels, json));
-    plan = peels.peels == 0 ? plan : plan.with("retro", peels.retro());
+    plan =
+        later.addTo(
+            peels.peels == 0 ? plan : plan.with("retro", peels.retro()), "set --peels above 0");
     plan =
         jitter == 0
             ? plan

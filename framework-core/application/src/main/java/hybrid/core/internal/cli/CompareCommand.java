@@ -33,9 +33,10 @@ final class CompareCommand extends ComparingCommand {
             ? Plan.FIT_ONLY.with("retro", peels.retro())
             : Plan.FIT_ONLY;
     plan = residuals || screened ? plan.with("residuals", Json.object()) : plan;
-    return hindcast || judged.rule().needsHindcasts()
-        ? plan.with("hindcast", peels.retro().without("bootstrap"))
-        : plan;
+    return later.addTo(
+        hindcast || judged.rule().needsHindcasts()
+            ? plan.with("hindcast", peels.retro().without("bootstrap"))
+            : plan);
   }
 
   @Override

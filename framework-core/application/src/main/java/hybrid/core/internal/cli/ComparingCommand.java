@@ -6,6 +6,7 @@ import picocli.CommandLine;
 /** A command that can be split into shards, and whose ensemble can be weighted. */
 abstract class ComparingCommand extends AnalysisCommand {
   @CommandLine.Mixin PeelFlags peels = new PeelFlags();
+  @CommandLine.Mixin HindcastFlags later = new HindcastFlags();
   @CommandLine.Mixin Sharding shards = new Sharding();
 
   @CommandLine.Mixin Weighting weights = new Weighting();

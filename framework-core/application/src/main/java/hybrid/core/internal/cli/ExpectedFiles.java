@@ -43,7 +43,7 @@ final class ExpectedFiles {
           "residuals",
           List.of("residuals.csv", "residual-tests.csv"),
           "hindcast",
-          List.of("hindcast.csv", "hindcast-skill.csv"),
+          List.of("hindcast.csv", "hindcast-skill.csv", "hindcast.json"),
           "leave-out",
           List.of("leave-out.csv", "leave-out-summary.csv"),
           "jitter",

@@ -21,13 +21,16 @@ final class HindcastCommand extends AnalysisCommand {
       description = "The most years ahead. Default: 3.")
   int horizon = 3;
 
+  @CommandLine.Mixin HindcastFlags later = new HindcastFlags();
+
   @Override
   Plan plan() {
-    return only(
-        "hindcast",
-        "peels",
-        atLeast(1, peels, "--peels"),
-        "horizon",
-        atLeast(1, horizon, "--horizon"));
+    return later.addTo(
+        only(
+            "hindcast",
+            "peels",
+            atLeast(1, peels, "--peels"),
+            "horizon",
+            atLeast(1, horizon, "--horizon")));
   }
 }

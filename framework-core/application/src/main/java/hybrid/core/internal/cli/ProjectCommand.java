@@ -18,6 +18,7 @@ import picocli.CommandLine.Command;
 final class ProjectCommand extends AnalysisCommand {
   @CommandLine.Mixin AdviceFlags advice = new AdviceFlags();
 
+  @CommandLine.Mixin HindcastFlags later = new HindcastFlags();
   @CommandLine.Mixin Weighting weights = new Weighting();
 
   @Override
@@ -25,9 +26,11 @@ final class ProjectCommand extends AnalysisCommand {
     Plan plan =
         advice.plan(json -> Plan.FIT_ONLY.with("project", json).with("reference-points", json));
     if (judged.rule() == Ensemble.Weights.SCREENED) {
-      return plan.with("residuals", Json.object()).with("retro", Json.object());
+      plan = plan.with("residuals", Json.object()).with("retro", Json.object());
     }
-    return judged.rule().needsHindcasts() ? plan.with("hindcast", Json.object()) : plan;
+    return later.addTo(
+        judged.rule().needsHindcasts() ? plan.with("hindcast", Json.object()) : plan,
+        "choose --weights hindcast or stacking");
   }
 
   @Override

@@ -94,7 +94,11 @@ public final class Merger {
                           Json both =
                               second.with(
                                   "settings",
-                                  Inheritance.merge(first.get("settings"), second.get("settings")));
+                                  Inheritance.merge(
+                                      later.has("hindcast.csv")
+                                          ? first.get("settings").without("hindcast")
+                                          : first.get("settings"),
+                                      second.get("settings")));
                           for (String key : List.of("warnings", "notes")) {
                             both =
                                 both.with(

@@ -27,6 +27,7 @@ public final class ModelCovariates {
   private final ModelData data;
   private final Set<String> used = new LinkedHashSet<>();
   private final Map<String, Integer> lastReadAsNumber = new HashMap<>();
+  private final Map<String, Integer> lastGiven = new HashMap<>();
   private Source source = (name, year, given) -> Expr.of(given.applyAsDouble(year));
 
   ModelCovariates(ModelData data) {
@@ -45,6 +46,13 @@ public final class ModelCovariates {
   /** Returns whether an option took a covariate as a plain number after some year. */
   public boolean isReadAsNumberAfter(String name, int year) {
     return lastReadAsNumber.getOrDefault(name, year) > year;
+  }
+
+  /**
+   * Returns whether the model takes a covariate's given value, and not a state, after some year.
+   */
+  public boolean isGivenAfter(String name, int year) {
+    return lastGiven.getOrDefault(name, year) > year;
   }
 
   double number(String name, int year) {
@@ -78,6 +86,7 @@ public final class ModelCovariates {
   }
 
   private double given(String name, int year) {
+    lastGiven.merge(name, year, Math::max);
     Double value = requireNonNull(data.raw().covariates().get(name)).get(year);
     if (value == null) {
       throw new InputException(
@@ -93,7 +102,8 @@ public final class ModelCovariates {
 
   /** Returns a covariate's observed values, for the option that models it. */
   public Covariate observed(String name) {
-    return observed(name, data.observedYears().last());
+    boolean later = data.later.filter(LaterObservations::withCovariates).isPresent();
+    return observed(name, (later ? data.years() : data.fittedYears()).last());
   }
 
   Covariate observed(String name, int lastYear) {

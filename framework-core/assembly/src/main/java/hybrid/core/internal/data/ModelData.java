@@ -261,13 +261,21 @@ public final class ModelData implements StockData {
         .filter(name -> !covariates.used().contains(name))
         .forEach(name -> unused.add("covariate " + name));
     raw.otherTables().keySet().stream()
-        .filter(
-            name ->
-                !otherTables.used().containsKey(name)
-                    && !readBySource(name)
-                    && (uncertainties.isEmpty() || !name.equals(Uncertainty.TABLE)))
+        .filter(name -> !uses(name))
         .forEach(name -> unused.add("table " + name));
     return unused;
+  }
+
+  /** Returns whether a plugin asked for a table by age. */
+  public boolean uses(Quantity quantity) {
+    return usedTables.contains(quantity);
+  }
+
+  /** Returns whether a plugin asked for one of the other tables. */
+  public boolean uses(String table) {
+    return otherTables.used().containsKey(table)
+        || readBySource(table)
+        || (!uncertainties.isEmpty() && table.equals(Uncertainty.TABLE));
   }
 
   public DataSet raw() {

@@ -104,6 +104,26 @@ public final class SourceTable implements SourceValues {
     }
   }
 
+  /** Undoes {@link #cut} for the rows of a model's fleets. */
+  public static void restoreCatch(ModelData model, Map<String, DataTable> tables) {
+    List<String> fleets =
+        model.catchSources().stream().map(fleet -> Survey.canonical(fleet.name())).toList();
+    for (String name : OBSERVED.stream().filter(model::readBySource).toList()) {
+      DataTable whole = model.raw().otherTables().get(name);
+      DataTable cut = tables.get(name);
+      if (whole != null && cut != null) {
+        tables.put(
+            name,
+            whole.with(
+                Stream.concat(
+                        rows(cut).stream().filter(row -> !fleets.contains(source(row))),
+                        rows(whole).stream().filter(row -> fleets.contains(source(row))))
+                    .map(row -> row.table().rows().get(row.index()))
+                    .toList()));
+      }
+    }
+  }
+
   /**
    * Removes the real totals and compositions, and puts in these drawn values of surveys. A table
    * that an option read as its own is left to it.

@@ -56,7 +56,12 @@ public final class ModelBuilder {
     public static final Purpose REFIT = new Purpose(true, 0, new Unmanaged(), Map.of());
 
     public static Purpose hindcast(int years) {
-      return new Purpose(true, years, new Unmanaged(), Map.of());
+      return hindcast(years, Map.of(), Optional.empty());
+    }
+
+    public static Purpose hindcast(
+        int years, Map<String, CovariateProcess> covariates, Optional<LaterObservations> observed) {
+      return new Purpose(true, years, new Unmanaged(), covariates, observed);
     }
   }
 
