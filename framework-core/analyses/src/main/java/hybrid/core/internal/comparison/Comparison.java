@@ -182,6 +182,8 @@ public final class Comparison {
     Map.of(
             "ensemble.csv",
             Ensemble.table(ensembles, variants, this::poolable),
+            SlotEvidence.FILE,
+            SlotEvidence.of(variants, ranking(), gridMeanings.alike),
             "spread.csv",
             Spread.of(Spread.grid(variants), year, gridMeanings.alike))
         .forEach(

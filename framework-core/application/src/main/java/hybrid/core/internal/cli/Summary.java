@@ -147,6 +147,7 @@ final class Summary {
         "The ensemble's long-term points",
         "ensemble name estimate mcError note");
     show("spread.csv", "Share of the grid's spread by slot", "quantity slot share");
+    SlotSummary.of(run).ifPresent(text::add);
     String stock =
         run.rows("comparison.csv").stream().allMatch(row -> row.is("ssb", ""))
             ? "biomass rhoBiomass"
