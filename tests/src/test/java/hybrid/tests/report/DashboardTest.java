@@ -54,7 +54,7 @@ class DashboardTest extends InBrowser {
                     out)
                 .code())
         .isEqualTo(3);
-    assertThat(tour(out)).hasSize(21).doesNotContain("Strata", "Survey smooth");
+    assertThat(tour(out)).hasSize(22).doesNotContain("Strata", "Survey smooth");
     assertThat(browser.getTitle()).startsWith(HOSTILE);
 
     browser.findElement(By.linkText("Trends")).click();

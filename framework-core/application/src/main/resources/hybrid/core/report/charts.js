@@ -2,4 +2,5 @@
 export { bars } from "./charts/bars.js";
 export { clear, INK, start } from "./charts/frame.js";
 export { heat } from "./charts/heat.js";
+export { ranges } from "./charts/ranges.js";
 export { points, xy } from "./charts/xy.js";

@@ -19,6 +19,7 @@ export const MENU = {
     import("./views/catchability.js"),
     import("./views/covariates.js"),
     import("./views/parameters.js"),
+    import("./views/slots.js"),
     import("./views/spread.js"),
   ],
   "Fit and diagnostics": [
@@ -33,6 +34,7 @@ export const MENU = {
     import("./views/jitter.js"),
     import("./views/profile.js"),
     import("./views/self-test.js"),
+    import("./views/posterior.js"),
   ],
   Advice: [
     import("./views/advice.js"),

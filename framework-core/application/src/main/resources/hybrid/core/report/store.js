@@ -36,6 +36,8 @@ const LABELS = new Set([
   "limitName",
   "years",
   "threshold",
+  "slot",
+  "option",
 ]);
 const NAMES = {
   stockWeight: "Stock weight",
@@ -62,6 +64,7 @@ function parse(text, path) {
   }
   const header = lines[0];
   const convert = (cell, column) => {
+    if (column.endsWith("Against")) return cell;
     if (LABELS.has(column) || (column === "truth" && path === "decision-table.csv")) return cell;
     if (cell === "TRUE" || cell === "FALSE") return cell === "TRUE";
     return cell === "" ? null : isNaN(cell) ? cell : Number(cell);

@@ -181,6 +181,11 @@ export function controls() {
       );
       return checked;
     },
+    /** Returns a chart's setting "log". */
+    scale() {
+      const scale = this.choose("Scale", ["automatic", "log", "linear"]);
+      return scale === "automatic" ? scale : scale === "log";
+    },
     quantity(file) {
       return this.choose("Quantity", Store.distinct(Store.all(file), "quantity"), {
         text: Store.name,

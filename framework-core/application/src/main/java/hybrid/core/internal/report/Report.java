@@ -22,6 +22,9 @@ public final class Report {
   private static final String FOLDER = "/hybrid/core/report/";
   private static final int DIGITS = 8;
 
+  /** The posterior's draws are large, and no view reads them. */
+  private static final String DRAWS = "draws.csv";
+
   private Report() {}
 
   /** Adds the page to the results that it shows. */
@@ -72,7 +75,7 @@ public final class Report {
         .files()
         .forEach(
             (path, text) -> {
-              if (!path.endsWith(FILE)) {
+              if (!path.endsWith(FILE) && !("/" + path).endsWith("/" + DRAWS)) {
                 files.put(path, path.endsWith(".csv") ? shortened(text) : text);
               }
             });

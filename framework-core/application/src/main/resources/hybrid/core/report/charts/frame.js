@@ -53,7 +53,12 @@ function svgAddress(chart) {
 }
 
 /** A saved image is drawn again with its title and a full legend, so that it stands alone. */
-function saveImage(title, option, format) {
+function saveImage({ title, series = [] }, drawn, format) {
+  const labels = new Map(series.map((each) => [each.name, each.legend]));
+  const option = {
+    ...drawn,
+    series: drawn.series.map((each) => ({ ...each, name: labels.get(each.name) ?? each.name })),
+  };
   const names = Store.distinct(
     option.series.filter((each) => each.name),
     "name",
@@ -96,7 +101,7 @@ export function card(spec, option, lines) {
   const images = ["png", "svg"].map((format) =>
     Ui.make(
       "button",
-      { title: "Save as an image", onclick: () => saveImage(spec.title, whole(), format) },
+      { title: "Save as an image", onclick: () => saveImage(spec, whole(), format) },
       format.toUpperCase(),
     ),
   );
@@ -107,7 +112,10 @@ export function card(spec, option, lines) {
   );
 }
 
-/** Variants are named once, beside their switches. Other series are named over their chart. */
+/**
+ * Variants are named once, beside their switches. Other series are named over their chart, and so
+ * are the options of the slot that colours a grid.
+ */
 function legend(series) {
   const glyphs = { circle: "\u25cf", diamond: "\u25c6", triangle: "\u25bc", rect: "\u25a0" };
   const glyph = (each) => {
@@ -116,8 +124,8 @@ function legend(series) {
     return mark;
   };
   const named = Store.groups(
-    series.filter((each) => !each.fit && !each.quiet),
-    "name",
+    series.filter((each) => (!each.fit || each.legend) && !each.quiet),
+    (each) => each.legend ?? each.name,
   );
   return Ui.make(
     "div",

@@ -138,8 +138,31 @@ function xyOption(spec, list) {
   };
 }
 
+/** Whether a line is positive throughout, and spans a factor of 30 or more. */
+function spansOrders(series) {
+  const lines = series
+    .filter(isLine)
+    .map((each) => each.points.map((p) => p.y).filter(Number.isFinite));
+  return (
+    lines.flat().every((y) => y > 0) && lines.some((ys) => Math.max(...ys) >= 30 * Math.min(...ys))
+  );
+}
+
+/** Settles a scale that is "automatic", and says what a log scale cannot show. */
+function scaled(spec) {
+  const log = spec.log === "automatic" ? spansOrders(spec.series) : spec.log;
+  const lost = spec.series.flatMap((each) => each.points).filter((p) => p.y !== null && p.y <= 0);
+  const notes = [
+    spec.note,
+    log && spec.log === "automatic" && "The scale is logarithmic.",
+    log && lost.length > 0 && `Values of zero or less are not drawn (${lost.length}).`,
+  ];
+  return { ...spec, log, note: notes.filter(Boolean).join(" ") || undefined };
+}
+
 /** Lines with bands, and points with bars. */
-export function xy(spec) {
+export function xy(given) {
+  const spec = scaled(given);
   const usable = (p) => Number.isFinite(p.x) && Number.isFinite(p.y) && !(spec.log && p.y <= 0);
   const list = spec.series
     .map((each) => ({ ...each, points: each.points.filter(usable) }))

@@ -1,6 +1,7 @@
 /* What the views share when they set variants side by side. */
 import * as Charts from "../charts.js";
 import * as Store from "../store.js";
+import * as Slots from "./slots.js";
 
 export const size = (file) => (Store.shown(file).length > 1 ? "" : "wide");
 
@@ -14,7 +15,7 @@ export function scored() {
 
 /** One bar for each variant, from its row of the comparison. */
 export function bars(title, y, column, more) {
-  const variants = Store.variants.length > 1 ? Store.shown() : [];
+  const variants = Store.variants.length > 1 ? Slots.sorted(Store.shown()) : [];
   const values = variants.map(
     (v) => Store.where(Store.rows("comparison.csv"), { variant: v.name })[0][column],
   );

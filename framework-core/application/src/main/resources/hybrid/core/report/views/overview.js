@@ -170,14 +170,15 @@ export default {
   id: "overview",
   title: "Overview",
   exists: () => Store.variants.length > 0,
-  draw() {
+  draw(controls) {
     const quantities = Store.distinct(Store.all("estimates.csv"), "quantity");
     const stock = ["ssb", "biomass"].find((quantity) => quantities.includes(quantity));
     const headline = [stock ?? quantities[0], "fbar"].filter((quantity) =>
       quantities.includes(quantity),
     );
+    const log = headline.length > 0 && controls.scale();
     const charts = headline
-      .map((quantity) => Trends.chart(quantity, { intervals: Store.shown().length <= 6 }))
+      .map((quantity) => Trends.chart(quantity, { log, intervals: Store.shown().length <= 6 }))
       .filter(Boolean);
     if (charts.length === 1) charts[0].classList.add("wide");
     return [

@@ -24,7 +24,7 @@ export default {
   exists: () =>
     Store.variants.some((v) => v.fit.converged && !v.has("at-age.csv") && absolute(v).length > 0),
   draw(controls) {
-    const log = controls.check("Log scale", false);
+    const log = controls.scale();
     const variants = Store.shown("data.csv").filter((v) => !v.has("at-age.csv"));
     const rows = Store.groups(
       variants.flatMap(absolute),

@@ -39,7 +39,7 @@ export default {
   draw(controls) {
     const options = {
       intervals: controls.check("Intervals", Store.shown().length <= 6),
-      log: controls.check("Log scale", false),
+      log: controls.scale(),
       ensemble: Store.has("ensemble.csv") && controls.check("Ensemble", true),
     };
     return [
