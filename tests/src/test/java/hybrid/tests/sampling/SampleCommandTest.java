@@ -4,6 +4,7 @@ import static hybrid.tests.Fixtures.hybrid;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import hybrid.core.internal.results.OutputFolder;
 import hybrid.core.internal.results.Table;
 import hybrid.tests.Fixtures;
 import java.io.IOException;
@@ -29,6 +30,22 @@ class SampleCommandTest {
     assertThat(exit.err()).contains("cannot be trusted", "effective size is under 400");
     assertThat(table("draws.csv").rows()).hasSize(120);
     assertThat(table("draws.csv").columns()).hasSize(3 + 1 + 2 * CrabFilter.YEARS);
+  }
+
+  @Test
+  void slowChainsAreToldHowManyDrawsTheyNeed() {
+    Path out = folder.resolve("out");
+    var run =
+        Fixtures.hybrid(
+            "sample", Fixtures.CONFIGS.resolve("pibkc.json"), "--draws", 40, "--out", out);
+    double least =
+        new OutputFolder(out)
+            .read().rows("posterior.csv").stream()
+                .mapToDouble(row -> Math.min(row.number("essBulk"), row.number("essTail")))
+                .min()
+                .orElseThrow();
+    assertThat(run.err())
+        .contains("each chain needs about " + 100 * (int) Math.ceil(40 * 4 / least) + " draws");
   }
 
   @Test

@@ -140,7 +140,14 @@ public record Plan(Json json) {
             if (strict) {
               throw e;
             }
-            findings.warnings.add("No " + name + ": " + e.getMessage());
+            findings.warnings.add(
+                "No "
+                    + name
+                    + ": "
+                    + e.getMessage()
+                    + (name.equals("sample")
+                        ? " Any advice rests on the normal approximation instead."
+                        : ""));
           }
         });
     return steps.isEmpty()

@@ -28,6 +28,12 @@ final class ChainRunner {
   static final int ROUND = 1000;
 
   private static final int ROUNDS = 4;
+
+  /**
+   * Chains that seem to need more rounds than this stop, and say so, rather than run on to fail.
+   */
+  private static final int HOPELESS = 2 * ROUNDS;
+
   private static final int MAX_DEPTH = 9;
 
   /** The mode of the states is checked at every so many draws. */
@@ -103,7 +109,8 @@ final class ChainRunner {
       if (outcome.problems.isEmpty()
           || outcome.chains.divergences() > 0
           || settings.draws() != null
-          || round == ROUNDS) {
+          || round == ROUNDS
+          || Findings.drawsNeeded(outcome.chains, outcome.contrasts) > HOPELESS * ROUND) {
         return Optional.of(outcome);
       }
     }

@@ -35,13 +35,17 @@ final class Findings {
         each -> each.mixing().rhat(),
         "R-hat is "
             + RHAT
-            + " or more for %d quantities, and %.3f for %s, so the chains disagree.");
+            + " or more for %d quantities, and %.3f for %s, so the chains disagree. Ask for more"
+            + " draws.");
     addWorst(
         problems,
         varying,
         each -> EFFECTIVE_SIZE - smaller(each),
         Findings::smaller,
-        "The effective size is under " + EFFECTIVE_SIZE + " for %d quantities, and %.0f for %s.");
+        "The effective size is under "
+            + EFFECTIVE_SIZE
+            + " for %d quantities, and %.0f for %s. "
+            + remedy(drawsNeeded(chains, contrasts)));
     if (chains.courses().stream()
         .map(Chain.Course::energyFraction)
         .anyMatch(fraction -> fraction < ENERGY_FRACTION)) {
@@ -52,6 +56,28 @@ final class Findings {
               + " prior.");
     }
     return problems;
+  }
+
+  /**
+   * Returns the draws per chain at which the least effective size would pass, at its present rate.
+   */
+  static double drawsNeeded(Chains chains, List<Contrast> contrasts) {
+    double least =
+        contrasts.stream()
+            .filter(Contrast::varies)
+            .mapToDouble(Findings::smaller)
+            .min()
+            .orElse(EFFECTIVE_SIZE);
+    return (double) chains.length() * EFFECTIVE_SIZE / least;
+  }
+
+  private static String remedy(double needed) {
+    return (Double.isFinite(needed)
+            ? "At that rate each chain needs about "
+                + 100 * (long) Math.ceil(needed / 100)
+                + " draws. Ask for them with --draws"
+            : "Ask for more draws")
+        + ", or give the least determined parameters a prior or a fixed value.";
   }
 
   private static double smaller(Contrast contrast) {
@@ -73,13 +99,12 @@ final class Findings {
             worst ->
                 problems.add(
                     String.format(
-                                Locale.ROOT,
-                                sentence,
-                                failed.size(),
-                                shown.applyAsDouble(worst),
-                                worst.quantity().label())
-                            .replace(" 1 quantities", " 1 quantity")
-                        + " Ask for more draws."));
+                            Locale.ROOT,
+                            sentence,
+                            failed.size(),
+                            shown.applyAsDouble(worst),
+                            worst.quantity().label())
+                        .replace(" 1 quantities", " 1 quantity")));
   }
 
   /** Names each parameter that differs from the fit, and each series with its latest such year. */
