@@ -142,4 +142,22 @@ class StackingTest {
       }
     }
   }
+
+  @Test
+  void storedFitsWithoutHindcastsSayWhyTheyHaveNoEnsemble() {
+    Path fits = folder.resolve("fits");
+    Path base = Fixtures.write(folder.resolve("b.json"), Fixtures.spec(Fixtures.SHORT));
+    Path file =
+        Fixtures.write(
+            folder.resolve("c.json"),
+            Fixtures.json("'variants': {'a': {}, 'no eggs': {'surveys': {'eggs': null}}}")
+                .with("base", base));
+    Fixtures.hybrid("compare", file, "--out", fits).ok();
+    assertThat(
+            Fixtures.hybrid("report", fits, "--weights", "stacking", "--out", folder.resolve("out"))
+                .ok()
+                .err())
+        .contains("stacking weights give no ensemble", "--hindcast");
+    assertThat(Fixtures.stored(folder.resolve("out")).rows("ensemble.csv")).isEmpty();
+  }
 }

@@ -111,7 +111,13 @@ public final class Comparison {
     } else if (models.size() > 1) {
       Map<String, Map<String, Double>> found =
           Ensemble.weights(settings.rule(), models, groups, hindcast);
-      if (found.values().stream().mapToInt(Map::size).sum() < models.size()) {
+      if (found.isEmpty() && settings.rule().needsHindcasts()) {
+        findings.warnings.add(
+            "The variants share no hindcast, so "
+                + settings.word()
+                + " weights give no ensemble. Run compare with --hindcast on variants that have a"
+                + " survey in common, or choose other weights.");
+      } else if (found.values().stream().mapToInt(Map::size).sum() < models.size()) {
         findings.warnings.add("Variants without hindcast skill are left out of the ensemble.");
       }
       return found;
