@@ -189,6 +189,10 @@ class ScorecardTest {
     assertThat(outcomes(judge("'scorecard': {'deltaAic': 4}", fit(100), fit(109)), "rank"))
         .containsExactly("passed", "rejects");
     assertThat(verdicts(judge("", fit(100)))).containsExactly("not tested");
+    Results estimator =
+        fit(0).put("fit.json", STORED.json("fit.json").orElseThrow().without("nll"));
+    assertThat(sentences(judge("", fit(100), fit(101), estimator)))
+        .contains("cannot tell \"a\" and \"b\" apart");
   }
 
   @Test
@@ -203,7 +207,7 @@ class ScorecardTest {
                     advised(diagnosed(50, 0.5), 0.8, 90))))
         .contains(
             "does not change the estimated stock status: SSB in 2024 is 1.10 to 1.20 times BMSY.",
-            "A rejected variant gives another status.",
+            "would change it: SSB in 2024 would be 0.80 to 1.20 times BMSY.",
             "by 25%, from 200 at the lowest to 250",
             "it would be 90 to 250.");
     assertThat(sentences(judge("", best, advised(diagnosed(1, 0.5), 0.9, 200))))

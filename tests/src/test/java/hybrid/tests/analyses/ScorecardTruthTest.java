@@ -108,4 +108,10 @@ class ScorecardTruthTest {
             "'fishing': {'type': 'logistic'}, 'surveys': {'autumn': {'qAges': ['2+']}}");
     assertTellsThemApart(tally(truth, constant(), flat));
   }
+
+  @Test
+  void rejectsASteadyStockWhenANoisySurveyFollowsAChangingOne() {
+    Spec walk = Fixtures.crab("");
+    assertTellsThemApart(tally(walk, walk, walk.withFixed("population.sd", 0.02)));
+  }
 }

@@ -154,16 +154,20 @@ final class Conclusions {
   }
 
   private void ties() {
-    if (kept.size() < 2 || kept.stream().noneMatch(card::isTested)) {
+    List<VariantResults> tested = kept.stream().filter(card::isTested).toList();
+    if (tested.size() < 2) {
       return;
     }
     boolean ranked =
-        kept.stream().map(card::groupOf).distinct().count() == 1
-            && kept.stream().allMatch(variant -> card.ran(variant, Check.Kind.RANK));
-    String who = kept.size() <= 4 ? names(kept) : "the " + kept.size() + " that remain";
+        tested.stream().map(card::groupOf).distinct().count() == 1
+            && tested.stream().allMatch(variant -> card.ran(variant, Check.Kind.RANK));
+    String who =
+        tested.size() <= 4
+            ? names(tested)
+            : "the " + tested.size() + " that were tested and remain";
     if (ranked) {
-      Group group = card.groupOf(kept.get(0)).orElseThrow();
-      List<VariantResults> order = group.members().stream().filter(kept::contains).toList();
+      Group group = card.groupOf(tested.get(0)).orElseThrow();
+      List<VariantResults> order = group.members().stream().filter(tested::contains).toList();
       sentences.add(
           "These checks cannot tell "
               + who
@@ -177,7 +181,7 @@ final class Conclusions {
           "These checks cannot tell "
               + who
               + " apart, and AIC cannot rank "
-              + (kept.size() == 2 ? "one against the other." : "them all together."));
+              + (tested.size() == 2 ? "one against the other." : "them all together."));
     }
   }
 

@@ -3,6 +3,7 @@ package hybrid.core.internal.comparison;
 import hybrid.core.internal.json.Json;
 import hybrid.core.internal.results.PlainText;
 import hybrid.core.internal.results.Table;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,7 +39,7 @@ record Consequences(List<VariantResults> among, List<VariantResults> all, boolea
     List<Map<List<String>, Double>> ratios = among.stream().map(Consequences::ratios).toList();
     Map<String, String> clauses = new LinkedHashMap<>();
     boolean changes = false;
-    boolean rejectedDiffer = false;
+    List<String> overturned = new ArrayList<>();
     for (List<String> key : ratios.get(0).keySet()) {
       if (!clauses.containsKey(key.get(0))
           && ratios.stream().allMatch(own -> own.containsKey(key))) {
@@ -47,21 +48,14 @@ record Consequences(List<VariantResults> among, List<VariantResults> all, boolea
                 .mapToDouble(own -> own.getOrDefault(key, Double.NaN))
                 .summaryStatistics();
         changes |= straddlesOne(range);
-        rejectedDiffer |=
-            straddlesOne(
-                all.stream()
-                    .mapToDouble(variant -> ratios(variant).getOrDefault(key, range.getMin()))
-                    .summaryStatistics());
-        String quantity = Map.of("ssb", "SSB", "fbar", "F").getOrDefault(key.get(0), key.get(0));
-        clauses.put(
-            key.get(0),
-            quantity
-                + " in "
-                + key.get(1)
-                + " is "
-                + span(range, value -> Wording.decimals(value, 2))
-                + " times "
-                + key.get(2));
+        DoubleSummaryStatistics whole =
+            all.stream()
+                .mapToDouble(variant -> ratios(variant).getOrDefault(key, range.getMin()))
+                .summaryStatistics();
+        if (straddlesOne(whole) && !straddlesOne(range)) {
+          overturned.add(clause(key, " would be ", whole));
+        }
+        clauses.put(key.get(0), clause(key, " is ", range));
       }
     }
     if (clauses.isEmpty()) {
@@ -79,7 +73,20 @@ record Consequences(List<VariantResults> among, List<VariantResults> all, boolea
                     + " the estimated stock status: ")
             + Wording.and(List.copyOf(clauses.values()))
             + "."
-            + (rejectedDiffer && !changes ? " A rejected variant gives another status." : ""));
+            + (overturned.isEmpty()
+                ? ""
+                : " The rejected variants would change it: " + Wording.and(overturned) + "."));
+  }
+
+  /** The key is a quantity, a year and a reference point. */
+  private static String clause(List<String> key, String verb, DoubleSummaryStatistics ratios) {
+    return Map.of("ssb", "SSB", "fbar", "F").getOrDefault(key.get(0), key.get(0))
+        + " in "
+        + key.get(1)
+        + verb
+        + span(ratios, value -> Wording.decimals(value, 2))
+        + " times "
+        + key.get(2);
   }
 
   private static boolean straddlesOne(DoubleSummaryStatistics ratios) {
