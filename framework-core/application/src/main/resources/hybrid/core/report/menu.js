@@ -9,6 +9,7 @@
  */
 export const MENU = {
   Results: [
+    import("./views/scorecard.js"),
     import("./views/overview.js"),
     import("./views/trends.js"),
     import("./views/ages.js"),

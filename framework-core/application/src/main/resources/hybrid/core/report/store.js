@@ -17,6 +17,7 @@ const DASHES = ["solid", "dashed", "dotted"];
 const LABELS = new Set([
   "variant",
   "scenario",
+  "subject",
   "source",
   "stratum",
   "fleet",

@@ -16,6 +16,14 @@ function warnings(members) {
   return [...(Store.json("comparison.json")?.warnings ?? []), ...own];
 }
 
+/** Says why the scorecard rejects a variant. For an ensemble, the comparison has a warning. */
+function rejection({ name, isEnsemble }) {
+  const reasons = Store.where(Store.rows("scorecard.csv"), { variant: name, rejects: true });
+  return isEnsemble || reasons.length === 0
+    ? []
+    : [`The scorecard rejects this model: ${reasons.map((row) => row.note).join("; ")}.`];
+}
+
 const variant = (v) => ({
   id: String(v.index),
   name: v.name,
@@ -28,13 +36,15 @@ const variant = (v) => ({
 function ensemble(label) {
   const members = Store.rows("comparison.csv")
     .filter(
-      (row) =>
-        row.weight !== null && (!label.startsWith("group ") || label === `group ${row.group}`),
+      (row) => row.weight > 0 && (!label.startsWith("group ") || label === `group ${row.group}`),
     )
     .map((row) => ({ ...Store.variants.find((v) => v.name === row.variant), weight: row.weight }));
   return {
     id: label,
-    name: `Ensemble of ${label}`,
+    name:
+      label === "all variants" && members.length < Store.variants.length
+        ? `Ensemble of ${members.length} of the ${Store.variants.length} variants`
+        : `Ensemble of ${label}`,
     members,
     isEnsemble: true,
     rows: (file) => Store.where(Store.rows("ensemble-" + file), { ensemble: label }),
@@ -56,7 +66,7 @@ export function choose(controls, file) {
     chosen && {
       ...chosen,
       stock: Store.measure(chosen.members[0]),
-      warnings: warnings(chosen.members),
+      warnings: [...rejection(chosen), ...warnings(chosen.members)],
     }
   );
 }
