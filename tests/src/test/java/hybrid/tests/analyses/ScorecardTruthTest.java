@@ -54,7 +54,7 @@ class ScorecardTruthTest {
   }
 
   /** Counts the stocks with each verdict and each flag, under keys such as "true: rejected". */
-  private static Map<String, Integer> tally(Spec truth, Spec right, Spec wrong) {
+  private static Map<String, Integer> tally(String what, Spec truth, Spec right, Spec wrong) {
     Source source = Source.of(truth, Fixtures.data(truth), true, CONTEXT.fitter());
     Random random = new Random(1);
     Map<String, Integer> counts = new TreeMap<>();
@@ -75,7 +75,7 @@ class ScorecardTruthTest {
       }
       found.forEach(key -> counts.merge(key, 1, Integer::sum));
     }
-    System.out.println("Of " + STOCKS + " simulated stocks: " + counts);
+    System.out.println(what + ", of " + STOCKS + " simulated stocks: " + counts);
     return counts;
   }
 
@@ -96,7 +96,7 @@ class ScorecardTruthTest {
             .withFixed("fishing.sd", 0.2)
             .withFixed("fishing.rho", 0.5)
             .withFixed("recruitment.sd", 0.3);
-    assertTellsThemApart(tally(truth, changing, constant()));
+    assertTellsThemApart(tally("Selectivity", truth, changing, constant()));
   }
 
   @Test
@@ -106,12 +106,12 @@ class ScorecardTruthTest {
         Fixtures.spec(
             Fixtures.SHORT,
             "'fishing': {'type': 'logistic'}, 'surveys': {'autumn': {'qAges': ['2+']}}");
-    assertTellsThemApart(tally(truth, constant(), flat));
+    assertTellsThemApart(tally("Catchability", truth, constant(), flat));
   }
 
   @Test
   void rejectsASteadyStockWhenANoisySurveyFollowsAChangingOne() {
     Spec walk = Fixtures.crab("");
-    assertTellsThemApart(tally(walk, walk, walk.withFixed("population.sd", 0.02)));
+    assertTellsThemApart(tally("Crab", walk, walk, walk.withFixed("population.sd", 0.02)));
   }
 }

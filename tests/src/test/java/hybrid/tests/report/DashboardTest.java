@@ -54,7 +54,10 @@ class DashboardTest extends InBrowser {
                     out)
                 .code())
         .isEqualTo(3);
-    assertThat(tour(out)).hasSize(22).doesNotContain("Strata", "Survey smooth");
+    assertThat(tour(out))
+        .hasSize(23)
+        .startsWith("Scorecard")
+        .doesNotContain("Strata", "Survey smooth");
     assertThat(browser.getTitle()).startsWith(HOSTILE);
 
     browser.findElement(By.linkText("Trends")).click();
