@@ -123,7 +123,11 @@ class RankingTest {
                     ComparisonSettings.of(Ensemble.Weights.AIC)),
                 "warnings"))
         .anyMatch(text -> text.contains("cannot be trusted"));
-    assertThat(compare(old(states), old(entry("walk", ""))).findings.warnings).isEmpty();
+    // These two have the same diffuse states, so their ranks hold, and the frozen F is far behind.
+    assertThat(compare(old(states), old(entry("walk", ""))).findings.warnings)
+        .singleElement()
+        .asString()
+        .contains("what the scorecard rejects: \"states\"");
 
     Results stored = compare(old(states), old(parameters)).files();
     stored
