@@ -206,13 +206,37 @@ class ScorecardTest {
                     advised(diagnosed(1, 0.5), 1.1, 250),
                     advised(diagnosed(50, 0.5), 0.8, 90))))
         .contains(
-            "does not change the estimated stock status: SSB in 2024 is 1.10 to 1.20 times BMSY.",
+            "does not change which side of its reference points the stock is on: SSB in 2024 is"
+                + " 1.10 to 1.20 times BMSY.",
             "would change it: SSB in 2024 would be 0.80 to 1.20 times BMSY.",
             "by 25%, from 200 at the lowest to 250",
             "it would be 90 to 250.");
     assertThat(sentences(judge("", best, advised(diagnosed(1, 0.5), 0.9, 200))))
-        .contains("changes the estimated stock status", "does not change the catch for 2025")
+        .contains(
+            "changes which side of its reference points", "does not change the catch for 2025")
         .doesNotContain("rejected variant");
+  }
+
+  @Test
+  void aScenarioWithoutCatchIsNoAgreementOnTheAdvice() {
+    assertThat(
+            sentences(
+                judge("", advised(diagnosed(0, 0.5), 1.2, 0), advised(diagnosed(1, 0.5), 1.1, 0))))
+        .contains("The advised catch cannot be compared")
+        .doesNotContain("does not change the catch");
+  }
+
+  @Test
+  void screeningWarnsOfAVariantThatEscapesTheRank() {
+    Results alone = diagnosed(30, 0.5);
+    Json summary = alone.json("fit.json").orElseThrow();
+    alone.put("fit.json", summary.with("fitted", summary.get("fitted").without("catch at age")));
+    assertThat(
+            warnings(judge("'weights': 'screened'", diagnosed(0, 0.5), diagnosed(30, 0.5), alone)))
+        .contains("keep \"c\" without a rank");
+    assertThat(
+            warnings(judge("'weights': 'screened'", diagnosed(0, 0.5), diagnosed(3, 0.5), alone)))
+        .doesNotContain("without a rank");
   }
 
   @Test

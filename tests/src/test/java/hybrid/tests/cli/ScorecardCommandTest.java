@@ -86,7 +86,7 @@ class ScorecardCommandTest {
         .extracting(row -> row.number("weight"))
         .containsExactly(0.75, 0.25);
     run("compare", file, "--weights", "fre=1").refused("--weights", "no variant \"fre\"", "free");
-    run("compare", file, "--weights", "free=-1").refused("0 or more");
+    run("compare", file, "--weights", "free=-1").refused("--weights: ", "0 or more");
     run("compare", file, "--weights", "free=0").refused("sum to 0");
     run("compare", file, "--weights", "free=0,5").refused("NAME=VALUE");
     run("compare", file, "--threshold", "mase=high").refused("--threshold", "not a number");

@@ -71,7 +71,8 @@ public final class Comparison {
                         + " with group A: "
                         + group.differenceFrom(groups.get(0))));
     groups.forEach(group -> group.judgeRanks(findings));
-    groups.forEach(group -> findings.warnings.addAll(Duplicates.warnings(group)));
+    boolean stacked = settings.rule() == Ensemble.Weights.STACKING;
+    groups.forEach(group -> findings.warnings.addAll(Duplicates.warnings(group, stacked)));
     hindcast.warning().ifPresent(findings.warnings::add);
     findings.warnings.addAll(HindcastTerms.warnings(models));
 

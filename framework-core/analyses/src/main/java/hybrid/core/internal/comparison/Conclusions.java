@@ -168,14 +168,15 @@ final class Conclusions {
     if (ranked) {
       Group group = card.groupOf(tested.get(0)).orElseThrow();
       List<VariantResults> order = group.members().stream().filter(tested::contains).toList();
+      double lead = group.deltaAic(order.get(1)) - group.deltaAic(order.get(0));
       sentences.add(
           "These checks cannot tell "
               + who
-              + " apart. "
+              + " apart at their thresholds. "
               + Wording.quoted(order.get(0).name)
-              + " has the lowest AIC of them, by "
-              + Wording.decimals(group.deltaAic(order.get(1)) - group.deltaAic(order.get(0)), 1)
-              + ".");
+              + (lead < 0.05
+                  ? " ties with " + Wording.quoted(order.get(1).name) + " for the lowest AIC."
+                  : " has the lowest AIC of them, by " + Wording.decimals(lead, 1) + "."));
     } else {
       sentences.add(
           "These checks cannot tell "

@@ -70,7 +70,7 @@ record Consequences(List<VariantResults> among, List<VariantResults> all, boolea
                 ? "Under " + Wording.quoted(among.get(0).name) + ", "
                 : choice()
                     + (changes ? " changes" : " does not change")
-                    + " the estimated stock status: ")
+                    + " which side of its reference points the stock is on: ")
             + Wording.and(List.copyOf(clauses.values()))
             + "."
             + (overturned.isEmpty()
@@ -116,7 +116,8 @@ record Consequences(List<VariantResults> among, List<VariantResults> all, boolea
   }
 
   /**
-   * Follows the scenario that the scenario file calls the advice, or else the first that all have.
+   * Follows the scenario that the scenario file calls the advice, or else the first with a catch
+   * that all have.
    */
   private Optional<String> advice() {
     Optional<String> named =
@@ -130,8 +131,18 @@ record Consequences(List<VariantResults> among, List<VariantResults> all, boolea
     return among.get(0).files.rows("advice.csv").stream()
         .filter(row -> named.isEmpty() || row.is("scenario", named.get()))
         .filter(row -> catches(among, row).getCount() == among.size())
+        .filter(row -> named.isPresent() || catches(all, row).getMax() > 0)
         .findFirst()
-        .map(this::advice);
+        .map(this::advice)
+        .or(
+            () ->
+                among.size() > 1
+                        && among.stream()
+                            .noneMatch(variant -> variant.files.rows("advice.csv").isEmpty())
+                    ? Optional.of(
+                        "The advised catch cannot be compared, since the variants share no scenario"
+                            + " with fishing for the same year.")
+                    : Optional.empty());
   }
 
   private String advice(Table.Row option) {

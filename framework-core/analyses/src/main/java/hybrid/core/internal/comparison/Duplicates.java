@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 final class Duplicates {
   private Duplicates() {}
 
-  static List<String> warnings(Group group) {
+  static List<String> warnings(Group group, boolean stacked) {
     List<List<VariantResults>> sets = new ArrayList<>();
     for (VariantResults variant : group.members()) {
       sets.stream()
@@ -21,8 +21,10 @@ final class Duplicates {
         .filter(set -> set.size() > 1)
         .map(
             set ->
-                "These variants give the identical fit, and the ensemble weights each as a model of"
-                    + " its own: "
+                "These variants give the identical fit, and "
+                    + (stacked
+                        ? "share one weight: "
+                        : "the ensemble weights each as a model of its own: ")
                     + set.stream()
                         .map(variant -> variant.name)
                         .sorted()

@@ -121,6 +121,23 @@ public final class Scorecard {
                 + ", which was not run.");
       }
     }
+    List<String> unranked =
+        kept.stream()
+            .filter(variant -> !ran(variant, Check.Kind.RANK))
+            .map(variant -> variant.name)
+            .toList();
+    boolean rankRejects =
+        checks.values().stream()
+            .flatMap(List::stream)
+            .anyMatch(check -> check.kind() == Check.Kind.RANK && check.rejects());
+    if (rankRejects && !unranked.isEmpty()) {
+      warnings.add(
+          "Screened weights keep "
+              + Wording.names(unranked)
+              + " without a rank by AIC, which rejected other variants. A variant has no rank if"
+              + " its data or priors are unlike all others. To test it, add a rival with the same"
+              + " data and priors.");
+    }
     return warnings;
   }
 

@@ -34,6 +34,7 @@ final class ScorecardSummary {
                         + lines(summary, run.rows(Scorecard.TABLE))
                         + "!! rejects, ! asks for caution. Of several sources or surveys, the worst"
                         + " is shown.\n"
+                        + "MASE here rests on all of a variant's own predictions, shared or not.\n"
                         + paragraphs(summary.get("rules"), "", "")));
   }
 
@@ -86,7 +87,7 @@ final class ScorecardSummary {
                     + (row.is("rejects", true)
                         ? " !!"
                         : row.is("verdict", "flagged") ? " !" : " ok"))
-        .orElse("not run");
+        .orElse(check.equals("rank") ? "no rank" : "not run");
   }
 
   private static String paragraphs(Json texts, String bullet, String indent) {

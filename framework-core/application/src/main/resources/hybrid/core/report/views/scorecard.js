@@ -9,7 +9,8 @@ const probability = (row) => (row.value < 0.001 ? "< 0.001" : row.value.toFixed(
 /** A cell says in a word what its colour means. */
 function cell(row, text, detail = "") {
   if (!row || row.verdict === "not run") {
-    return Ui.make("td", { className: "unchecked", title: row?.note ?? "" }, "not run");
+    const absent = row?.check === "rank" ? "no rank" : "not run";
+    return Ui.make("td", { className: "unchecked", title: row?.note ?? "" }, absent);
   }
   const word = row.rejects ? "rejects" : FINDINGS[row.verdict];
   return Ui.make(
