@@ -21,6 +21,8 @@ public record Place(Path file, int line, String path) {
 
   @Override
   public String toString() {
-    return file + (line > 0 ? ", line " + line : "") + ", at " + path;
+    // A value from a command-line flag has the flag in place of a file, and no path worth showing.
+    boolean flag = line == 0 && file.toString().startsWith("--");
+    return flag ? file.toString() : file + (line > 0 ? ", line " + line : "") + ", at " + path;
   }
 }
