@@ -45,7 +45,7 @@ class SampleCommandTest {
                 .min()
                 .orElseThrow();
     assertThat(run.err())
-        .contains("each chain needs about " + 100 * (int) Math.ceil(40 * 4 / least) + " draws");
+        .contains("each chain needs at least " + 100 * (int) Math.ceil(40 * 4 / least) + " draws");
   }
 
   @Test
@@ -72,5 +72,23 @@ class SampleCommandTest {
   private double width(String run) throws IOException {
     Table.Row row = table(run + "/catch-options.csv").where("year", 2000).get(0);
     return Math.log(row.number("biomassUpper") / row.number("biomassLower"));
+  }
+
+  @Test
+  void aClosedLoopStatesThePriorsOfItsDraws() throws IOException {
+    Fixtures.write(
+        folder.resolve("truth.json"),
+        Fixtures.spec(Fixtures.SHORT, "'fishing': {'type': 'logistic'}"));
+    Path loop =
+        Fixtures.write(
+            folder.resolve("loop.json"),
+            Fixtures.json(
+                "'operatingModels': {'a': {'spec': 'truth.json'}}, 'years': 3, 'replicates': 20,"
+                    + " 'procedures': {'c': {'type': 'constant-catch', 'catch': 5000}}"));
+    Fixtures.Exit exit =
+        hybrid("mse", loop, "--sample", "--acceptance", 0.95, "--out", folder.resolve("out")).ok();
+    assertThat(exit.err()).contains("\"a\" starts from posterior draws");
+    assertThat(table("out/sampling-priors.csv").where("operatingModel", "a"))
+        .anyMatch(row -> row.text("prior").startsWith("half-t"));
   }
 }

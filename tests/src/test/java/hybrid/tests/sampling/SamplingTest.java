@@ -95,6 +95,9 @@ class SamplingTest {
     assertThat(run.json("sampling.json").orElseThrow().get("passed").bool()).isTrue();
     assertThat(run.json("sampling.json").orElseThrow().get("differences").toString())
         .contains("population.sd is ", "no interval", "biomass[1997] is ");
+    assertThat(run.rows("sampling-priors.csv").get(0).number("posteriorSdOverPriorSd"))
+        .as("an sd near zero is not one that the data say little about")
+        .isLessThan(0.1);
   }
 
   @Test

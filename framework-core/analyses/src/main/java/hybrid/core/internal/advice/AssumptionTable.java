@@ -15,6 +15,7 @@ final class AssumptionTable {
     AdviceSettings settings = model.settings;
     Table table = new Table("assumption", "value", "note");
     String stock = terms.stock().equals(Reported.SSB) ? "SSB" : "Biomass";
+    String fitted = model.fit.isSampled() ? "Median of the posterior draws" : "From the fit";
     String rule =
         "Intermediate year: "
             + (settings.intermediate() == null
@@ -26,9 +27,9 @@ final class AssumptionTable {
       String source =
           year > model.timeline.lastFitted()
               ? "Projected"
-              : settings.rhoAdjust() == null ? "From the fit" : "From the fit, adjusted for rho";
+              : settings.rhoAdjust() == null ? fitted : fitted + ", adjusted for rho";
       if (year < terms.adviceYear()) {
-        String note = year > model.timeline.base() ? rule : "From the fit";
+        String note = year > model.timeline.base() ? rule : fitted;
         add(table, "Fbar" + in, row.number("fbar"), note);
         add(table, "Catch" + in, row.number("catch"), note);
         add(table, "Reported catch" + in, row.number("reportedCatch"), note);

@@ -4,6 +4,7 @@ import hybrid.api.data.DataSet;
 import hybrid.api.data.InputException;
 import hybrid.api.loop.PerformanceMeasure;
 import hybrid.core.internal.data.DataJson;
+import hybrid.core.internal.diagnostics.AnalysisResults;
 import hybrid.core.internal.json.Json;
 import hybrid.core.internal.loop.procedure.ProcedureSettings;
 import hybrid.core.internal.loop.scores.StandardMeasure;
@@ -132,6 +133,10 @@ public final class Mse {
     Verdicts verdicts = new Verdicts(scoring, design.riskLevel(), design.replicates(), reported);
     warnings.addAll(verdicts.warnings());
     warnings.addAll(fitted.warnings());
+    AnalysisResults sampling = new AnalysisResults();
+    sampling.notes.addAll(fitted.notes());
+    trials.addSampling(sampling);
+    warnings.addAll(sampling.warnings);
     Set<String> seeingTruth = new HashSet<>();
     procedures.forEach(
         (name, procedure) -> {
@@ -143,11 +148,12 @@ public final class Mse {
         verdicts
             .files(seeingTruth)
             .putAll("", fitted.files())
+            .putAll("", sampling.files)
             .put(
                 "mse.json",
                 summary(trials.description(), fitted.units())
                     .with("warnings", warnings)
-                    .with("notes", fitted.notes()));
+                    .with("notes", sampling.notes));
     return searches.isEmpty() ? results : results.put("tuning.csv", tuning);
   }
 

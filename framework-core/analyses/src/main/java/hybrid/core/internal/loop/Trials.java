@@ -2,6 +2,7 @@ package hybrid.core.internal.loop;
 
 import hybrid.api.data.InputException;
 import hybrid.core.internal.data.DataJson;
+import hybrid.core.internal.diagnostics.AnalysisResults;
 import hybrid.core.internal.fit.Fit;
 import hybrid.core.internal.fit.Fitter;
 import hybrid.core.internal.json.Json;
@@ -11,9 +12,11 @@ import hybrid.core.internal.loop.truth.Future;
 import hybrid.core.internal.loop.truth.TrueRun;
 import hybrid.core.internal.loop.truth.TrueStock;
 import hybrid.core.internal.plugins.Catalog;
+import hybrid.core.internal.results.Table;
 import hybrid.core.internal.sampling.Sampling;
 import hybrid.core.internal.spec.Spec;
 import hybrid.core.internal.work.WorkContext;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -39,7 +42,7 @@ public final class Trials {
   private final Map<Integer, List<ClosedLoop>> loops = new ConcurrentHashMap<>();
 
   /** An operating model, with its own seed and the workspaces that no thread is using. */
-  private record Truth(TrueStock stock, long seed, Queue<TrueRun> idle) {}
+  private record Truth(TrueStock stock, long seed, Queue<TrueRun> idle, AnalysisResults sampling) {}
 
   /** Makes the tasks that are described. A model is fitted when it is first needed. */
   public Trials(Json description, Catalog catalog) {
@@ -69,6 +72,29 @@ public final class Trials {
   /** Fits the operating models, or refuses one by name. */
   List<TrueStock> prepare(WorkContext context) {
     return context.map("operating models", models.size(), model -> truth(model).stock);
+  }
+
+  /** Adds the priors and checks of each operating model that starts from posterior draws. */
+  void addSampling(AnalysisResults into) {
+    for (String file : List.of("sampling-priors.csv", "posterior.csv", "chains.csv")) {
+      Map<String, Table> parts = new LinkedHashMap<>();
+      for (int model = 0; model < models.size(); model++) {
+        String name = name(model);
+        truth(model).sampling.files.table(file).ifPresent(table -> parts.put(name, table));
+      }
+      Table.stack("operatingModel", parts).ifPresent(table -> into.files.put(file, table));
+    }
+    for (int model = 0; model < models.size(); model++) {
+      AnalysisResults own = truth(model).sampling;
+      String name = "the operating model \"" + name(model) + "\"";
+      own.warnings.forEach(warning -> into.warnings.add("In " + name + ": " + warning));
+      if (own.files.has("sampling.json")) {
+        into.notes.add(
+            name
+                + " starts from posterior draws, which passed their checks. Their priors are in"
+                + " sampling-priors.csv");
+      }
+    }
   }
 
   /**
@@ -130,12 +156,13 @@ public final class Trials {
         model,
         key -> {
           Json json = models.get(model);
+          AnalysisResults sampling = new AnalysisResults();
           TrueStock stock =
               Hypothesis.named(
                   name(model),
                   () ->
                       new TrueStock(
-                          fit(json),
+                          fit(json, sampling),
                           json.get("assumptions"),
                           Future.read(json.get("future")),
                           description.get("years").integer()));
@@ -145,12 +172,12 @@ public final class Trials {
               WorkContext.random(
                       description.get("seed").integer(), "operating model " + name(model), 0)
                   .nextLong();
-          return new Truth(stock, seed, new ConcurrentLinkedQueue<>());
+          return new Truth(stock, seed, new ConcurrentLinkedQueue<>(), sampling);
         });
   }
 
   /** No fit is shared, because two threads cannot record the same expressions at once. */
-  private Fit fit(Json model) {
+  private Fit fit(Json model, AnalysisResults sampling) {
     Json data = description.get("data").items().get(model.get("data").integer());
     Fit fit = new Fitter(catalog, 1).fit(new Spec(model.get("spec")), DataJson.read(data));
     Optional<Json> sample =
@@ -158,7 +185,8 @@ public final class Trials {
     return sample.isEmpty() || !fit.converged() || !fit.assembly().hasLikelihood()
         ? fit
         : Sampling.read(sample.get())
-            .trusted(fit, description.get("seed").integer(), WorkContext.quiet(catalog, 1));
+            .trusted(
+                fit, description.get("seed").integer(), WorkContext.quiet(catalog, 1), sampling);
   }
 
   private String name(int model) {

@@ -73,7 +73,7 @@ final class Findings {
 
   private static String remedy(double needed) {
     return (Double.isFinite(needed)
-            ? "At that rate each chain needs about "
+            ? "At that rate each chain needs at least "
                 + 100 * (long) Math.ceil(needed / 100)
                 + " draws. Ask for them with --draws"
             : "Ask for more draws")

@@ -63,15 +63,19 @@ public record Sampling(
         new ChainRunner(fit, WeakPriors.of(fit), this, seed, context).run().chains().pooled());
   }
 
-  /** Returns the fit with its draws, or refuses it if they fail their checks. */
-  public Fit trusted(Fit fit, long seed, WorkContext context) {
-    ChainRunner.Outcome run = new ChainRunner(fit, WeakPriors.of(fit), this, seed, context).run();
-    if (!run.problems().isEmpty()) {
+  /** As {@link #run}, but refuses a fit whose draws fail their checks. */
+  public Fit trusted(Fit fit, long seed, WorkContext context, AnalysisResults into) {
+    Fit sampled = run(fit, seed, context, into);
+    List<String> problems =
+        into.files.json("sampling.json").orElseThrow().get("problems").items().stream()
+            .map(Json::text)
+            .toList();
+    if (!problems.isEmpty()) {
       throw fit.spec()
           .json()
-          .refuse("its posterior draws cannot be trusted. " + String.join(" ", run.problems()));
+          .refuse("its posterior draws cannot be trusted. " + String.join(" ", problems));
     }
-    return fit.withDraws(run.chains().pooled());
+    return sampled;
   }
 
   /** Samples, and returns the same fit with the draws in place of its normal approximation. */

@@ -88,7 +88,9 @@ final class SamplingFiles {
   }
 
   private double priorShare(int parameter) {
-    return contrasts.get(parameter).workingSd() / priors.get(parameter).sd();
+    Contrast drawn = contrasts.get(parameter);
+    WeakPriors.Entry prior = priors.get(parameter);
+    return (prior.isSd() ? drawn.sd() : drawn.workingSd()) / prior.sd();
   }
 
   private Table posterior() {

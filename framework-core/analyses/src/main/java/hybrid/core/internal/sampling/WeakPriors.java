@@ -19,8 +19,8 @@ final class WeakPriors {
   private static final double LOG_SD = 3;
   private static final double SD_SCALE = 2.5;
 
-  /** The sds, on the working scale, of a half-t with 3 degrees of freedom and of a logistic. */
-  private static final double HALF_T_SD = Math.sqrt(Math.PI * Math.PI / 4 - 1);
+  /** The sds of a half-t with 3 degrees of freedom and of a logistic, each of scale 1. */
+  private static final double HALF_T_SD = Math.sqrt(3 - 12 / (Math.PI * Math.PI));
 
   private static final double LOGISTIC_SD = Math.PI / Math.sqrt(3);
 
@@ -31,7 +31,8 @@ final class WeakPriors {
    * One parameter's prior.
    *
    * @param logDensity what is added to the fit's log density
-   * @param sd an added prior's sd on the working scale; NaN for the spec's own
+   * @param sd an added prior's sd; NaN for the spec's own. It is on the working scale, except for a
+   *     standard deviation, whose logarithm has a long tail towards zero whatever the data say
    * @param isSd whether the parameter is a standard deviation
    */
   record Entry(String words, Expr logDensity, double sd, boolean isSd) {
@@ -71,7 +72,7 @@ final class WeakPriors {
       return new Entry(
           "half-t with 3 degrees of freedom and scale " + PlainText.number(scale),
           logSlope(parameter).minus(tail.times(2)),
-          HALF_T_SD / parameter.unit(),
+          HALF_T_SD * scale,
           true);
     }
     return switch (parameter.domain()) {
