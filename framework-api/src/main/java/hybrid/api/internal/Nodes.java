@@ -74,8 +74,9 @@ public final class Nodes {
   }
 
   /** Returns the mark that this reader left on the node, or -1. */
+  @SuppressWarnings("ReferenceEquality")
   public static int mark(Node node, Object reader) {
-    return reader.equals(node.reader) ? node.mark : -1;
+    return reader == node.reader ? node.mark : -1;
   }
 
   public static void setMark(Node node, Object reader, int mark) {

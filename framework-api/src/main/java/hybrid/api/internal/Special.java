@@ -49,16 +49,21 @@ public final class Special {
     }
     double x = at;
     double sum = 0;
-    for (; x < 12; x++) {
-      sum += order == 0 ? -1 / x : order == 1 ? 1 / (x * x) : -2 / (x * x * x);
+    // Two steps of the recurrence share one division.
+    for (; x < 12; x += 2) {
+      double both = 1 / (x * (x + 1));
+      double a = both * (x + 1);
+      double b = both * x;
+      sum += order == 0 ? -(a + b) : order == 1 ? a * a + b * b : -2 * (a * a * a + b * b * b);
     }
     sum +=
         order == 0
             ? Math.log(x) - 0.5 / x
             : order == 1 ? (1 + 0.5 / x) / x : -(1 + 1 / x) / (x * x);
-    double power = Math.pow(x, -order);
+    double inverseSquare = 1 / (x * x);
+    double power = order == 0 ? 1 : order == 1 ? 1 / x : inverseSquare;
     for (int k = 1; k <= BERNOULLI.length; k++) {
-      power /= x * x;
+      power *= inverseSquare;
       sum += BERNOULLI[k - 1] * power * (order == 0 ? -0.5 / k : order == 1 ? 1 : -(2 * k + 1));
     }
     return sum;

@@ -22,7 +22,7 @@ final class Descent {
   private static final double HOLDING = 1e20;
 
   private final Laplace laplace;
-  private final Information information;
+
   private final List<Problem.Fixed> fixed;
   private final List<Integer> held;
   private DMatrixRMaj model = new DMatrixRMaj(0, 0);
@@ -36,7 +36,6 @@ final class Descent {
     this.held = held;
     this.laplace = laplace;
     this.fixed = fixed;
-    information = new Information(laplace);
   }
 
   /**
@@ -52,7 +51,7 @@ final class Descent {
   /** Descends until the gradient is under a target, or for so many steps. */
   Point from(Point start, @Nullable DMatrixRMaj hessian, double target, int steps) {
     Point point = start;
-    model = hessian == null ? information.estimate() : hessian.copy();
+    model = hessian == null ? laplace.information() : hessian.copy();
     int refreshes = hessian == null ? 25 : 0;
     double radius = 1;
     for (int count = 0; count < steps && remaining(point) > target && radius > 1e-9; count++) {
@@ -78,7 +77,7 @@ final class Descent {
           Math.max(Math.abs(gain) / 100, predicted) < 1e-10 * (100 + Math.abs(point.nll));
       boolean accepted = withinNoise ? steepest(trial) < 2 * steepest(point) : gain > 0;
       if (accepted && length > LONG_STEP && refreshes-- > 0) {
-        model = information.estimate();
+        model = laplace.information();
       }
       if (accepted || length < LONG_STEP) {
         update(step, point, trial);

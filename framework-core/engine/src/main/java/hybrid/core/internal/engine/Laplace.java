@@ -1,8 +1,10 @@
 package hybrid.core.internal.engine;
 
 import hybrid.core.internal.graph.Derivatives;
+import hybrid.core.internal.graph.Linearised;
 import hybrid.core.internal.sparse.SelectedInverse;
 import java.util.Arrays;
+import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +18,7 @@ public final class Laplace {
   final int variableCount;
   private final double[] adjoints;
   private final double[] pull;
+  private @Nullable Information information;
 
   public Laplace(Objective objective, double[] variables) {
     this.objective = objective;
@@ -72,18 +75,36 @@ public final class Laplace {
     d.program.reverse(mode.values, adjoints, Derivatives.HESSIAN, Derivatives.VALUE);
   }
 
-  /** Returns the derivative of the mode in one fixed effect, at the last point. */
-  double[] modeSlope(int fixed) {
+  /** Returns an estimate of the Hessian in the fixed effects, at the last point. */
+  DMatrixRMaj information() {
+    if (information == null) {
+      information = new Information(this);
+    }
+    return information.estimate();
+  }
+
+  /** Returns the derivative of the mode in each fixed effect, at the last point. */
+  double[][] modeSlopes() {
     Derivatives d = objective.derivatives;
-    double[] tangent = adjoints;
-    Arrays.fill(tangent, 0);
-    tangent[1 + fixed] = 1;
-    d.program.tangent(mode.values, tangent, Derivatives.GRADIENT);
-    double[] slope = new double[pull.length];
-    Arrays.setAll(slope, i -> -tangent[d.gradient[i]]);
-    Arrays.fill(tangent, 0);
-    mode.factor.solve(slope);
-    return slope;
+    int width = Linearised.WIDTH;
+    Linearised linear = new Linearised(d.program, Derivatives.GRADIENT, 0, objective.fixedCount);
+    linear.at(mode.values);
+    double[][] slopes = new double[objective.fixedCount][pull.length];
+    double[] moved = new double[width * pull.length];
+    for (int first = 0; first < slopes.length; first += width) {
+      linear.along(first, slopes.length);
+      linear.forward();
+      for (int i = 0; i < pull.length; i++) {
+        System.arraycopy(linear.lanes, width * d.gradient[i], moved, width * i, width);
+      }
+      mode.factor.solveFour(moved, 0);
+      for (int j = first; j < Math.min(slopes.length, first + width); j++) {
+        for (int i = 0; i < pull.length; i++) {
+          slopes[j][i] = -moved[width * i + j - first];
+        }
+      }
+    }
+    return slopes;
   }
 
   /**

@@ -83,6 +83,10 @@ public final class ModeFinder {
     factored = true;
   }
 
+  void forgetFactor() {
+    factored = false;
+  }
+
   double joint() {
     return values[derivatives.value];
   }
@@ -139,6 +143,7 @@ public final class ModeFinder {
   }
 
   private void computeStep() {
+
     for (int i = 0; i < step.length; i++) {
       step[i] = values[derivatives.gradient[i]];
     }
@@ -152,6 +157,7 @@ public final class ModeFinder {
 
   /** Factorises the Hessian here, shifted if it is not positive definite. */
   private boolean refactor() {
+
     derivatives.program.forward(values, Derivatives.HESSIAN, Derivatives.HESSIAN);
     for (int k = 0; k < entries.length; k++) {
       entries[k] = derivatives.hessianFactor[k] * values[derivatives.hessian[k]];

@@ -2,6 +2,7 @@ package hybrid.core.internal.engine;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 
@@ -11,6 +12,9 @@ public final class Optimiser {
   public static final double CONVERGED = 1e-4;
 
   private static final int ROUNDS = 6;
+
+  /** A search that moves no parameter further than this still has the same Hessian. */
+  private static final double UNMOVED = 1e-5;
 
   private final Laplace laplace;
   private final List<Problem.Fixed> fixed;
@@ -54,17 +58,31 @@ public final class Optimiser {
       if (runaway >= 0) {
         return new Solution(point, null, List.of(), List.of(), List.of(), runaway, List.of());
       }
-      DMatrixRMaj hessian = exact == null ? null : OuterHessian.at(laplace, exact, threads);
-      if (exact == null || hessian == null) {
+      if (exact == null) {
+        break;
+      }
+      boolean stuck = round > 1 && before.nll - exact.nll < 1e-7;
+      if (stuck && descent.steepest(exact) >= CONVERGED) {
+        if (round > 2) {
+          point = exact;
+          break;
+        }
+        if (IntStream.range(0, fixed.size())
+                .allMatch(i -> Math.abs(exact.fixed[i] - before.fixed[i]) < UNMOVED)
+            && model != null) {
+          point = exact;
+          continue;
+        }
+      }
+      OuterHessian outer = new OuterHessian(laplace, exact, threads);
+      DMatrixRMaj hessian = outer.compute();
+      if (hessian == null) {
         break;
       }
       point = exact;
+
       model = Spectrum.of(hessian).map(fixed.size(), Math::abs);
-      boolean stuck = round > 1 && before.nll - point.nll < 1e-7;
       if (descent.steepest(point) >= CONVERGED) {
-        if (stuck && round > 2) {
-          break;
-        }
         continue;
       }
       Boundaries found =
@@ -80,7 +98,9 @@ public final class Optimiser {
           found.better == null ? null : laplace.at(found.better.fixed, found.better.states, 1e-9);
       if (found.better == null) {
         Posterior posterior =
-            flat.isEmpty() ? new Posterior(laplace, point, curvature(hessian, found.free)) : null;
+            flat.isEmpty()
+                ? new Posterior(laplace, point, curvature(hessian, found.free), outer.slopes)
+                : null;
         return new Solution(
             point, posterior, found.atBoundary, found.moot, flat, -1, found.level, atCorner);
       }

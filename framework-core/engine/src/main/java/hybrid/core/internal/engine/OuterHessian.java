@@ -14,20 +14,32 @@ final class OuterHessian {
   /** Starting a thread pays only for a program of at least this many slots. */
   private static final int WORTH_A_THREAD = 10_000;
 
-  private OuterHessian() {}
+  /** The derivative of the mode in each fixed effect, which predicts the mode of each column. */
+  final double[][] slopes;
+
+  private final Laplace base;
+  private final Point point;
+  private final int threads;
+
+  /** Prepares the Hessian at the point that the workspace evaluated last. */
+  OuterHessian(Laplace base, Point point, int threads) {
+    this.base = base;
+    this.point = point;
+    this.threads = base.objective.derivatives.program.size() < WORTH_A_THREAD ? 1 : threads;
+    slopes = base.modeSlopes();
+  }
 
   /**
-   * Returns the Hessian at the point that the workspace evaluated last, or null if a neighbouring
-   * point cannot be evaluated. Forward differences serve unless the result is nearly singular.
+   * Returns the Hessian, or null if a neighbouring point cannot be evaluated. Forward differences
+   * serve unless the result is nearly singular.
    */
-  static @Nullable DMatrixRMaj at(Laplace laplace, Point point, int threads) {
-    int workers = laplace.objective.derivatives.program.size() < WORTH_A_THREAD ? 1 : threads;
-    DMatrixRMaj forward = differences(laplace, point, FORWARD_STEP, workers);
+  @Nullable DMatrixRMaj compute() {
+    DMatrixRMaj forward = differences(FORWARD_STEP);
     if (forward != null && isWellConditioned(forward)) {
       return forward;
     }
-    DMatrixRMaj up = differences(laplace, point, CENTRAL_STEP, workers);
-    DMatrixRMaj down = differences(laplace, point, -CENTRAL_STEP, workers);
+    DMatrixRMaj up = differences(CENTRAL_STEP);
+    DMatrixRMaj down = differences(-CENTRAL_STEP);
     return up == null || down == null ? forward : CommonOps_DDRM.add(0.5, up, 0.5, down, null);
   }
 
@@ -40,8 +52,7 @@ final class OuterHessian {
         || DecompositionFactory_DDRM.chol(reduced.numRows, true).decompose(reduced);
   }
 
-  private static @Nullable DMatrixRMaj differences(
-      Laplace base, Point point, double step, int threads) {
+  private @Nullable DMatrixRMaj differences(double step) {
     int size = point.fixed.length;
     double[] variables = base.mode.variables(base.variableCount);
     DMatrixRMaj columns = new DMatrixRMaj(size, size);
@@ -53,10 +64,11 @@ final class OuterHessian {
           return i -> {
             double[] moved = point.fixed.clone();
             moved[i] += step;
-            // Every column starts from the same state, so the result does not depend on the
-            // threads.
-            laplace.mode.useFactor(base.mode.factor);
-            Point there = laplace.at(moved, point.states, 100 * ModeFinder.TIGHT);
+            double[] states = point.states.clone();
+            Posterior.addScaled(states, step, slopes[i]);
+            // No column uses the factor of another, so the result does not depend on the threads.
+            laplace.mode.forgetFactor();
+            Point there = laplace.at(moved, states, 100 * ModeFinder.TIGHT);
             for (int j = 0; j < size; j++) {
               columns.set(
                   i,

@@ -30,11 +30,11 @@ public final class Posterior {
 
   private @Nullable Ridges ridges;
 
-  Posterior(Laplace laplace, Point point, Spectrum hessian) {
-    this(laplace, point, hessian.map(point.fixed.length, value -> 1 / Math.sqrt(value)));
+  Posterior(Laplace laplace, Point point, Spectrum hessian, double[][] slopes) {
+    this(laplace, point, hessian.map(point.fixed.length, value -> 1 / Math.sqrt(value)), slopes);
   }
 
-  private Posterior(Laplace laplace, Point point, DMatrixRMaj root) {
+  private Posterior(Laplace laplace, Point point, DMatrixRMaj root, double[][] slopes) {
     objective = laplace.objective;
     factor = laplace.mode.factor;
     inverse = laplace.inverse;
@@ -45,7 +45,7 @@ public final class Posterior {
     loadings = new double[fixedCount + point.states.length][fixedCount];
     for (int j = 0; j < fixedCount; j++) {
       System.arraycopy(root.data, j * fixedCount, loadings[j], 0, fixedCount);
-      double[] slope = laplace.modeSlope(j);
+      double[] slope = slopes[j];
       for (int i = 0; i < slope.length; i++) {
         addScaled(loadings[fixedCount + i], slope[i], loadings[j]);
       }
@@ -80,7 +80,8 @@ public final class Posterior {
     }
     DMatrixRMaj otherRoot =
         Spectrum.of(covariance).map(sources.length, value -> Math.sqrt(Math.max(0, value)));
-    return Optional.ofNullable(point).map(found -> new Posterior(laplace, found, otherRoot));
+    return Optional.ofNullable(point)
+        .map(found -> new Posterior(laplace, found, otherRoot, laplace.modeSlopes()));
   }
 
   /** Returns the values of all variables at the optimum. */

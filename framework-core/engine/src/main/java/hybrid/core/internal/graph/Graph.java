@@ -15,6 +15,10 @@ public final class Graph {
   private static final Unary[] FUNCTIONS = Unary.values();
 
   final int variables;
+
+  /** The number of fixed and random effects. The other variables are inputs. */
+  final int unknowns;
+
   final Terms terms;
 
   /** LEAF, SUM, or the ordinal of a function. */
@@ -36,6 +40,7 @@ public final class Graph {
 
   Graph(int variables, int firstRandom, int randomCount, int expectedNodes) {
     this.variables = variables;
+    unknowns = firstRandom + randomCount;
     size = variables + 1;
     int capacity = size + expectedNodes + 2;
     terms = new Terms(2 * expectedNodes);
@@ -51,6 +56,7 @@ public final class Graph {
   /** Copies a graph, so that the copy can grow. */
   Graph(Graph other) {
     variables = other.variables;
+    unknowns = other.unknowns;
     size = other.size;
     terms = other.terms.copy();
     kind = other.kind.clone();

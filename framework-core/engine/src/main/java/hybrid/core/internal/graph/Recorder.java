@@ -24,6 +24,10 @@ final class Recorder {
   private final List<Node> order = new ArrayList<>();
   private final Terms terms = new Terms(16);
   private final Terms pending = new Terms(16);
+
+  /** What the nodes are marked with. They outlive the recorder, and must not keep it alive. */
+  private final Object token = new Object();
+
   private int[] uses;
   private @Nullable Scaled[] recorded = new Scaled[0];
 
@@ -115,23 +119,23 @@ final class Recorder {
   }
 
   private void collect(double factor, Node node) {
-    if (isConstant(node) || recorded[Nodes.mark(node, this)] != null) {
+    if (isConstant(node) || recorded[Nodes.mark(node, token)] != null) {
       Scaled value = valueOf(node);
       terms.add(factor * value.factor(), value.node(), Graph.ONE);
     } else {
-      pending.append(factor, Nodes.mark(node, this), 0);
+      pending.append(factor, Nodes.mark(node, token), 0);
     }
   }
 
   private Scaled valueOf(Node node) {
     return isConstant(node)
         ? new Scaled(Nodes.value(node), Graph.ONE)
-        : requireNonNull(recorded[Nodes.mark(node, this)]);
+        : requireNonNull(recorded[Nodes.mark(node, token)]);
   }
 
   private int enter(Node node) {
     int index = order.size();
-    Nodes.setMark(node, this, index);
+    Nodes.setMark(node, token, index);
     order.add(node);
     if (index == uses.length) {
       uses = Arrays.copyOf(uses, 2 * index);
@@ -141,12 +145,12 @@ final class Recorder {
 
   private void use(Node node, int weight) {
     if (!isConstant(node)) {
-      uses[Nodes.mark(node, this)] += weight;
+      uses[Nodes.mark(node, token)] += weight;
     }
   }
 
   private boolean isNew(Node node) {
-    return !isConstant(node) && Nodes.mark(node, this) < 0;
+    return !isConstant(node) && Nodes.mark(node, token) < 0;
   }
 
   private static boolean isConstant(Node node) {

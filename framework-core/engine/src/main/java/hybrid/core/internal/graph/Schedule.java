@@ -13,11 +13,6 @@ final class Schedule {
 
   static final int FUNCTION = 5;
 
-  /**
-   * Copies of the number one. Using them in turn keeps a reverse sweep from queueing on one slot.
-   */
-  static final int SPARE_ONES = 8;
-
   private static final int SHAPES = 32;
 
   final int stages;
@@ -68,7 +63,7 @@ final class Schedule {
     for (int k = 1; k < position.length; k++) {
       position[k] += position[k - 1];
     }
-    firstSlot = graph.variables + 1 + SPARE_ONES;
+    firstSlot = graph.variables + 1;
     nodes = new int[count];
     batchKey = new int[count];
     slot = new int[graph.size];
@@ -86,6 +81,11 @@ final class Schedule {
 
   int stageAt(int position) {
     return batchKey[position] / SHAPES / depth;
+  }
+
+  /** Nodes of one level do not depend on each other. */
+  int levelAt(int position) {
+    return batchKey[position] / SHAPES;
   }
 
   int shapeAt(int position) {

@@ -11,13 +11,15 @@ public final class Factor {
 
   final Structure structure;
   final double[] values;
-  private final double[] column;
   private final double[] work;
+
+  /** What the columns so far take from the later ones, at their places in the {@link Front}. */
+  private double[][] front = new double[0][];
 
   public Factor(Structure structure) {
     this.structure = structure;
     values = new double[structure.row.length];
-    column = new double[structure.size];
+
     work = new double[structure.size];
   }
 
@@ -35,81 +37,70 @@ public final class Factor {
     for (int k = 0; k < entries.length; k++) {
       values[structure.place[k]] = entries[k];
     }
-    for (int j = 0; j < structure.size; j++) {
-      if (!eliminate(j, shift)) {
-        Arrays.fill(column, 0);
+    if (front.length == 0) {
+      front = new double[structure.front.width][structure.front.width];
+    }
+    int[] sequence = structure.front.sequence;
+    for (int k = sequence.length - 1; k >= 0; k--) {
+      int j = sequence[k];
+      if (!eliminate(structure.start[j], structure.start[j + 1], shift)) {
+        front = new double[0][];
         return structure.order[j];
       }
     }
     return -1;
   }
 
-  private boolean eliminate(int j, double shift) {
-    int[] start = structure.start;
-    int[] row = structure.row;
+  /** Finishes the column whose entries lie in this range, and adds its update to the front. */
+  private boolean eliminate(int diagonalAt, int end, double shift) {
+    int[] place = structure.front.place;
     double[] l = values;
-    double[] x = column;
-    int end = structure.rowStart[j + 1];
-    for (int r = structure.rowStart[j]; r < end; ) {
-      int k = structure.rowColumn[r];
-      if (r + 3 < end && structure.supernode[k + 3] <= k) {
-        updateFromFour(k, r);
-        r += 4;
-      } else if (r + 1 < end && structure.supernode[k + 1] <= k) {
-        updateFromTwo(k, r);
-        r += 2;
-      } else {
-        updateFromOne(k, r++);
-      }
-    }
-    double diagonal = l[start[j]] + shift;
-    double pivot = diagonal - x[j];
-    x[j] = 0;
-    l[start[j]] = pivot;
+    int own = place[diagonalAt];
+    double[] taken = front[own];
+    double diagonal = l[diagonalAt] + shift;
+    double pivot = diagonal - taken[own];
+    taken[own] = 0;
+    l[diagonalAt] = pivot;
     double inverse = 1 / pivot;
-    for (int p = start[j] + 1; p < start[j + 1]; p++) {
-      l[p] = (l[p] - x[row[p]]) * inverse;
-      x[row[p]] = 0;
+    for (int p = diagonalAt + 1; p < end; p++) {
+      int at = place[p];
+      l[p] = (l[p] - taken[at]) * inverse;
+      taken[at] = 0;
+      front[at][own] = 0;
+    }
+    int p = diagonalAt + 1;
+    for (; p + 3 < end; p += 4) {
+      updateFour(p, end, pivot);
+    }
+    for (; p < end; p++) {
+      double[] line = front[place[p]];
+      double weight = l[p] * pivot;
+      for (int q = p; q < end; q++) {
+        line[place[q]] += weight * l[q];
+      }
     }
     return pivot > SINGULAR * Math.abs(diagonal) && pivot < Double.POSITIVE_INFINITY;
   }
 
-  private void updateFromOne(int k, int r) {
-    int[] row = structure.row;
+  /** Columns are short, so a loop over one must serve several others to be worth its start. */
+  private void updateFour(int p, int end, double pivot) {
+    int[] place = structure.front.place;
     double[] l = values;
-    int from = structure.rowPlace[r];
-    double weight = l[from] * l[structure.start[k]];
-    for (int p = from; p < structure.start[k + 1]; p++) {
-      column[row[p]] += l[p] * weight;
-    }
-  }
-
-  /** Columns of one supernode share their rows, so one pass over the indices serves several. */
-  private void updateFromTwo(int k, int r) {
-    int[] row = structure.row;
-    double[] l = values;
-    int from = structure.rowPlace[r];
-    int second = structure.rowPlace[r + 1] - from;
-    double a = l[from] * l[structure.start[k]];
-    double b = l[from + second] * l[structure.start[k + 1]];
-    for (int p = from; p < structure.start[k + 1]; p++) {
-      column[row[p]] += l[p] * a + l[p + second] * b;
-    }
-  }
-
-  private void updateFromFour(int k, int r) {
-    int[] row = structure.row;
-    double[] l = values;
-    int from = structure.rowPlace[r];
-    int second = structure.rowPlace[r + 1] - from;
-    int third = structure.rowPlace[r + 2] - from;
-    int fourth = structure.rowPlace[r + 3] - from;
-    double a = l[from] * l[structure.start[k]];
-    double b = l[from + second] * l[structure.start[k + 1]];
-    double c = l[from + third] * l[structure.start[k + 2]];
-    double d = l[from + fourth] * l[structure.start[k + 3]];
-    for (int p = from; p < structure.start[k + 1]; p++) {
-      column[row[p]] += l[p] * a + l[p + second] * b + (l[p + third] * c + l[p + fourth] * d);
+    double[] first = front[place[p]];
+    double[] second = front[place[p + 1]];
+    double[] third = front[place[p + 2]];
+    double[] fourth = front[place[p + 3]];
+    double a = l[p] * pivot;
+    double b = l[p + 1] * pivot;
+    double c = l[p + 2] * pivot;
+    double d = l[p + 3] * pivot;
+    for (int q = p; q < end; q++) {
+      int at = place[q];
+      double entry = l[q];
+      first[at] += a * entry;
+      second[at] += b * entry;
+      third[at] += c * entry;
+      fourth[at] += d * entry;
     }
   }
 
@@ -135,6 +126,49 @@ public final class Factor {
     upper(b);
   }
 
+  /** Solves four systems whose right sides lie side by side in b, from an offset on. */
+  public void solveFour(double[] b, int offset) {
+    int[] start = structure.start;
+    int[] row = structure.row;
+    int[] order = structure.order;
+    double[] l = values;
+    for (int j = 0; j < order.length; j++) {
+      int at = offset + 4 * order[j];
+      double w = b[at];
+      double x = b[at + 1];
+      double y = b[at + 2];
+      double z = b[at + 3];
+      for (int p = start[j] + 1, end = start[j + 1]; p < end; p++) {
+        int i = offset + 4 * order[row[p]];
+        double entry = l[p];
+        b[i] -= entry * w;
+        b[i + 1] -= entry * x;
+        b[i + 2] -= entry * y;
+        b[i + 3] -= entry * z;
+      }
+    }
+    for (int j = order.length - 1; j >= 0; j--) {
+      int at = offset + 4 * order[j];
+      double inverse = 1 / l[start[j]];
+      double w = b[at] * inverse;
+      double x = b[at + 1] * inverse;
+      double y = b[at + 2] * inverse;
+      double z = b[at + 3] * inverse;
+      for (int p = start[j + 1] - 1, end = start[j]; p > end; p--) {
+        int i = offset + 4 * order[row[p]];
+        double entry = l[p];
+        w -= entry * b[i];
+        x -= entry * b[i + 1];
+        y -= entry * b[i + 2];
+        z -= entry * b[i + 3];
+      }
+      b[at] = w;
+      b[at + 1] = x;
+      b[at + 2] = y;
+      b[at + 3] = z;
+    }
+  }
+
   /** Returns w such that the product of two vectors' w is a' inverse(H) b. */
   public double[] whiten(double[] b) {
     lower(b);
@@ -158,14 +192,17 @@ public final class Factor {
   private void lower(double[] b) {
     int[] start = structure.start;
     int[] row = structure.row;
-    for (int j = 0; j < structure.size; j++) {
-      work[j] = b[structure.order[j]];
+    int[] order = structure.order;
+    double[] l = values;
+    double[] y = work;
+    for (int j = 0; j < y.length; j++) {
+      y[j] = b[order[j]];
     }
-    for (int j = 0; j < structure.size; j++) {
-      double x = work[j];
+    for (int j = 0; j < y.length; j++) {
+      double x = y[j];
       if (x != 0) {
-        for (int p = start[j] + 1; p < start[j + 1]; p++) {
-          work[row[p]] -= values[p] * x;
+        for (int p = start[j] + 1, end = start[j + 1]; p < end; p++) {
+          y[row[p]] -= l[p] * x;
         }
       }
     }
@@ -174,13 +211,16 @@ public final class Factor {
   private void upper(double[] result) {
     int[] start = structure.start;
     int[] row = structure.row;
-    for (int j = structure.size - 1; j >= 0; j--) {
-      double x = work[j];
-      for (int p = start[j + 1] - 1; p > start[j]; p--) {
-        x -= values[p] * work[row[p]];
+    int[] order = structure.order;
+    double[] l = values;
+    double[] y = work;
+    for (int j = y.length - 1; j >= 0; j--) {
+      double x = y[j];
+      for (int p = start[j + 1] - 1, end = start[j]; p > end; p--) {
+        x -= l[p] * y[row[p]];
       }
-      work[j] = x;
-      result[structure.order[j]] = x;
+      y[j] = x;
+      result[order[j]] = x;
     }
   }
 }

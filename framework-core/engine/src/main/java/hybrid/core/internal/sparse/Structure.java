@@ -19,17 +19,7 @@ public final class Structure {
   /** The place in the factor of each entry of the matrix. */
   final int[] place;
 
-  /** For each row, the columns that have an entry in it, and where. */
-  final int[] rowStart;
-
-  final int[] rowColumn;
-  final int[] rowPlace;
-
-  /**
-   * For each column, the first of its supernode: the run of columns that have the same rows below
-   * it.
-   */
-  final int[] supernode;
+  final Front front;
 
   /**
    * Analyses a matrix given by the rows and columns of one triangle.
@@ -51,33 +41,16 @@ public final class Structure {
     below = better == null ? below : eliminate(neighbours, order);
     position = inverse(order);
     start = new int[size + 1];
-    rowStart = new int[size + 1];
+
     for (int j = 0; j < size; j++) {
       start[j + 1] = start[j] + 1 + below[j].length;
-      for (int i : below[j]) {
-        rowStart[i + 1]++;
-      }
-    }
-    for (int i = 0; i < size; i++) {
-      rowStart[i + 1] += rowStart[i];
     }
     row = new int[start[size]];
-    rowColumn = new int[rowStart[size]];
-    rowPlace = new int[rowStart[size]];
-    int[] next = rowStart.clone();
     for (int j = 0; j < size; j++) {
       row[start[j]] = j;
       System.arraycopy(below[j], 0, row, start[j] + 1, below[j].length);
-      for (int p = start[j] + 1; p < start[j + 1]; p++) {
-        rowColumn[next[row[p]]] = j;
-        rowPlace[next[row[p]]++] = p;
-      }
     }
-    supernode = new int[size];
-    for (int j = 1; j < size; j++) {
-      boolean continues = below[j - 1].length == below[j].length + 1 && below[j - 1][0] == j;
-      supernode[j] = continues ? supernode[j - 1] : j;
-    }
+    front = new Front(start, row);
     place = new int[rows.length];
     Arrays.setAll(place, k -> find(rows[k], columns[k]));
   }
