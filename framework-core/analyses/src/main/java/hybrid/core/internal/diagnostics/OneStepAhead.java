@@ -7,28 +7,33 @@ import hybrid.api.math.Distribution;
 import hybrid.api.math.Expr;
 import hybrid.api.math.Normal;
 import hybrid.api.math.Values;
-import hybrid.core.internal.engine.ModeFinder;
-import hybrid.core.internal.engine.Objective;
+import hybrid.core.internal.engine.Filter;
+import hybrid.core.internal.engine.Steps;
+import hybrid.core.internal.engine.Window;
 import hybrid.core.internal.fit.Fit;
-import hybrid.core.internal.fit.Layout;
 import hybrid.core.internal.graph.Evaluator;
 import hybrid.core.internal.graph.Recording;
 import hybrid.core.internal.graph.SparseVector;
 import hybrid.core.internal.model.Declarations;
 import hybrid.core.internal.work.WorkContext;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.DoubleFunction;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
 /**
  * The distribution of each observation given those before it (Thygesen et al. 2017), at the fitted
- * parameters. The model is compiled once with a switch on every observation and every year. For
- * each observation the states are then found, by the Laplace approximation, with the later ones
- * switched off.
+ * parameters. A {@link Filter} finds the states, by the Laplace approximation, from the
+ * observations before each.
  */
 final class OneStepAhead {
   /**
@@ -40,75 +45,79 @@ final class OneStepAhead {
   record Scores(double lower, double upper, boolean diffuse) {}
 
   /**
-   * Diffuse states get a normal prior this wide, without which the first predictions would not
-   * exist.
+   * A step of the filter is whole years, with at least this many observations to repay compiling
+   * it.
    */
-  private static final double VAGUE_SD = 10;
+  private static final int STEP_SIZE = 20;
 
-  private static final double TOLERANCE = 0.02;
-  private static final int CHUNK = 150;
+  /** The earlier steps that the filter keeps exact. With two, a stock's collapse shows the cut. */
+  private static final int LAG = 4;
+
   private static final int NODES = 121;
+  private static final Scores NOT_FOUND = new Scores(Double.NaN, Double.NaN, false);
 
   final List<Declarations.Observed> order;
-  private final Fit fit;
-  private final Layout layout;
-  private final Objective objective;
-  private final Recording moments;
+  private final double[] values;
+  private final Recording recording;
+  private final Filter filter;
   private final IdentityHashMap<Expr, Integer> rootOf = new IdentityHashMap<>();
   private final List<int[]> rootsNeeded = new ArrayList<>();
-  private final double[] start;
-  private final int firstSwitch;
-  private final int firstState;
-  private final int states;
+
+  /** Where each step starts in the order, and where the last ends. */
+  private final int[] bounds;
+
+  private final Queue<Evaluator> idle = new ConcurrentLinkedQueue<>();
 
   OneStepAhead(Fit fit) {
-    this.fit = fit;
     order =
         fit.declared().observations.stream()
             .sorted(Comparator.comparingInt(each -> each.cell().year()))
             .toList();
-    firstState = fit.layout.estimated.size();
-    states = fit.declared().states.size();
-    List<Expr> switches =
-        Stream.generate(() -> Expr.variable(0))
-            .limit((long) order.size() + fit.years().size())
-            .toList();
-    IdentityHashMap<Declarations.Term, Expr> densities = new IdentityHashMap<>();
-    for (int k = 0; k < order.size(); k++) {
-      densities.put(order.get(k), order.get(k).logDensity().times(switches.get(k)));
-    }
-    double[] values = fit.values();
-    for (int i = 0; i < states; i++) {
+    values = fit.values();
+    bounds = bounds(order);
+    List<Expr> roots = new ArrayList<>();
+    order.forEach(observed -> roots.add(observed.logDensity()));
+    int[] densities = new int[fit.declared().states.size()];
+    for (int i = 0; i < densities.length; i++) {
       Declarations.State state = fit.declared().states.get(i);
-      Integer year = state.name().key().year();
-      Expr on =
-          year == null || !fit.years().contains(year)
-              ? Expr.of(1)
-              : switches.get(order.size() + year - fit.years().first());
-      // A state of a later year integrates out, so any density serves. This one keeps it still.
-      Expr parked = state.value().minus(values[firstState + i]).squared().times(-0.5);
-      densities.put(
-          state,
-          state.isDiffuse()
-              ? parked.dividedBy(VAGUE_SD * VAGUE_SD)
-              : on.times(state.logDensity()).plus(on.complement().times(parked)));
+      densities[i] = state.isDiffuse() ? Steps.DIFFUSE : roots.size();
+      if (!state.isDiffuse()) {
+        roots.add(state.logDensity());
+      }
     }
-    layout =
-        new Layout(
-            fit.assembly(),
-            fit.layout.dropped,
-            List.of(),
-            switches,
-            term -> densities.getOrDefault(term, Expr.of(0)));
-    objective = Objective.of(layout.problem, null);
-    start = layout.starts(fit.valuesByName());
-    firstSwitch = firstState + states + order.size();
-    moments = recordMoments();
+    addMoments(roots);
+    recording = Recording.of(fit.layout.variables(), roots);
+    int[][] observations = new int[bounds.length - 1][];
+    int[][] read = new int[observations.length][];
+    Arrays.setAll(observations, step -> IntStream.range(bounds[step], bounds[step + 1]).toArray());
+    Arrays.setAll(
+        read,
+        step ->
+            Arrays.stream(observations[step])
+                .flatMap(k -> Arrays.stream(rootsNeeded.get(k)))
+                .toArray());
+    filter =
+        new Filter(
+            new Steps(recording, fit.layout.estimated.size(), densities, observations, read),
+            values,
+            LAG);
   }
 
-  /** Records each distribution's mean and sd, and whatever else its CDF asks for. */
-  private Recording recordMoments() {
-    List<Expr> roots = new ArrayList<>();
+  private static int[] bounds(List<Declarations.Observed> order) {
+    IntStream.Builder bounds = IntStream.builder().add(0);
+    for (int k = 1, from = 0; k <= order.size(); k++) {
+      if (k == order.size()
+          || (k - from >= STEP_SIZE
+              && order.get(k).cell().year() > order.get(k - 1).cell().year())) {
+        bounds.add(k);
+        from = k;
+      }
+    }
+    return bounds.build().toArray();
+  }
+
+  /** Adds each distribution's mean and sd, and whatever else its CDF asks for. */
+  private void addMoments(List<Expr> roots) {
     for (Declarations.Observed observed : order) {
       Distribution distribution = observed.distribution();
       List<Expr> needed = new ArrayList<>(List.of(distribution.mean(), distribution.sd()));
@@ -132,71 +141,59 @@ final class OneStepAhead {
                           }))
               .toArray());
     }
-    return Recording.of(layout.variables(), roots);
   }
 
   /** Returns the scores in {@link #order}; NaN where the states could not be found. */
   List<Scores> scores(WorkContext context) {
-    // Chunks of a fixed size make the result the same on any number of threads.
-    return context
-        .map(
-            "residuals",
-            (order.size() + CHUNK - 1) / CHUNK,
-            chunk -> {
-              ModeFinder mode = new ModeFinder(objective, start);
-              Evaluator evaluator = new Evaluator(moments).at(start);
-              List<Scores> scores = new ArrayList<>();
-              for (int k = chunk * CHUNK; k < Math.min(order.size(), (chunk + 1) * CHUNK); k++) {
-                boolean found = find(mode, k);
-                if (!found) {
-                  mode = new ModeFinder(objective, start);
-                  found = find(mode, k);
-                }
-                scores.add(
-                    found
-                        ? predict(k, mode, evaluator)
-                        : new Scores(Double.NaN, Double.NaN, false));
-              }
-              return scores;
-            })
-        .stream()
+    return context.map("residuals", bounds.length - 1, this::scoresOf).stream()
         .flatMap(List::stream)
         .toList();
   }
 
-  private boolean find(ModeFinder mode, int k) {
-    for (int earlier = 0; earlier < k; earlier++) {
-      mode.set(firstSwitch + earlier, 1);
+  private List<Scores> scoresOf(int step) {
+    Evaluator evaluator =
+        Objects.requireNonNullElseGet(idle.poll(), () -> new Evaluator(recording).at(values));
+    List<Scores> scores = scoresOf(step, filter.window(step), evaluator);
+    if (scores.contains(NOT_FOUND)) {
+      scores = scoresOf(step, filter.exact(step), evaluator);
     }
-    for (int year = fit.years().first(); year <= order.get(k).cell().year(); year++) {
-      mode.set(firstSwitch + order.size() + year - fit.years().first(), 1);
-    }
-    return mode.find(TOLERANCE);
+    idle.add(evaluator);
+    return scores;
   }
 
-  private Scores predict(int k, ModeFinder mode, Evaluator evaluator) {
+  private List<Scores> scoresOf(int step, Window window, Evaluator evaluator) {
+    Map<Integer, Integer> places = new HashMap<>();
+    Arrays.stream(window.variables).forEach(variable -> places.put(variable, places.size()));
+    return IntStream.range(bounds[step], bounds[step + 1])
+        .mapToObj(
+            k -> window.find(k - bounds[step]) ? predict(k, window, places, evaluator) : NOT_FOUND)
+        .toList();
+  }
+
+  /** Predicts an observation. The places are those of the states' variables in the window. */
+  private Scores predict(int k, Window window, Map<Integer, Integer> places, Evaluator evaluator) {
     int[] roots = rootsNeeded.get(k);
     int[] plan = evaluator.plan(new BitSet(), roots);
-    double[] centre = mode.atMode(firstState + states);
-    for (int i = firstState; i < centre.length; i++) {
-      evaluator.set(i, centre[i]);
+    double[] centre = window.centre();
+    for (int i = 0; i < centre.length; i++) {
+      evaluator.set(window.variables[i], centre[i]);
     }
     evaluator.run(plan);
-    double[] slope = new double[states];
+    double[] slope = new double[centre.length];
     SparseVector gradient = evaluator.gradient(roots[0]);
-    for (int i = 0; i < gradient.indices.length; i++) {
-      if (gradient.indices[i] >= firstState && gradient.indices[i] < centre.length) {
-        slope[gradient.indices[i] - firstState] = gradient.values[i];
+    int[] moving =
+        Arrays.stream(gradient.indices)
+            .map(variable -> places.getOrDefault(variable, -1))
+            .toArray();
+    for (int i = 0; i < moving.length; i++) {
+      if (moving[i] >= 0) {
+        slope[moving[i]] = gradient.values[i];
       }
     }
-    double[] covariance = slope.clone();
-    mode.factor().solve(covariance);
+    double[] covariance = window.covariances(slope);
     double variance = 0;
-    double fromDiffuse = 0;
-    for (int i = 0; i < states; i++) {
+    for (int i = 0; i < slope.length; i++) {
       variance += slope[i] * covariance[i];
-      fromDiffuse +=
-          fit.declared().states.get(i).isDiffuse() ? Math.pow(covariance[i] / VAGUE_SD, 2) : 0;
     }
     Declarations.Observed observed = order.get(k);
     double x = observed.observation().value();
@@ -207,9 +204,9 @@ final class OneStepAhead {
       double sd = Math.sqrt(Math.max(variance, Double.MIN_NORMAL));
       DoubleFunction<Values> shifted =
           score -> {
-            for (int index : gradient.indices) {
-              if (index >= firstState && index < centre.length) {
-                evaluator.set(index, centre[index] + score * covariance[index - firstState] / sd);
+            for (int i : moving) {
+              if (i >= 0) {
+                evaluator.set(window.variables[i], centre[i] + score * covariance[i] / sd);
               }
             }
             evaluator.run(plan);
@@ -229,7 +226,7 @@ final class OneStepAhead {
             ? Double.NEGATIVE_INFINITY
             : lower,
         upper,
-        fromDiffuse > 0.3 * total);
+        window.fromDiffuse(covariance) > 0.3 * total);
   }
 
   /** Averages the CDF over the states, along the direction in which they move the mean. */

@@ -6,9 +6,11 @@ import hybrid.api.math.Expr;
 import hybrid.core.internal.graph.Derivatives;
 import hybrid.core.internal.graph.Outputs;
 import hybrid.core.internal.graph.Recording;
+import hybrid.core.internal.graph.Variables;
 import hybrid.core.internal.sparse.Structure;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A problem compiled: immutable, and shared by every fit that does the same arithmetic. */
@@ -23,19 +25,22 @@ public final class Objective {
 
   private final Recording recording;
 
-  private Objective(Problem problem, Recording recording) {
+  private Objective(Recording recording, int fixedCount, int[] order, Recording residuals) {
     this.recording = recording;
-    fixedCount = problem.variables().fixed().size();
-    randomCount = problem.variables().random().size();
+    this.fixedCount = fixedCount;
+    randomCount = order.length;
     derivatives = new Derivatives(recording, fixedCount, randomCount);
-    structure =
-        new Structure(
-            derivatives.rows,
-            derivatives.columns,
-            problem.order().stream().mapToInt(Integer::intValue).toArray());
-    List<Expr> roots = new ArrayList<>(problem.errors());
-    roots.addAll(problem.sds());
-    residuals = new Outputs(Recording.of(problem.variables(), roots));
+    structure = new Structure(derivatives.rows, derivatives.columns, order);
+    this.residuals = new Outputs(residuals);
+  }
+
+  /** Compiles a function of random effects alone, which are in an order that is nearly banded. */
+  static Objective ofStates(Recording recording, int count) {
+    return new Objective(
+        recording,
+        0,
+        IntStream.range(0, count).toArray(),
+        Recording.of(new Variables(List.of(), List.of(), List.of()), List.of()));
   }
 
   /** Compiles a problem, unless a related one differs from it only in its inputs. */
@@ -45,7 +50,16 @@ public final class Objective {
         related != null
             && related.fixedCount == problem.fixed().size()
             && related.recording.sameAs(recording);
-    return same ? requireNonNull(related) : new Objective(problem, recording);
+    if (same) {
+      return requireNonNull(related);
+    }
+    List<Expr> roots = new ArrayList<>(problem.errors());
+    roots.addAll(problem.sds());
+    return new Objective(
+        recording,
+        problem.fixed().size(),
+        problem.order().stream().mapToInt(Integer::intValue).toArray(),
+        Recording.of(problem.variables(), roots));
   }
 
   /** Returns, for each variable, whether the objective depends on it. */

@@ -158,6 +158,10 @@ public final class Evaluator {
     v[node] = sum;
   }
 
+  double node(int node) {
+    return v[node];
+  }
+
   void copyTo(double[] nodes) {
     System.arraycopy(v, 0, nodes, 0, v.length);
   }

@@ -1,6 +1,5 @@
 package hybrid.core.internal.sparse;
 
-
 /**
  * The entries of a matrix's inverse where its factor has entries, by Takahashi's recursion: a
  * column of the inverse is minus the inverse on that column's rows, times the column of L. The
