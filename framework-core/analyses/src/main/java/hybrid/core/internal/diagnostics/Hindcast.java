@@ -28,7 +28,6 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 
 /** Refits to earlier years, and predicts the surveys that came next (Kell et al. 2021). */
 public record Hindcast(
@@ -54,6 +53,8 @@ public record Hindcast(
    * later years have.
    */
   private record Predicted(List<Table.Row> rows, Set<String> laterInputs, Set<String> held) {}
+
+  private record Attempt(Optional<Predicted> made, String failure) {}
 
   /** The skill over some predictions. */
   public record Skill(int count, double mase, double logScore) {
@@ -90,26 +91,25 @@ public record Hindcast(
   }
 
   public void run(Fit fit, WorkContext context, AnalysisResults into) {
-    List<Refit> refits = into.peels(fit, peels, context);
-    List<Optional<Predicted>> found =
-        context.map(
-            "hindcasts",
+    List<Attempt> found =
+        into.readPeels(
+            fit,
             peels,
-            i -> refits.get(i).fit().flatMap(peel -> predict(fit, peel, context.catalog())));
+            "hindcasts",
+            context,
+            refit ->
+                new Attempt(
+                    refit.fit().flatMap(peel -> predict(fit, peel, context.catalog())),
+                    refit.fit().isEmpty()
+                        ? refit.failure()
+                        : "the states of the later years have no mode."));
     Table all = predictions();
-    List<Predicted> made = found.stream().flatMap(Optional::stream).toList();
+    List<Predicted> made = found.stream().flatMap(each -> each.made.stream()).toList();
     made.forEach(each -> each.rows.forEach(row -> all.add(row.cells().toArray())));
     describe(made, into);
     into.countFailures(
         "hindcasts",
-        IntStream.range(0, peels)
-            .filter(i -> found.get(i).isEmpty())
-            .mapToObj(
-                i ->
-                    refits.get(i).fit().isEmpty()
-                        ? refits.get(i).failure()
-                        : "the states of the later years have no mode.")
-            .toList(),
+        found.stream().filter(each -> each.made.isEmpty()).map(Attempt::failure).toList(),
         peels);
     Table skill = new Table("source", "horizon", "n", "mase", "logScore");
     BiConsumer<List<Object>, List<Table.Row>> add =

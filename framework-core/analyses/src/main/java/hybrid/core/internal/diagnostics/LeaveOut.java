@@ -48,7 +48,7 @@ public final class LeaveOut {
     for (int i = 0; i < names.size(); i++) {
       Refit refit = refits.get(i);
       String name = names.get(i);
-      refit.addSeries(series, name);
+      refit.fit().ifPresent(found -> Refit.addSeries(series, name, found.series()));
       if (refit.fit().isEmpty()) {
         summary.add(name, false, null, null, null, null, refit.failure());
       }

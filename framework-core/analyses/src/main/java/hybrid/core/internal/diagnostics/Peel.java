@@ -14,7 +14,6 @@ import hybrid.core.internal.fit.Fit;
 import hybrid.core.internal.fit.Fitter;
 import hybrid.core.internal.model.DeclaredModel;
 import hybrid.core.internal.spec.Spec;
-import hybrid.core.internal.work.WorkContext;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -107,7 +106,7 @@ public record Peel(Spec spec, DataSet data) {
     return Refit.attempt(() -> fitter.refit(peel.spec, peel.data, parent));
   }
 
-  static List<Refit> refitAll(Fit full, int peels, WorkContext context) {
+  static void checkCount(Fit full, int peels) {
     if (peels > full.years().size() - 3) {
       throw new InputException(
           "--peels",
@@ -116,7 +115,5 @@ public record Peel(Spec spec, DataSet data) {
               + full.years().size()
               + " years. Use fewer.");
     }
-    Fitter.Parent parent = Fitter.Parent.of(full);
-    return context.map("peels", peels, i -> refit(full, parent, i + 1, context.inner().fitter()));
   }
 }

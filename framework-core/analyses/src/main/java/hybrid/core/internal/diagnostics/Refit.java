@@ -1,6 +1,7 @@
 package hybrid.core.internal.diagnostics;
 
 import hybrid.api.data.InputException;
+import hybrid.core.internal.fit.Estimate;
 import hybrid.core.internal.fit.Fit;
 import hybrid.core.internal.fit.Warnings;
 import hybrid.core.internal.model.Declarations;
@@ -63,22 +64,18 @@ public record Refit(Optional<Fit> fit, String failure) {
         .collect(Collectors.joining("; "));
   }
 
-  /** Adds this refit's series to a table whose columns are a label, and those of estimates.csv. */
-  void addSeries(Table table, Object label) {
-    fit.ifPresent(
-        found ->
-            found
-                .series()
-                .forEach(
-                    each ->
-                        table.add(
-                            label,
-                            each.quantity(),
-                            each.year(),
-                            each.value(),
-                            each.logSe(),
-                            each.lower(),
-                            each.upper())));
+  /** Adds some series to a table whose columns are a label, and those of estimates.csv. */
+  static void addSeries(Table table, Object label, List<Estimate> series) {
+    series.forEach(
+        each ->
+            table.add(
+                label,
+                each.quantity(),
+                each.year(),
+                each.value(),
+                each.logSe(),
+                each.lower(),
+                each.upper()));
   }
 
   static Table seriesTable(String label) {

@@ -11,13 +11,12 @@ import hybrid.core.internal.simulation.Replicate;
 import hybrid.core.internal.spec.Spec;
 import hybrid.core.internal.work.Batch;
 import hybrid.core.internal.work.WorkContext;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
@@ -28,24 +27,49 @@ public record Retrospective(
         int peels,
     @Setting(value = "The number of bootstrap replicates.", byDefault = "0") int bootstrap) {
 
+  /** All that is needed of one peel. It has no estimates or errors if it failed. */
+  private record Reading(
+      boolean converged,
+      String failure,
+      String dropped,
+      List<Estimate> series,
+      Map<String, Double> errors,
+      List<Double> errorsAtAge) {
+    static Reading of(Fit full, Refit refit) {
+      return refit
+          .fit()
+          .map(
+              peel ->
+                  new Reading(
+                      true,
+                      "",
+                      refit.dropped(full),
+                      peel.series(),
+                      Mohn.errors(full, peel),
+                      Mohn.errorsAtAge(full, peel)))
+          .orElseGet(() -> new Reading(false, refit.failure(), "", List.of(), Map.of(), List.of()));
+    }
+  }
+
   public void run(Fit fit, long seed, WorkContext context, AnalysisResults into) {
-    List<Refit> refits = into.peels(fit, peels, context);
+    List<Reading> readings =
+        into.readPeels(fit, peels, "peels", context, refit -> Reading.of(fit, refit));
+    List<Reading> converged = readings.stream().filter(Reading::converged).toList();
     Table series = Refit.seriesTable("peel");
     Table summary = new Table("peel", "lastYear", "converged", "note");
-    new Refit(Optional.of(fit), "").addSeries(series, 0);
+    Refit.addSeries(series, 0, fit.series());
     for (int peel = 1; peel <= peels; peel++) {
-      Refit refit = refits.get(peel - 1);
-      refit.addSeries(series, peel);
-      summary.add(
-          peel,
-          fit.years().last() - peel,
-          refit.fit().isPresent(),
-          refit.failure() + refit.dropped(fit));
-      if (!refit.dropped(fit).isEmpty()) {
-        into.notes.add("peel " + peel + ": " + refit.dropped(fit));
+      Reading read = readings.get(peel - 1);
+      Refit.addSeries(series, peel, read.series);
+      summary.add(peel, fit.years().last() - peel, read.converged, read.failure + read.dropped);
+      if (!read.dropped.isEmpty()) {
+        into.notes.add("peel " + peel + ": " + read.dropped);
       }
     }
-    into.countFailures("peels", Refit.failures(refits), peels);
+    into.countFailures(
+        "peels",
+        readings.stream().filter(read -> !read.converged).map(Reading::failure).toList(),
+        peels);
     List<Json> replicates =
         bootstrap == 0 || !fit.assembly().hasLikelihood()
             ? List.of()
@@ -67,7 +91,7 @@ public record Retrospective(
             "year",
             "estimate",
             "adjusted");
-    Mohn.of(fit, refits)
+    Mohn.of(fit, converged.stream().map(Reading::errors).toList())
         .forEach(
             (quantity, found) -> {
               double[] draws =
@@ -93,7 +117,9 @@ public record Retrospective(
             });
     into.files.put("mohn.csv", mohn).put("retro.csv", series).put("peels.csv", summary);
     if (fit.assembly().atAge().isPresent()) {
-      into.files.put("mohn-at-age.csv", Mohn.atAge(fit, refits));
+      into.files.put(
+          "mohn-at-age.csv",
+          Mohn.atAge(fit, converged.stream().map(Reading::errorsAtAge).toList()));
     }
   }
 
@@ -142,15 +168,16 @@ public record Retrospective(
       return Json.of(whole.failure());
     }
     Fitter.Parent own = Fitter.Parent.of(whole.fit().get());
-    List<Refit> refits =
-        IntStream.rangeClosed(1, peels)
-            .mapToObj(removed -> Peel.refit(whole.fit().get(), own, removed, fitter))
-            .toList();
-    if (!Refit.failures(refits).isEmpty()) {
-      return Json.of("in a peel, " + Refit.failures(refits).get(0));
+    List<Map<String, Double>> errors = new ArrayList<>();
+    for (int removed = 1; removed <= peels; removed++) {
+      Refit peel = Peel.refit(whole.fit().get(), own, removed, fitter);
+      if (peel.fit().isEmpty()) {
+        return Json.of("in a peel, " + peel.failure());
+      }
+      errors.add(Mohn.errors(whole.fit().get(), peel.fit().get()));
     }
     Map<String, Double> rho = new LinkedHashMap<>();
-    Mohn.of(whole.fit().get(), refits).forEach((quantity, mohn) -> rho.put(quantity, mohn.rho()));
+    Mohn.of(whole.fit().get(), errors).forEach((quantity, mohn) -> rho.put(quantity, mohn.rho()));
     return Json.of(rho);
   }
 

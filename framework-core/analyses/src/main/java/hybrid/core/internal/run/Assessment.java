@@ -21,10 +21,13 @@ import hybrid.core.internal.spec.Variant;
 import hybrid.core.internal.spec.Variants;
 import hybrid.core.internal.work.Batch;
 import hybrid.core.internal.work.WorkContext;
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 
 /** Fits variants, runs a plan on each, and compares them. */
@@ -33,6 +36,9 @@ public final class Assessment {
   private final Plan plan;
   private final WorkContext context;
   private final DataLoader loader;
+
+  /** The fits that joint advice will need, while memory allows. */
+  private final Map<String, SoftReference<Fit>> fits = new ConcurrentHashMap<>();
 
   public Assessment(Variants variants, Plan plan, WorkContext context) {
     this.variants = variants;
@@ -43,7 +49,7 @@ public final class Assessment {
 
   /** Runs one spec. Bad input is thrown; if strict, so is an analysis that cannot be done. */
   public Results single(boolean strict) {
-    return Task.of(variants.list().get(0), loader).run(plan, context, strict);
+    return Task.of(variants.list().get(0), loader).run(plan, context, strict, fit -> {});
   }
 
   public Results compare(ComparisonSettings judged) {
@@ -57,17 +63,10 @@ public final class Assessment {
             variant.name(), FitFiles.failed(variant, "refused", String.valueOf(e.getMessage())));
       }
     }
-    WorkContext each =
-        tasks.size() == 1
-            ? WorkContext.quiet(context.catalog(), context.threads())
-            : context.inner();
+
     List<Json> done =
         context.run(
-            new Batch(
-                "variants",
-                index -> tasks.get(index).runAmongOthers(plan, each),
-                () -> describe(tasks)),
-            tasks.size());
+            new Batch("variants", index -> run(tasks, index), () -> describe(tasks)), tasks.size());
     for (int i = 0; i < tasks.size(); i++) {
       results.put(tasks.get(i).variant().name(), Results.fromJson(done.get(i)));
     }
@@ -123,6 +122,21 @@ public final class Assessment {
     return comparison.files();
   }
 
+  /** The last variants get threads of their own, to take up the cores that the others leave. */
+  private String run(List<Task> tasks, int index) {
+    int threads = context.threads();
+    int share = Math.min(threads, Math.max(2, (threads + tasks.size() - 1) / tasks.size()));
+    Task task = tasks.get(index);
+    return task.runAmongOthers(
+        plan,
+        WorkContext.quiet(context.catalog(), index < tasks.size() - threads ? 1 : share),
+        fit -> {
+          if (plan.projection().isPresent() || plan.json().find("long-term").isPresent()) {
+            fits.put(task.variant().name(), new SoftReference<>(fit));
+          }
+        });
+  }
+
   private void addLongTerm(
       List<Task> tasks,
       Map<String, Results> results,
@@ -162,7 +176,7 @@ public final class Assessment {
   public static IntFunction<String> tasksOf(Json description, WorkContext context) {
     return index ->
         Task.fromJson(description.get("tasks").items().get(index), description.get("data").items())
-            .runAmongOthers(new Plan(description.get("plan")), context);
+            .runAmongOthers(new Plan(description.get("plan")), context, fit -> {});
   }
 
   /** Fits one spec, or compares several. */
@@ -178,7 +192,9 @@ public final class Assessment {
 
   private Fit advised(Task task, Map<String, Results> results) {
     return plan.asAdvised(
-        task.fit(context.inner()),
+        Optional.ofNullable(fits.get(task.variant().name()))
+            .map(SoftReference::get)
+            .orElseGet(() -> task.fit(context.inner())),
         requireNonNull(results.get(task.variant().name())),
         context.inner());
   }

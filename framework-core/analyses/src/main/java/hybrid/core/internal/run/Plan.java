@@ -123,6 +123,7 @@ public record Plan(Json json) {
             if (!fit.converged() && !(name.equals("jitter") && fit.hasEstimates())) {
               findings.warnings.add("No diagnostics or advice: the fit did not converge.");
             } else if (fit.assembly().hasLikelihood() || withoutLikelihood.contains(name)) {
+              findings.keepPeels(name.equals("retro") && steps.containsKey("hindcast"));
               step.accept(json.get(name));
             } else if (strict) {
               throw fit.spec()

@@ -14,6 +14,7 @@ import hybrid.core.internal.work.WorkContext;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** One variant with its data: all that is needed to fit it anywhere. */
 record Task(Variant variant, DataSet data, Json provenance) {
@@ -48,17 +49,18 @@ record Task(Variant variant, DataSet data, Json provenance) {
     return context.fitter().fit(variant.spec(), data);
   }
 
-  Results run(Plan plan, WorkContext context, boolean strict) {
+  Results run(Plan plan, WorkContext context, boolean strict, Consumer<Fit> keep) {
     Fit fit = fit(context);
+    keep.accept(fit);
     return FitFiles.of(fit, variant, provenance, context.catalog())
         .putAll("", plan.run(fit, context, strict));
   }
 
   /** Runs as one of many, whose failure is a result and stops nothing. */
-  String runAmongOthers(Plan plan, WorkContext context) {
+  String runAmongOthers(Plan plan, WorkContext context, Consumer<Fit> keep) {
     Results results;
     try {
-      results = run(plan, context, false);
+      results = run(plan, context, false, keep);
     } catch (InputException e) {
       results = FitFiles.failed(variant, "refused", String.valueOf(e.getMessage()));
     } catch (RuntimeException | LinkageError | StackOverflowError e) {
