@@ -43,6 +43,13 @@
       <directory>launchers</directory>
       <outputDirectory>.</outputDirectory>
       <fileMode>0755</fileMode>
+      <excludes>
+        <exclude>jvm/**</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>launchers/jvm</directory>
+      <outputDirectory>jvm</outputDirectory>
     </fileSet>
     <fileSet>
       <directory>..</directory>

@@ -11,11 +11,20 @@ if not exist "%JAVA%" (
   exit /b 2
 )
 
-rem Java refuses two collectors, so ours gives way to the user's, and to a file of options that may name one.
-set "COLLECTOR=-XX:+UseSerialGC -Xms64m -Xmn32m"
+rem Ours give way to the user's collector and heap, and to a file of options that may name either.
+set COLLECTOR="@%~dp0jvm\collector.options"
+set HEAP="@%~dp0jvm\heap.options"
 set "SEARCH=%SystemRoot%\System32\findstr.exe"
-set | "%SEARCH%" /b /i /l "JAVA_TOOL_OPTIONS= JDK_JAVA_OPTIONS= _JAVA_OPTIONS= HYBRID_JAVA_OPTS=" | "%SEARCH%" /r "XX:.Use[A-Za-z0-9]*GC XX:VMOptionsFile= XX:Flags= @" >nul
+set "NAMES=JAVA_TOOL_OPTIONS= JDK_JAVA_OPTIONS= _JAVA_OPTIONS= HYBRID_JAVA_OPTS="
+set | "%SEARCH%" /b /i /l "%NAMES%" | "%SEARCH%" /r "Xm[xsn] XX:.*RAM HeapSize= NewSize=" >nul
+if not errorlevel 1 set "HEAP="
+set | "%SEARCH%" /b /i /l "%NAMES%" | "%SEARCH%" /r "XX:.Use[A-Za-z0-9]*GC XX:VMOptionsFile= XX:Flags= @" >nul
 if not errorlevel 1 set "COLLECTOR="
+if not defined COLLECTOR set "HEAP="
+if "%~1"=="fit" set "HEAP="
 
-"%JAVA%" %COLLECTOR% -XX:MaxRAMPercentage=70 %HYBRID_JAVA_OPTS% -jar "%~dp0lib\framework-core.jar" %*
+set "JOB=short"
+for %%A in (%*) do for %%L in (study mse self-test sample --sample --bootstrap --self-test --long-term) do if "%%~A"=="%%L" set "JOB=long"
+
+"%JAVA%" "@%~dp0jvm\always.options" %COLLECTOR% %HEAP% "@%~dp0jvm\%JOB%.options" %HYBRID_JAVA_OPTS% -jar "%~dp0lib\framework-core.jar" %*
 exit /b %ERRORLEVEL%

@@ -30,6 +30,13 @@ class LauncherTest {
   }
 
   @Test
+  void theUsersHeapIsUsedEvenIfItIsSmall() throws Exception {
+    ProcessBuilder command = Fixtures.command(folder, Fixtures.HOME.resolve("hybrid"), "--version");
+    command.environment().put("HYBRID_JAVA_OPTS", "-Xmx128m -Xlog:gc+init");
+    assertThat(Fixtures.run(command).ok().out()).contains("Heap Max Capacity: 128M", "HYBRID ");
+  }
+
+  @Test
   void aMissingJavaIsNamed() throws Exception {
     ProcessBuilder command = Fixtures.command(folder, Fixtures.HOME.resolve("hybrid"), "--version");
     command.environment().put("JAVA_HOME", folder.toString());
