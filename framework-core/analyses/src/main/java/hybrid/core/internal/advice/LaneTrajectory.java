@@ -5,6 +5,7 @@ import hybrid.api.math.Normal;
 import hybrid.api.model.Reported;
 import hybrid.core.internal.advice.longterm.Future;
 import hybrid.core.internal.graph.Lanes;
+import hybrid.core.internal.work.LocalRandom;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -141,7 +142,7 @@ final class LaneTrajectory implements Future {
   }
 
   private void runToStock(Year year, long seed) {
-    Random random = new Random(seed);
+    Random random = new LocalRandom(seed);
     for (State state : year.states) {
       lanes.run(state.before);
       IntToDoubleFunction value = sampler(state.draw, random);

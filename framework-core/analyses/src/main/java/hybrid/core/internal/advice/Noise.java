@@ -1,5 +1,6 @@
 package hybrid.core.internal.advice;
 
+import hybrid.core.internal.work.LocalRandom;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.random.RandomGenerator;
@@ -16,7 +17,7 @@ final class Noise implements RandomGenerator {
   private int bitsUsed;
 
   Noise(long seed) {
-    source = new Random(seed);
+    source = new LocalRandom(seed);
   }
 
   void rewind() {

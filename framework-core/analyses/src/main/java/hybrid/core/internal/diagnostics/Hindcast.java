@@ -225,7 +225,9 @@ public record Hindcast(
         layout.estimated.stream().mapToInt(each -> fitted.indexOf(each.name())).toArray();
     return peel.posterior()
         .extendedTo(
-            Objective.of(layout.problem, null), layout.startsAtMeans(peel.valuesByName()), sources)
+            Objective.withoutSearch(layout.problem),
+            layout.startsAtMeans(peel.valuesByName()),
+            sources)
         .map(
             posterior -> {
               Map<Cell, Double> lastSeen = new HashMap<>();

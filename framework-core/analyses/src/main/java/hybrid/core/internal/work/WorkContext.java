@@ -50,7 +50,7 @@ public record WorkContext(
 
   /** Returns the generator of one task. Its sequence is the same on every Java runtime. */
   public static Random random(long seed, String purpose, long index) {
-    return new Random(
+    return new LocalRandom(
         new java.util.SplittableRandom(
                 new java.util.SplittableRandom(seed).nextLong()
                     + 0x632BE59BD9B4E019L * purpose.hashCode()

@@ -2,6 +2,7 @@ package hybrid.core.internal.engine;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.primitives.Ints;
 import hybrid.api.math.Expr;
 import hybrid.core.internal.graph.Derivatives;
 import hybrid.core.internal.graph.Outputs;
@@ -36,11 +37,20 @@ public final class Objective {
 
   /** Compiles a function of random effects alone, which are in an order that is nearly banded. */
   static Objective ofStates(Recording recording, int count) {
+    return new Objective(recording, 0, IntStream.range(0, count).toArray(), noResiduals());
+  }
+
+  /** Compiles a problem whose fixed effects will not be searched for. */
+  public static Objective withoutSearch(Problem problem) {
     return new Objective(
-        recording,
-        0,
-        IntStream.range(0, count).toArray(),
-        Recording.of(new Variables(List.of(), List.of(), List.of()), List.of()));
+        Recording.of(problem.variables(), List.of(problem.nll())),
+        problem.fixed().size(),
+        Ints.toArray(problem.order()),
+        noResiduals());
+  }
+
+  private static Recording noResiduals() {
+    return Recording.of(new Variables(List.of(), List.of(), List.of()), List.of());
   }
 
   /** Compiles a problem, unless a related one differs from it only in its inputs. */
@@ -58,7 +68,7 @@ public final class Objective {
     return new Objective(
         recording,
         problem.fixed().size(),
-        problem.order().stream().mapToInt(Integer::intValue).toArray(),
+        Ints.toArray(problem.order()),
         Recording.of(problem.variables(), roots));
   }
 

@@ -145,17 +145,21 @@ public final class Evaluator {
   }
 
   private void compute(int node) {
-    Terms terms = graph.terms;
+    int[] left = graph.terms.left;
     int from = graph.first[node];
-    if (graph.kind[node] != Graph.SUM) {
-      v[node] = Graph.function(graph.kind[node]).apply(v[terms.left[from]]);
+    int kind = graph.kind[node];
+    double[] x = v;
+    if (kind != Graph.SUM) {
+      x[node] = Graph.function(kind).apply(x[left[from]]);
       return;
     }
+    int[] right = graph.terms.right;
+    double[] factor = graph.terms.factor;
     double sum = 0;
-    for (int k = from; k < graph.first[node + 1]; k++) {
-      sum += terms.factor[k] * v[terms.left[k]] * v[terms.right[k]];
+    for (int k = from, end = graph.first[node + 1]; k < end; k++) {
+      sum += factor[k] * x[left[k]] * x[right[k]];
     }
-    v[node] = sum;
+    x[node] = sum;
   }
 
   double node(int node) {

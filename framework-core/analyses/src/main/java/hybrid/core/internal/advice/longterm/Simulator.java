@@ -1,5 +1,6 @@
 package hybrid.core.internal.advice.longterm;
 
+import hybrid.core.internal.work.LocalRandom;
 import hybrid.core.internal.work.WorkContext;
 import java.util.List;
 import java.util.Random;
@@ -55,7 +56,7 @@ public record Simulator(LongTermSettings settings, boolean noise, long seed, Wor
   private void follow(
       Future future, Member member, List<Lane> list, Random random, double weight, Tally tally) {
     Lane[] lanes = list.toArray(Lane[]::new);
-    Random errors = new Random(random.nextLong());
+    Random errors = new LocalRandom(random.nextLong());
     future.begin(random);
     double sd = noise ? settings.errorSd() : 0;
     double phi = settings.errorCorrelation();
