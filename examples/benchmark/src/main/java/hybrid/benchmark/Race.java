@@ -73,6 +73,8 @@ public final class Race implements Callable<Integer> {
           "Time a study and its data file, against the peer's warm fits of the last spec.")
   List<String> study = new ArrayList<>();
 
+  @CommandLine.Mixin Waits waits = new Waits();
+
   private final Table extras = new Table("task", "value", "unit", "inPeerFits");
   private final String launcher = System.getProperty("hybrid.launcher", "hybrid");
 
@@ -81,7 +83,7 @@ public final class Race implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() throws IOException, InterruptedException, RunnerException {
+  public Integer call() throws Exception {
     Path scratch = Files.createTempDirectory("benchmark");
     Table table =
         new Table(
@@ -105,6 +107,16 @@ public final class Race implements Callable<Integer> {
         extras.add(task, seconds, "s", seconds / peerFit);
       }
     }
+    waits.addTo(
+        extras,
+        launcher,
+        runs,
+        scratch,
+        () ->
+            peerFit(specs.get(specs.size() - 1), "5", scratch)
+                .find("seconds")
+                .map(Json::number)
+                .orElse(Double.NaN));
     for (int years : scaled.isEmpty() ? List.<Integer>of() : List.of(50, 500)) {
       extras
           .add("step, " + years + " years", 1000 * warm("step", scaled, years), "ms", null)
@@ -170,17 +182,7 @@ public final class Race implements Callable<Integer> {
     // The first run of each side is not counted: it may compile.
     Whole.of(own, scratch);
     double seconds = warm("fit", spec, 0);
-    Json other = Json.object();
-    if (peer != null) {
-      Whole.of(
-          List.of(
-              peer,
-              spec,
-              scratch.resolve("peer").toString(),
-              seconds > 1 ? "1" : seconds > 0.02 ? "5" : "51"),
-          scratch);
-      other = JsonText.read(scratch.resolve("peer/fit.json"));
-    }
+    Json other = peerFit(spec, seconds > 0.3 ? "1" : seconds > 0.01 ? "5" : "51", scratch);
     for (int run = 0; run < runs; run++) {
       ours.add(Whole.of(own, scratch));
       if (peer != null) {
@@ -192,7 +194,7 @@ public final class Race implements Callable<Integer> {
     Whole mine = Whole.median(ours);
     Whole peers = Whole.median(theirs);
     table.add(
-        spec.replaceFirst("/spec.json$", "").replaceFirst(".*/", ""),
+        label(spec),
         1000 * seconds,
         1000 * peerSeconds,
         peerSeconds / seconds,
@@ -205,7 +207,21 @@ public final class Race implements Callable<Integer> {
     return peerSeconds;
   }
 
-  private static double warm(String task, String spec, int years) throws RunnerException {
+  /** Returns what the peer found in so many repeats; an empty object without a peer. */
+  private Json peerFit(String spec, String repeats, Path scratch)
+      throws IOException, InterruptedException {
+    if (peer == null) {
+      return Json.object();
+    }
+    Whole.of(List.of(peer, spec, scratch.resolve("peer").toString(), repeats), scratch);
+    return JsonText.read(scratch.resolve("peer/fit.json"));
+  }
+
+  static String label(String spec) {
+    return spec.replaceFirst("/spec.json$", "").replaceFirst(".*/", "");
+  }
+
+  static double warm(String task, String spec, int years) throws RunnerException {
     return new org.openjdk.jmh.runner.Runner(
             new OptionsBuilder()
                 .include("Warm." + task + "$")
