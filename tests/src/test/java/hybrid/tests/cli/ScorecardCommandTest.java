@@ -47,7 +47,7 @@ class ScorecardCommandTest {
     Fixtures.Exit exit = run("compare", file("")).ok();
     assertThat(exit.err()).contains(WARNING, "--weights screened");
     assertThat(exit.out()).startsWith("Scorecard").contains("\n" + STIFF + "\n");
-    assertThat(exit.out().substring(0, exit.out().indexOf("\nEnsemble")).lines())
+    assertThat(exit.out().substring(0, exit.out().indexOf("\nThe variants")).lines())
         .allMatch(line -> line.length() <= 100);
   }
 

@@ -13,7 +13,7 @@ class StoredProjectionTest {
   void reportShowsItsCatchOptions(@TempDir Path folder) {
     Path stored = Fixtures.ROOT.resolve("tests/src/test/fixtures/release-1.0.0/projection");
     assertThat(Fixtures.hybrid("report", stored, "--out", folder).ok().out())
-        .contains("Catch options", "pUnderLimit");
+        .contains("Catch options", "Risk under");
     assertThat(folder.resolve("catch-options.csv"))
         .hasSameTextualContentAs(stored.resolve("catch-options.csv"));
     assertThat(folder.resolve("report.html")).isNotEmptyFile();

@@ -31,15 +31,21 @@ final class MseSummary {
             + years
             + " by operating model, from "
             + summary.get("replicates")
-            + " replicates of each; * is over "
+            + " replicates of each\n"
+            + "Risk 3 is the highest yearly chance that the stock is under its limit. A * marks a"
+            + " risk over "
             + level
-            + "\n"
-            + PlainText.of(risks(run, byProcedure, level)));
+            + ".\n"
+            + PlainText.of(
+                risks(run, byProcedure, level),
+                column -> column.startsWith(" ") ? column : Headings.of(column)));
     text.add(
         "Weighted measures in "
             + years
-            + ", with Monte Carlo errors\n"
-            + PlainText.of(weighted(byProcedure)));
+            + ", with Monte Carlo errors in brackets\n"
+            + PlainText.of(
+                weighted(byProcedure),
+                column -> column.matches("[a-z]\\w*") ? Headings.of(column) : column));
     List<String> seeing =
         run.rows("procedures.csv").stream()
             .filter(row -> row.is("seesTruth", true))

@@ -2,7 +2,6 @@ package hybrid.core.internal.cli;
 
 import hybrid.core.internal.comparison.VariantResults;
 import hybrid.core.internal.json.Json;
-import hybrid.core.internal.results.PlainText;
 import hybrid.core.internal.results.Results;
 import hybrid.core.internal.results.Table;
 import java.util.List;
@@ -62,7 +61,7 @@ final class PosteriorSummary {
     Table all = files.table("posterior.csv").orElseThrow();
     int last = all.rows().stream().mapToInt(row -> row.integer("year")).max().orElse(0);
     return "\nThe posterior beside the fit, with 95% intervals\n"
-        + PlainText.of(
+        + Headings.layOut(
             all.select(
                 row -> row.is("year", last),
                 "name",

@@ -32,15 +32,19 @@ final class ScorecardSummary {
                         + paragraphs(summary.get("sentences"), "- ", "  ")
                         + "\n"
                         + lines(summary, run.rows(Scorecard.TABLE))
-                        + "!! rejects, ! asks for caution. Of several sources or surveys, the worst"
-                        + " is shown.\n"
+                        + "!! rejects, and ! asks for caution. Of several sources or surveys, the"
+                        + " worst is shown.\n"
                         + "MASE here rests on all of a variant's own predictions, shared or not.\n"
                         + paragraphs(summary.get("rules"), "", "")));
   }
 
   /** Lays the table out, with each long name on a line of its own above its checks. */
   private static String lines(Json summary, List<Table.Row> checks) {
-    List<String> lines = PlainText.of(table(summary, checks)).lines().toList();
+    List<String> lines =
+        PlainText.of(
+                table(summary, checks), column -> column.equals("variant") ? "Variant" : column)
+            .lines()
+            .toList();
     StringBuilder text = new StringBuilder(lines.get(0) + "\n");
     List<Json> variants = summary.get("variants").items();
     for (int k = 0; k < variants.size(); k++) {
@@ -55,7 +59,7 @@ final class ScorecardSummary {
 
   private static Table table(Json summary, List<Table.Row> checks) {
     Table table =
-        new Table("variant", "verdict", "boundaries", "residual p", "rho", "MASE", "behind in AIC");
+        new Table("variant", "Verdict", "At a boundary", "Residual p", "Rho", "MASE", "AIC behind");
     Map<String, List<Table.Row>> byVariant =
         checks.stream().collect(Collectors.groupingBy(row -> row.text("variant")));
     for (Json variant : summary.get("variants").items()) {

@@ -1,6 +1,5 @@
 package hybrid.core.internal.cli;
 
-import hybrid.core.internal.results.PlainText;
 import hybrid.core.internal.results.Results;
 import hybrid.core.internal.results.Table;
 import java.util.Locale;
@@ -14,10 +13,11 @@ final class SlotSummary {
     return run.table("slot-evidence.csv")
         .map(
             table ->
-                "Each option against its slot's best, with the other slots equal (medians; 0 is"
-                    + " best)\nstockRatio is the last SSB, or else biomass, over that of the slot's"
-                    + " first option\n"
-                    + PlainText.of(brief(table)));
+                "Each option against the best of its slot, with the other slots equal (medians, and"
+                    + " 0 is best)\n"
+                    + "The stock ratio is the last SSB, or else biomass, over that of the slot's"
+                    + " first option.\n"
+                    + Headings.layOut(brief(table)));
   }
 
   private static Table brief(Table evidence) {

@@ -6,6 +6,7 @@ import hybrid.core.internal.results.Results;
 import hybrid.core.internal.results.Table;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
@@ -60,8 +61,10 @@ final class Summary {
                     nll ->
                         String.format(
                             Locale.ROOT,
-                            "nll %.4f, AIC %.2f, largest gradient %.1e; %s parameters, %s states,"
-                                + " %s observations\n",
+                            "The negative log likelihood (nll) is %.4f, AIC is %.2f, and the"
+                                + " largest gradient is %.1e.\n"
+                                + "There are %s fixed effects, %s random effects and %s"
+                                + " observations.\n",
                             nll.number(),
                             fit.get("aic").number(),
                             fit.get("maxGradient").number(),
@@ -72,10 +75,13 @@ final class Summary {
     int last = fit.find("lastYear").map(Json::integer).orElse(0);
     show(
         "estimates.csv",
-        "Estimates, with 95% intervals",
+        "Estimates for the last year",
         "quantity year estimate lower upper",
         row -> converged && row.integer("year") == last);
-    show("mohn.csv", "Mohn's rho", "quantity rho sum peels lower upper estimate adjusted");
+    show(
+        "mohn.csv",
+        "Mohn's rho. A positive rho means that new data lower the earlier estimates.",
+        "quantity rho sum peels lower upper estimate adjusted");
     show(
         "residual-tests.csv",
         "Residual tests with p < 0.05",
@@ -83,17 +89,17 @@ final class Summary {
         row -> row.number("p") < 0.05);
     show(
         "hindcast-skill.csv",
-        "Hindcast skill; a MASE under 1 beats the last value seen",
+        "Hindcast skill. A MASE under 1 is better than repeating the last value seen.",
         "source horizon n mase logScore");
     show(
         "leave-out-summary.csv",
-        "Without each survey",
+        "The last year's estimates without each survey",
         "without converged quantity estimate change");
-    show("jitter.csv", "Scattered starts", "start outcome nll difference");
+    show("jitter.csv", "Searches from scattered starting values", "start outcome nll difference");
     show("profile-intervals.csv", "95% profile intervals", "parameter estimate lower upper");
     show(
         "self-test.csv",
-        "Self-test; bias is on the log or working scale",
+        "Self-test. The bias is on the log scale, or on a parameter's working scale.",
         "quantity bias biasSe coverage replicates");
     referencePoints();
     run.table("assumptions.csv")
@@ -109,7 +115,7 @@ final class Summary {
             table ->
                 text.add(
                     "Assumptions of the projection\n"
-                        + PlainText.of(
+                        + Headings.layOut(
                             table.select(row -> true, "assumption", "assumed", "note"))));
     advice("advice.csv", "Catch options", "");
     if (run.rows("advice.csv").isEmpty()) {
@@ -127,6 +133,23 @@ final class Summary {
   }
 
   private void comparison() {
+    variants();
+    show(
+        "spread.csv",
+        "The share of the variants' spread that each slot explains",
+        "quantity slot share");
+    SlotSummary.of(run).ifPresent(text::add);
+    int year =
+        run.rows("comparison.csv").stream().mapToInt(row -> row.integer("year")).max().orElse(0);
+    show(
+        "ensemble.csv",
+        "The ensemble's estimates",
+        "ensemble quantity year estimate lower upper structuralShare",
+        row -> row.integer("year") == year);
+    show(
+        "ensemble-long-term-points.csv",
+        "The ensemble's long-term points",
+        "ensemble name estimate mcError note");
     if (run.rows("ensemble-advice.csv").isEmpty()) {
       advice("advice.csv", "Catch options", "variant ");
       show(
@@ -135,19 +158,9 @@ final class Summary {
           "ensemble " + STORED_OPTIONS);
     }
     advice("ensemble-advice.csv", "The ensemble's catch options", "ensemble ");
-    int year =
-        run.rows("comparison.csv").stream().mapToInt(row -> row.integer("year")).max().orElse(0);
-    show(
-        "ensemble.csv",
-        "Ensemble",
-        "ensemble quantity year estimate lower upper structuralShare",
-        row -> row.integer("year") == year);
-    show(
-        "ensemble-long-term-points.csv",
-        "The ensemble's long-term points",
-        "ensemble name estimate mcError note");
-    show("spread.csv", "Share of the grid's spread by slot", "quantity slot share");
-    SlotSummary.of(run).ifPresent(text::add);
+  }
+
+  private void variants() {
     String stock =
         run.rows("comparison.csv").stream().allMatch(row -> row.is("ssb", ""))
             ? "biomass rhoBiomass"
@@ -157,7 +170,7 @@ final class Summary {
                 : "ssb fbar rhoSsb";
     show(
         "comparison.csv",
-        "Variants; AIC ranks only within a group",
+        "The variants. AIC ranks only within a group, whose members fit the same observations.",
         "variant status group rank nll fixedEffects diffuseStates deltaAic year "
             + stock
             + " mase weight");
@@ -188,23 +201,33 @@ final class Summary {
             .filter(column -> rows.stream().anyMatch(each -> !each.is(column, row.text(column))))
             .toList();
     String stock = row.is("stock", "ssb") ? "SSB" : "biomass";
+    if (!varying.isEmpty()) {
+      show(
+          file,
+          title + " (medians)",
+          label + ADVICE + " year stock ssbYear limitName limit",
+          each -> true,
+          Map.of("ssb", "Size of\nthe stock"));
+      return;
+    }
     show(
         file,
-        varying.isEmpty()
-            ? title
-                + " for "
-                + row.text("year")
-                + " (medians; changes in percent)\nssb is the "
-                + stock
-                + " of "
-                + row.text("ssbYear")
-                + "; pUnderLimit is the risk of "
-                + stock
-                + " under "
-                + row.text("limitName")
-                + (row.is("limit", "") ? "" : ", " + PlainText.number(row.number("limit")))
-            : title + " (medians; changes in percent)",
-        label + ADVICE + (varying.isEmpty() ? "" : " year stock ssbYear limitName limit"));
+        title
+            + " for "
+            + row.text("year")
+            + " (medians). The limit for "
+            + stock
+            + " is "
+            + row.text("limitName")
+            + (row.is("limit", "") ? "" : ", " + PlainText.number(row.number("limit")))
+            + ".",
+        label + ADVICE,
+        each -> true,
+        Map.of(
+            "ssb",
+            Headings.of("ssb".equals(row.text("stock")) ? "ssb" : "biomass")
+                + " in\n"
+                + row.text("ssbYear")));
   }
 
   private void show(String file, String title, String columns) {
@@ -212,6 +235,15 @@ final class Summary {
   }
 
   private void show(String file, String title, String columns, Predicate<Table.Row> rows) {
+    show(file, title, columns, rows, Map.of());
+  }
+
+  private void show(
+      String file,
+      String title,
+      String columns,
+      Predicate<Table.Row> rows,
+      Map<String, String> headings) {
     run.table(file)
         // Results stored by an earlier release lack the columns that were added since.
         .map(
@@ -222,7 +254,7 @@ final class Summary {
                         .filter(table.columns()::contains)
                         .toArray(String[]::new)))
         .filter(table -> !table.rows().isEmpty())
-        .ifPresent(table -> text.add(title + "\n" + PlainText.of(table)));
+        .ifPresent(table -> text.add(title + "\n" + Headings.layOut(table, headings)));
   }
 
   private void referencePoints() {
@@ -231,6 +263,9 @@ final class Summary {
         "Long-term points, with Monte Carlo errors",
         "name estimate mcError note");
     show("reference-points.csv", "Reference points", "name estimate lower upper note");
-    show("status.csv", "Status", "quantity year reference rhoAdjusted ratio lower upper pOver");
+    show(
+        "status.csv",
+        "Stock status, as the ratio of each quantity to a reference point",
+        "quantity year reference rhoAdjusted ratio lower upper pOver");
   }
 }

@@ -36,6 +36,9 @@ abstract class WritingCommand extends BaseCommand {
       description = "Show no progress and no notes. Warnings still show.")
   boolean quiet;
 
+  @CommandLine.Option(names = "--verbose", description = "Show the routine notes too, one by one.")
+  boolean verbose;
+
   private final List<String> ownWarnings = new ArrayList<>();
 
   /** Shows a warning at once, and stores it with the results. */
@@ -86,13 +89,15 @@ abstract class WritingCommand extends BaseCommand {
   }
 
   /**
-   * Shows a run's notes, tables and warnings, writes it with its dashboard, and returns the exit
+   * Shows a run's tables, notes and warnings, writes it with its dashboard, and returns the exit
    * code.
    */
   final int finish(Results results, Path folder) {
-    VariantResults.messages(results, "notes").forEach(this::note);
+    List<String> notes = VariantResults.messages(results, "notes");
     List<String> warnings = VariantResults.messages(results, "warnings");
     print(Summary.of(results));
+    line().getOut().println();
+    (verbose ? notes : RoutineNotes.fold(notes)).forEach(this::note);
     warnings.forEach(text -> warn("warning: " + text));
     storeOwnWarnings(results);
     new OutputFolder(folder).writeOrKeepAside(Report.addTo(results));

@@ -3,9 +3,11 @@ package hybrid.core.internal.results;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -40,15 +42,23 @@ public final class PlainText {
 
   /** Lays a table out in columns, without those that are empty throughout. */
   public static String of(Table table) {
+    return of(table, column -> column);
+  }
+
+  /** As {@link #of(Table)}, with a heading for each column, which may have several lines. */
+  public static String of(Table table, UnaryOperator<String> headings) {
+    List<String> shown =
+        table.columns().stream()
+            .filter(column -> table.rows().stream().anyMatch(row -> !row.text(column).isEmpty()))
+            .toList();
+    long height =
+        shown.stream().mapToLong(column -> headings.apply(column).lines().count()).max().orElse(1);
     List<StringBuilder> lines =
-        Stream.generate(StringBuilder::new).limit(table.rows().size() + 1L).toList();
-    for (String column : table.columns()) {
+        Stream.generate(StringBuilder::new).limit(table.rows().size() + height).toList();
+    for (String column : shown) {
       List<String> cells =
           new ArrayList<>(
               table.rows().stream().map(row -> row.text(column).replace('\n', ' ')).toList());
-      if (cells.stream().allMatch(String::isEmpty)) {
-        continue;
-      }
       boolean numeric =
           !LABELS.contains(column)
               && cells.stream().allMatch(cell -> cell.isEmpty() || NUMBER.matcher(cell).matches());
@@ -63,7 +73,8 @@ public final class PlainText {
                         ? String.format(Locale.ROOT, "%.2f", Double.valueOf(cell))
                         : number(Double.parseDouble(cell)));
       }
-      cells.add(0, column);
+      cells.addAll(0, headings.apply(column).lines().toList());
+      cells.addAll(0, Collections.nCopies(lines.size() - cells.size(), ""));
       int width = cells.stream().mapToInt(String::length).max().orElse(0);
       for (int i = 0; i < cells.size(); i++) {
         String padding = " ".repeat(width - cells.get(i).length());
