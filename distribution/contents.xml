@@ -28,6 +28,9 @@
   </dependencySets>
   <files>
     <file>
+      <source>NOTICES.md</source>
+    </file>
+    <file>
       <source>plugin-api.pom</source>
       <outputDirectory>maven/hybrid/plugin-api/${project.version}</outputDirectory>
       <destName>plugin-api-${project.version}.pom</destName>
@@ -56,6 +59,7 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>README.md</include>
+        <include>CONTRIBUTING.md</include>
         <include>docs/**</include>
         <include>examples/**</include>
         <include>model-configs/**</include>
