@@ -78,29 +78,7 @@ final class Summary {
         "Estimates for the last year",
         "quantity year estimate lower upper",
         row -> converged && row.integer("year") == last);
-    show(
-        "mohn.csv",
-        "Mohn's rho. A positive rho means that new data lower the earlier estimates.",
-        "quantity rho sum peels lower upper estimate adjusted");
-    show(
-        "residual-tests.csv",
-        "Residual tests with p < 0.05",
-        "source test n statistic p",
-        row -> row.number("p") < 0.05);
-    show(
-        "hindcast-skill.csv",
-        "Hindcast skill. A MASE under 1 is better than repeating the last value seen.",
-        "source horizon n mase logScore");
-    show(
-        "leave-out-summary.csv",
-        "The last year's estimates without each survey",
-        "without converged quantity estimate change");
-    show("jitter.csv", "Searches from scattered starting values", "start outcome nll difference");
-    show("profile-intervals.csv", "95% profile intervals", "parameter estimate lower upper");
-    show(
-        "self-test.csv",
-        "Self-test. The bias is on the log scale, or on a parameter's working scale.",
-        "quantity bias biasSe coverage replicates");
+    diagnostics();
     referencePoints();
     run.table("assumptions.csv")
         .map(
@@ -130,6 +108,32 @@ final class Summary {
         "fleet-advice.csv",
         "Catch options by fleet",
         "scenario fleet catch landings discards fbar");
+  }
+
+  private void diagnostics() {
+    show(
+        "mohn.csv",
+        "Mohn's rho. A positive rho means that new data lower the earlier estimates.",
+        "quantity rho sum peels lower upper estimate adjusted");
+    show(
+        "residual-tests.csv",
+        "Residual tests with p < 0.05",
+        "source test n statistic p",
+        row -> row.number("p") < 0.05);
+    show(
+        "hindcast-skill.csv",
+        "Hindcast skill. A MASE under 1 is better than repeating the last value seen.",
+        "source horizon n mase logScore");
+    show(
+        "leave-out-summary.csv",
+        "The last year's estimates without each survey",
+        "without converged quantity estimate change");
+    show("jitter.csv", "Searches from scattered starting values", "start outcome nll difference");
+    show("profile-intervals.csv", "95% profile intervals", "parameter estimate lower upper");
+    show(
+        "self-test.csv",
+        "Self-test. The bias is on the log scale, or on a parameter's working scale.",
+        "quantity bias biasSe coverage replicates");
   }
 
   private void comparison() {
