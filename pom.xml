@@ -20,6 +20,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <hybrid.root>${maven.multiModuleProjectDirectory}</hybrid.root>
     <formatter.version>1.28.0</formatter.version>
+    <excludedGroups>slow</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -147,6 +148,13 @@
       </activation>
       <properties>
         <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
+    <profile>
+      <!-- Adds the tests that are tagged as slow. -->
+      <id>slow</id>
+      <properties>
+        <excludedGroups/>
       </properties>
     </profile>
     <profile>
