@@ -25,8 +25,9 @@ const warnings = (title, texts) =>
 function heading(subject, year) {
   const run = Store.json("comparison.json")?.name;
   const weights = Store.json("comparison.json")?.weights;
+  const noun = subject.members?.length === 1 ? "variant" : "variants";
   const model = subject.isEnsemble
-    ? `${subject.name}: ${subject.members.length} variants with ${weights} weights. `
+    ? `${subject.name}: ${subject.members.length} ${noun} with ${weights} weights. `
     : run
       ? `Variant: ${subject.name}. `
       : "";
