@@ -12,21 +12,39 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ManualTest {
   @TempDir Path folder;
 
-  /** Returns a page's sh blocks as one script. */
-  private static String commands(String page) throws IOException {
-    return Pattern.compile("(?s)```sh\n(.*?)```")
+  /** Returns a page's blocks in one language, as one text. */
+  private static String blocks(String page, String language) throws IOException {
+    return Pattern.compile("(?s)```" + language + "\n(.*?)```")
         .matcher(Files.readString(Fixtures.ROOT.resolve(page)))
         .results()
         .map(block -> block.group(1))
         .collect(Collectors.joining());
   }
 
+  /**
+   * Runs the tutorial's commands in what looks like an unpacked archive, and returns all that they
+   * print.
+   */
+  private String runTutorial() throws Exception {
+    for (String name : List.of("hybrid", "examples", "model-configs", "r")) {
+      Files.createSymbolicLink(folder.resolve(name), Fixtures.HOME.resolve(name));
+    }
+    Fixtures.Exit exit =
+        Fixtures.run(
+                Fixtures.command(
+                    folder, Fixtures.program("sh"), "-ec", blocks("docs/tutorial.md", "sh")))
+            .ok();
+    return exit.out() + exit.err();
+  }
+
+  @Tag("slow")
   @Test
   void theReadmesCommandRunsInAFreshClone() throws Exception {
     Fixtures.needed(Fixtures.ROOT.resolve(".git"), "the git history");
@@ -34,7 +52,7 @@ class ManualTest {
             Fixtures.command(
                 folder, Fixtures.program("git"), "clone", "-q", Fixtures.ROOT.toUri(), "a clone"))
         .ok();
-    List<String> lines = commands("README.md").lines().toList();
+    List<String> lines = blocks("README.md", "sh").lines().toList();
     assertThat(lines.get(1)).startsWith("mvn verify");
     assertThat(
             Fixtures.run(Fixtures.command(folder.resolve("a clone"), "sh", "-ec", lines.get(0)))
@@ -44,15 +62,31 @@ class ManualTest {
   }
 
   @Test
-  void theTutorialRuns() throws Exception {
-    for (String name : List.of("hybrid", "examples", "model-configs")) {
-      Files.createSymbolicLink(folder.resolve(name), Fixtures.HOME.resolve(name));
-    }
-    Fixtures.run(
-            Fixtures.command(folder, Fixtures.program("sh"), "-ec", commands("docs/tutorial.md")))
-        .ok();
+  @Tag("slow")
+  void theTutorialPrintsWhatItShowsAndTheRSnippetsRun() throws Exception {
+    // The last gradient is rounding error, which differs between machines.
+    String gradient = "gradient is \\S+";
+    assertThat(runTutorial().replaceAll(gradient, "").lines())
+        .containsAll(
+            blocks("docs/tutorial.md", "text")
+                .replaceAll(gradient, "")
+                .lines()
+                .filter(line -> !line.equals("..."))
+                .toList());
     assertThat(Fixtures.stored(folder.resolve("results/advice")).rows("decision-table.csv"))
         .isNotEmpty();
+    Fixtures.rWith("jsonlite");
+    ProcessBuilder r =
+        Fixtures.command(
+            folder,
+            Fixtures.rWith("processx"),
+            Fixtures.write(
+                folder.resolve("snippets.R"),
+                blocks("README.md", "r") + blocks("docs/tutorial.md", "r")));
+    r.environment().put("R_LIBS", Files.createDirectory(folder.resolve("a library")).toString());
+    r.environment().put("R_USER_CACHE_DIR", folder.resolve("cache").toString());
+    assertThat(Fixtures.run(r).ok().out()).contains("M follows condition", "774.82");
+    assertThat(folder.resolve("a library/hybrid")).isDirectory();
   }
 
   @Test
@@ -66,7 +100,7 @@ class ManualTest {
   void linksLeadSomewhere() throws IOException {
     for (Path page :
         Stream.concat(
-                Stream.of(Fixtures.ROOT.resolve("README.md")),
+                Stream.of("README.md", "CONTRIBUTING.md").map(Fixtures.ROOT::resolve),
                 Arrays.stream(
                         Fixtures.ROOT
                             .resolve("docs")
