@@ -63,14 +63,13 @@ final class Summary {
                             Locale.ROOT,
                             "The negative log likelihood (nll) is %.4f, AIC is %.2f, and the"
                                 + " largest gradient is %.1e.\n"
-                                + "There are %s fixed effects, %s random effects and %s"
-                                + " observations.\n",
+                                + "The model has %s, %s and %s.\n",
                             nll.number(),
                             fit.get("aic").number(),
                             fit.get("maxGradient").number(),
-                            fit.get("fixedEffects"),
-                            fit.get("randomEffects"),
-                            fit.get("observations")))
+                            count(fit.get("fixedEffects"), "fixed effect"),
+                            count(fit.get("randomEffects"), "random effect"),
+                            count(fit.get("observations"), "observation")))
                 .orElse(""));
     int last = fit.find("lastYear").map(Json::integer).orElse(0);
     show(
@@ -108,6 +107,10 @@ final class Summary {
         "fleet-advice.csv",
         "Catch options by fleet",
         "scenario fleet catch landings discards fbar");
+  }
+
+  private static String count(Json number, String noun) {
+    return number + " " + noun + (number.integer() == 1 ? "" : "s");
   }
 
   private void diagnostics() {
