@@ -132,6 +132,46 @@ class SamConfigurationTest {
         .hasMessageContainingAll("fixed.csv, row 2", "\"low\"");
   }
 
+  @Test
+  void tiedParametersFollowTheirLeaderEvenIfItIsHeld() throws IOException {
+    Starter.Draft draft = holding("name,key,value,sameAs\nlogSdLogN,1,,0\n");
+    assertThat(spec(draft, DATA).parameters())
+        .anySatisfy(
+            (name, entry) -> {
+              assertThat(name).startsWith("population.sd[");
+              assertThat(entry.get("sameAs").text()).isEqualTo("recruitment.sd");
+            });
+    assertThat(Notes.warnings(draft.notes())).isEmpty();
+    Starter.Draft held = holding("name,key,value,sameAs\nlogSdLogN,0,NA,1\nlogSdLogN,1,-1,NA\n");
+    assertThat(spec(held, DATA).parameters().get("recruitment.sd").get("fixed").number())
+        .isCloseTo(Math.exp(-1), within(1e-11));
+  }
+
+  @Test
+  void tiesThatCannotBeKeptAreReported() throws IOException {
+    String header = "name,key,value,sameAs\n";
+    assertThat(Notes.warnings(holding(header + "logFpar,99,,0\n").notes()))
+        .singleElement()
+        .asString()
+        .contains("ties logFpar with key 99");
+    assertThatThrownBy(() -> holding(header + "logFpar,0,,1\nlogFpar,1,,0\n"))
+        .hasMessageContainingAll("row 3", "tied to itself");
+    assertThatThrownBy(() -> holding(header + "logFpar,1,2,0\n"))
+        .hasMessageContaining("both a value and a sameAs");
+    Fixtures.write(folder.resolve("fixed.csv"), header + "rec_pars,1,,0\n");
+    assertThat(Notes.warnings(adding("$stockRecruitmentModelCode\n1\n").notes()))
+        .singleElement()
+        .asString()
+        .contains("ties rec_pars with key 1", "another scale");
+  }
+
+  @Test
+  void eachLineOfTheCaveatsBesideTheConfigurationIsAWarning() throws IOException {
+    Fixtures.write(folder.resolve("caveats.txt"), "a prior on q is left out\n\nso is a bound\n");
+    assertThat(Notes.warnings(adding("").notes()))
+        .containsExactly("a prior on q is left out", "so is a bound");
+  }
+
   private Starter.Draft adding(String entries) throws IOException {
     String text = Files.readString(CONFIGURATION);
     for (String name :

@@ -9,6 +9,7 @@ import hybrid.api.data.Span;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
@@ -43,6 +44,21 @@ final class Configuration {
     }
     Stream.of("keyLogFsta", "keyLogFpar", "keyVarF", "keyVarObs").forEach(file::require);
     fleets = SamFleets.of(file, ages, data);
+  }
+
+  /**
+   * Returns the model's years, if the file gives them. The entry is not one of SAM's, whose model
+   * also covers years at either end in which every observation is missing.
+   */
+  Optional<Span> years() {
+    if (!file.has("modelYears")) {
+      return Optional.empty();
+    }
+    List<Integer> ends = file.keys("modelYears", List.of(0, 0));
+    if (ends.get(0) < 0 || ends.get(0) >= ends.get(1)) {
+      throw file.refuse("modelYears", "it must hold the first year, and then a later one.");
+    }
+    return Optional.of(new Span(ends.get(0), ends.get(1)));
   }
 
   /** Returns one fleet's row of a matrix with a column for each age. */

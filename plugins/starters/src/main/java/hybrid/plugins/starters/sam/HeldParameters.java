@@ -11,20 +11,26 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
-/** Reads the parameters that SAM's R script holds, from a table beside the configuration. */
-final class HeldParameters {
+/**
+ * The parameters that SAM's R script holds or ties, from a table beside the configuration.
+ *
+ * @param values each held value, on SAM's own scale
+ * @param ties for each tied parameter, the one in the same vector that it equals
+ */
+record HeldParameters(
+    Map<SamParameters.Id, Double> values, Map<SamParameters.Id, SamParameters.Id> ties) {
   static final String FILE = "fixed.csv";
   private static final List<String> COLUMNS = List.of("name", "key", "value");
+  private static final String TIE = "sameas";
 
-  private HeldParameters() {}
-
-  /** Returns each held value on SAM's own scale; none if there is no such table. */
-  static Map<SamParameters.Id, Double> beside(Path configuration, Consumer<String> notes) {
-    Map<SamParameters.Id, Double> held = new LinkedHashMap<>();
+  /** Reads the table. Nothing is held or tied if there is none. */
+  static HeldParameters beside(Path configuration, Consumer<String> notes) {
+    HeldParameters held = new HeldParameters(new LinkedHashMap<>(), new LinkedHashMap<>());
     String[] names =
         configuration
             .toAbsolutePath()
@@ -45,13 +51,12 @@ final class HeldParameters {
         List<String> header = cells.stream().map(Survey::canonical).toList();
         columns =
             header.containsAll(COLUMNS)
-                ? COLUMNS.stream().map(header::indexOf).toList()
+                ? Stream.concat(COLUMNS.stream(), Stream.of(TIE)).map(header::indexOf).toList()
                 : List.of();
       } else {
-        add(
-            columns.stream().map(i -> i < cells.size() ? cells.get(i) : "").toList(),
-            file + ", row " + row.getRecordNumber(),
-            held);
+        held.add(
+            columns.stream().map(i -> i >= 0 && i < cells.size() ? cells.get(i) : "").toList(),
+            file + ", row " + row.getRecordNumber());
       }
     }
     if (columns.isEmpty()) {
@@ -59,20 +64,25 @@ final class HeldParameters {
           file,
           "there is no header with the columns name, key and value. Add one, or remove the file.");
     }
-    notes.accept(file.getFileName() + " holds " + held.size() + " of SAM's parameters");
+    notes.accept(
+        file.getFileName()
+            + " holds "
+            + held.values.size()
+            + " of SAM's parameters"
+            + (held.ties.isEmpty() ? "" : ", and ties " + held.ties.size()));
     return held;
   }
 
-  private static void add(List<String> cells, String place, Map<SamParameters.Id, Double> held) {
-    double key = number(cells.get(1));
-    double value = number(cells.get(2));
-    if (key < 0 || key != Math.rint(key)) {
-      throw new InputException(
-          place,
-          "the key \""
-              + cells.get(1)
-              + "\" is not a whole number. Count from 0, as the configuration does.");
+  private void add(List<String> cells, String place) {
+    SamParameters.Id id = new SamParameters.Id(cells.get(0), key(cells.get(1), place));
+    if (values.containsKey(id) || ties.containsKey(id)) {
+      throw new InputException(place, id + " is here for the second time. Keep one row.");
     }
+    if (!isBlank(cells.get(3))) {
+      tie(id, new SamParameters.Id(id.name(), key(cells.get(3), place)), cells.get(2), place);
+      return;
+    }
+    double value = number(cells.get(2));
     if (!Double.isFinite(value)) {
       throw new InputException(
           place,
@@ -80,10 +90,39 @@ final class HeldParameters {
               + cells.get(2)
               + "\" is not a number. Give it on SAM's scale, or remove the row.");
     }
-    SamParameters.Id id = new SamParameters.Id(cells.get(0), (int) key);
-    if (held.put(id, value) != null) {
-      throw new InputException(place, id + " is here for the second time. Keep one row.");
+    values.put(id, value);
+  }
+
+  private void tie(SamParameters.Id id, SamParameters.Id other, String value, String place) {
+    if (!isBlank(value)) {
+      throw new InputException(place, id + " has both a value and a sameAs. Keep one of them.");
     }
+    if (leader(other).equals(id)) {
+      throw new InputException(place, id + " is tied to itself. Remove the row.");
+    }
+    ties.put(id, other);
+  }
+
+  /** Returns the parameter at the end of a chain of ties, which is itself if it is not tied. */
+  SamParameters.Id leader(SamParameters.Id id) {
+    SamParameters.Id next = ties.get(id);
+    return next == null ? id : leader(next);
+  }
+
+  private static boolean isBlank(String cell) {
+    return cell.isEmpty() || cell.equals("NA");
+  }
+
+  private static int key(String cell, String place) {
+    double key = number(cell);
+    if (key < 0 || key != Math.rint(key)) {
+      throw new InputException(
+          place,
+          "the key \""
+              + cell
+              + "\" is not a whole number. Count from 0, as the configuration does.");
+    }
+    return (int) key;
   }
 
   private static double number(String cell) {

@@ -4,6 +4,8 @@ import static java.util.Map.entry;
 
 import hybrid.api.data.DataSet;
 import hybrid.api.data.Notes;
+import hybrid.api.data.TextFiles;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,10 +17,12 @@ import java.util.stream.Stream;
 
 /** Names the parts of a SAM model that have no counterpart in a spec. */
 final class SamLosses {
+  private static final String CAVEATS = "caveats.txt";
   private static final Set<String> TRANSLATED =
       Set.of(
           "minAge",
           "maxAge",
+          "modelYears",
           "maxAgePlusGroup",
           "keyLogFsta",
           "corFlag",
@@ -114,6 +118,19 @@ final class SamLosses {
       }
     }
     return losses;
+  }
+
+  /** Returns a warning for each line of the file of caveats beside the configuration, if any. */
+  static List<String> declared(Path configuration) {
+    Path file = configuration.resolveSibling(CAVEATS);
+    return Files.isRegularFile(file)
+        ? TextFiles.read(file)
+            .lines()
+            .map(String::strip)
+            .filter(line -> !line.isEmpty())
+            .map(Notes::warning)
+            .toList()
+        : List.of();
   }
 
   /** Says what an R script can add, with a warning if files beside the data suggest that it did. */

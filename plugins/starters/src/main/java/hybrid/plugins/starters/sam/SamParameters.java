@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 
 /**
  * Which of the spec's parameters stand for each of SAM's. Where several stand for one they are
@@ -26,7 +27,13 @@ final class SamParameters {
     }
   }
 
-  private record Ours(List<String> names, DoubleUnaryOperator natural) {}
+  private record Ours(List<String> names, DoubleUnaryOperator natural) {
+    /** Returns whether equal values in SAM are equal values in the spec. */
+    boolean hasScaleOf(Ours other) {
+      return DoubleStream.of(-1, 0.5)
+          .allMatch(value -> natural.applyAsDouble(value) == other.natural.applyAsDouble(value));
+    }
+  }
 
   private final Map<Id, Ours> byId = new LinkedHashMap<>();
 
@@ -53,30 +60,46 @@ final class SamParameters {
     return keys.groups();
   }
 
-  /** Returns the spec's "parameters", and warns of each held one that the spec does not have. */
-  Map<String, Object> entries(Map<Id, Double> held, Consumer<String> notes) {
+  /** Returns the spec's "parameters", and warns of each hold or tie that the spec cannot have. */
+  Map<String, Object> entries(HeldParameters held, Consumer<String> notes) {
     Map<String, Object> entries = object();
+    Map<Id, Ours> firstOfTie = new LinkedHashMap<>();
     byId.forEach(
         (id, ours) -> {
           String first = ours.names().get(0);
-          Double value = held.get(id);
+          Id leader = held.leader(id);
+          Double value = held.values().get(leader);
+          Ours earlier = firstOfTie.putIfAbsent(leader, ours);
           if (value != null) {
             entries.put(first, object("fixed", rounded(ours.natural().applyAsDouble(value))));
+          } else if (earlier != null && earlier.hasScaleOf(ours)) {
+            first = earlier.names().get(0);
+            entries.put(ours.names().get(0), object("sameAs", first));
+          } else if (earlier != null) {
+            notes.accept(lost("ties " + id, "the spec has it on another scale, so it is not tied"));
           }
-          ours.names().stream().skip(1).forEach(name -> entries.put(name, object("sameAs", first)));
+          for (String name : ours.names().subList(1, ours.names().size())) {
+            entries.put(name, object("sameAs", first));
+          }
         });
-    held.keySet().stream()
-        .filter(id -> !byId.containsKey(id))
-        .forEach(
-            id ->
-                notes.accept(
-                    Notes.warning(
-                        Notes.NOT_TRANSLATED
-                            + HeldParameters.FILE
-                            + " holds "
-                            + id
-                            + " (no parameter of the spec stands for it, so nothing is held)")));
+    for (Id id : held.values().keySet()) {
+      if (!firstOfTie.containsKey(id)) {
+        notes.accept(
+            lost("holds " + id, "no parameter of the spec stands for it, so nothing is held"));
+      }
+    }
+    for (Id id : held.ties().keySet()) {
+      if (!byId.containsKey(id)) {
+        notes.accept(
+            lost("ties " + id, "no parameter of the spec stands for it, so it is not tied"));
+      }
+    }
     return entries;
+  }
+
+  private static String lost(String what, String why) {
+    return Notes.warning(
+        Notes.NOT_TRANSLATED + HeldParameters.FILE + " " + what + " (" + why + ")");
   }
 
   /** A value that was round before its log was taken becomes round again. */

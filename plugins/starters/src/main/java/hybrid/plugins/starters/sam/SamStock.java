@@ -159,6 +159,7 @@ final class SamStock {
                 sam.data.surveys().stream().flatMap(survey -> survey.years().stream()))
             .min(Integer::compare)
             .orElseThrow();
+    first = sam.years().map(Span::first).orElse(first);
     List<String> periods = new ArrayList<>();
     for (int i = 0; i <= ends.size(); i++) {
       if (i == ends.size() || ends.get(i) >= first) {

@@ -32,6 +32,7 @@ final class SamTranslation {
             recruitment,
             "naturalMortality",
             object("type", "fixed"));
+    sam.years().ifPresent(years -> spec.put("years", years.toString()));
     spec.putAll(catches.entries());
     spec.put("surveys", new SamSurveys(sam, errors).entries());
     tags(sam).ifPresent(tags -> spec.put("likelihoods", List.of(tags)));
@@ -45,6 +46,7 @@ final class SamTranslation {
       spec.put("parameters", parameters);
     }
     sam.notes.addAll(SamLosses.inEntries(sam.file));
+    sam.notes.addAll(SamLosses.declared(file));
     sam.notes.add(SamLosses.inScript(data));
     sam.notes.addAll(sam.file.notes());
     return new Starter.Draft(spec, Alternatives.around(spec, data), List.copyOf(sam.notes));
