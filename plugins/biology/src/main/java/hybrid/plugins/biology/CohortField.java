@@ -33,13 +33,25 @@ import org.pf4j.Extension;
             + " Gaps are allowed.",
     equation =
         """
-        X[y,a] is the log of the true weight or M, or the logit of the true maturity m.
-        X ~ N(log mean[group], processSd^2 Q^-1), so mean is a geometric mean, of the odds for maturity.
+        X ~ MVN(log mean[group], processSd^2 Q^-1)
         Q = I + phiYear Ly + phiCohort Lc + phiPlusGroup Lp
-        Each L is the Laplacian of a graph. Ly links (y,a) to (y+1,a), Lc links (y,a) to (y+1,a+1),
-        and Lp links (y,A) to (y+1,A) at the last age A.
-        Weights and M: log observed ~ N(X, sd[group])
-        Maturity: observed ~ Beta(k m, k (1 - m)),  k = 1 / (0.001 + dispersion[group])\
+        weights and M:  log observed[a,y] ~ Normal(X[a,y], sd[group])
+        maturity:  observed[a,y] ~ Beta(k m, k (1 - m)),  k = 1 / (0.001 + dispersion[group])
+
+        X[a,y] is the log of the true weight or M, or the logit of the true proportion mature,
+        m. The parameter `mean` is the geometric mean in a group of `meanAges`, and for maturity
+        it is that of the odds. The parameter `processSd` scales how far X strays from it.
+
+        The matrix Q makes neighbouring values alike. I is the identity matrix, and each L is
+        the Laplacian matrix of a graph, which penalises the squared difference between every
+        two values that it links. Ly links the same age in successive years, and Lc links a
+        cohort to itself a year later. Lp links the last age in successive years once more, if
+        `plusGroup` is set. The positive parameters `phiYear`, `phiCohort` and `phiPlusGroup`
+        are the strengths of those links, and are not correlations.
+
+        The parameter `sd` is the standard deviation of the log observations. Observed maturity
+        has a beta distribution with the mean m and the precision k, and it scatters more as the
+        parameter `dispersion` grows. The ages in a group of `sdAges` share either parameter.\
         """)
 final class CohortField implements BiologyModel {
   private static final int MOST_EXTRA_YEARS = 100;
@@ -62,8 +74,8 @@ final class CohortField implements BiologyModel {
           boolean plusGroup,
       @Setting(
               value =
-                  "The years by which the field runs past the table. They keep its edge, where it"
-                      + " varies more, away from the latest years.",
+                  "The number of years by which the process runs past the end of the table. They"
+                      + " keep its edge, where it varies more, away from the latest years.",
               byDefault = "10",
               example = "5")
           int extraYears) {}

@@ -29,8 +29,14 @@ import org.pf4j.Extension;
     summary = "True landings lie between a lower and an upper bound.",
     equation =
         """
-        likelihood = Phi(log(upper / L) / sd) - Phi(log(lower / L) / sd),  L = sum of C catchWeight
-        Where lower = upper, the normal density of log L.\
+        likelihood = Phi(log(upper / L) / sd) - Phi(log(lower / L) / sd)
+        L = sum over ages of C catchWeight
+
+        L is the predicted weight of the catch, and catchWeight is the data's weight of a caught
+        fish. A population without ages gives L directly. The year's bounds, lower and upper,
+        come from the setting `bounds` or from the landings table. The likelihood is nearly flat
+        while L lies between them, and the setting `sd` says how quickly it falls outside. Where
+        the two bounds are equal, their log is Normal(log L, sd).\
         """)
 final class CensoredLandings implements CatchModel {
   record Bounds(
@@ -55,12 +61,16 @@ final class CensoredLandings implements CatchModel {
 
   record Settings(
       @Setting(
-              value = "How soft the bounds are. Values near 0.02 can give several optima.",
+              value =
+                  "How soft the bounds are, as an sd on the log scale. Values near 0.02 can give"
+                      + " the likelihood several optima.",
               byDefault = "0.05",
               positive = true,
               example = "0.1")
           double sd,
-      @Setting("Bounds by period. Without them, the landings table's lower and upper columns.")
+      @Setting(
+              "The bounds for each period of years, as multiples of the reported landings. By"
+                  + " default they are the columns lower and upper of the landings table.")
           @Nullable List<Bounds> bounds) {}
 
   private final Settings settings;

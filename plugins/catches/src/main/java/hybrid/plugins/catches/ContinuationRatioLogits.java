@@ -25,8 +25,17 @@ import org.pf4j.Extension;
     summary = "The catch's age composition is normal in continuation-ratio logits.",
     equation =
         """
-        X[a] = log(C[a] / sum of older C). A year's residuals are MVN with covariance rho^|i-j| sd[i] sd[j].
-        A zero becomes half the smallest positive catch at that age. A year with a gap is left out.\
+        X[a] = log(C[a] / sum of C over the older ages)
+        observed X ~ MVN(predicted X, V),  V[i,j] = rho^|i-j| sd[i] sd[j]
+
+        X[a] is the log odds that a caught fish is of age a, given that it is at least that old.
+        It is computed each year from both the observed and the predicted catch, for every age
+        but the last. V is the covariance of the errors at the ages i and j. The parameter `sd`
+        is their standard deviation, and the parameter `rho` is the correlation of neighbouring
+        ages, which is 0 if `correlation` is "independent".
+
+        A zero is replaced by half the smallest positive catch at that age. A year with a gap is
+        left out.\
         """)
 final class ContinuationRatioLogits implements CatchModel {
   enum Correlation {

@@ -30,7 +30,16 @@ import org.pf4j.Extension;
 @Option(
     type = "landings",
     summary = "Landings in weight are lognormal.",
-    equation = "log landings[y] ~ N(log L[y], sd),  L = sum of C catchWeight")
+    equation =
+        """
+        log landings[y] ~ Normal(log L[y], sd)
+        L = sum over ages of C catchWeight
+
+        The landings are those that the data report. L is the predicted weight of the catch, and
+        catchWeight is the data's weight of a caught fish. A population without ages gives L
+        directly. The standard deviation is the setting `sd`, which becomes a parameter of that
+        name if it is "estimate".\
+        """)
 final class Landings implements CatchModel {
   enum Years {
     ALL,
@@ -47,8 +56,9 @@ final class Landings implements CatchModel {
           Either<Double, YearlySd.Source> sd,
       @Setting(
               value =
-                  "The years to fit. Beside a likelihood of catch numbers at age, \"without-ages\""
-                      + " keeps a year from counting twice.",
+                  "The years whose landings are fitted. \"without-ages\" fits only those that have"
+                      + " no catch at age, so that a year does not count twice if catch numbers at"
+                      + " age are fitted too.",
               byDefault = "all")
           Years years,
       @Setting(value = YearlySd.BIAS_CORRECTION, byDefault = "false") boolean biasCorrection) {}

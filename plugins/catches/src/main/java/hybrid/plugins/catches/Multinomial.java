@@ -20,7 +20,14 @@ import org.pf4j.Extension;
 @Option(
     type = "multinomial",
     summary = "The catch's age composition is multinomial. A year with a gap is left out.",
-    equation = "sampleSize * observed proportions ~ Multinomial(sampleSize, C[a,y] / sum of C)")
+    equation =
+        """
+        n p[.,y] ~ Multinomial(n, C[.,y] / sum over ages of C)
+
+        Here p holds the observed proportions at age in the catch, and n is the setting
+        `sampleSize`. The proportions are fitted as if n fish had been drawn at random from the
+        predicted catch, so a larger n gives them more weight.\
+        """)
 final class Multinomial implements CatchModel {
   record Settings(
       @Setting(value = SampleSize.MEANING, positive = true, example = "100")

@@ -40,8 +40,14 @@ import org.pf4j.Extension;
     type = "numbers-at-age",
     summary = "Catch numbers are lognormal at each age. Zeros and gaps are left out.",
     equation =
-        "log observed C[a,y] ~ N(log(C[a,y] / multiplier[a,y]), sd[a]),  where the multiplier is 1"
-            + " unless \"multipliers\" holds the cell")
+        """
+        log observed[a,y] ~ Normal(log(C[a,y] / multiplier[a,y]), sd[a])
+
+        The observed value is the reported catch in numbers. The parameter `sd` is the standard
+        deviation of its log, which the ages in a group of `sdAges` share. The multiplier is the
+        true catch divided by the reported one. It is 1, except in the years and ages that the
+        setting `multipliers` lists, where it is the parameter `multiplier[name]`.\
+        """)
 final class NumbersAtAge implements CatchModel {
   record Settings(
       @Setting(value = "Ages that share an sd; all by default.", example = "[\"2-3\", \"4+\"]")
@@ -52,8 +58,9 @@ final class NumbersAtAge implements CatchModel {
           @Nullable Part<Errors> errors,
       @Setting(
               value =
-                  "Named sets of cells in each of which the true catch is the reported one times"
-                      + " the parameter multiplier[name].",
+                  "Sets of years and ages in which the catch is misreported, each under a name of"
+                      + " your choice. In each, the true catch is the reported one times the"
+                      + " parameter multiplier[name].",
               example = "{\"recent\": [{\"years\": \"2015+\"}]}")
           @Nullable Map<String, List<CellRange>> multipliers,
       @Setting(value = "The ages to fit; all that the fleet fishes by default.", example = "\"3+\"")

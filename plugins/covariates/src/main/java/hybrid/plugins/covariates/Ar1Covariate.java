@@ -19,8 +19,14 @@ import org.pf4j.Extension;
     summary = "The true covariate is a stationary AR(1), observed with error. Gaps are allowed.",
     equation =
         """
-        X[y] ~ N(mean + phi (X[y-1] - mean), sd),  observed x[y] ~ N(X[y], observationSd)
-        The first year is N(mean, sd / sqrt(1 - phi^2)).\
+        X[y] ~ Normal(mean + phi (X[y-1] - mean), sd)
+        x[y] ~ Normal(X[y], observationSd)
+
+        X is the true value of the covariate, and x is the value in the data. The setting
+        `observationSd` is the standard deviation of the error in x, and becomes a parameter if
+        it is "estimate". The parameter `mean` is the long-run mean, `phi` is the correlation of
+        successive years, and `sd` is the standard deviation of each year's new deviation. The
+        first year's X is Normal(mean, sd / sqrt(1 - phi^2)).\
         """)
 final class Ar1Covariate extends ObservedProcess {
   private final Expr mean;

@@ -20,8 +20,14 @@ import org.pf4j.Extension;
     summary = "The true covariate is a random walk, observed with error. Gaps are allowed.",
     equation =
         """
-        X[y] ~ N(X[y-1], sd),  observed x[y] ~ N(X[y], observationSd)
-        X in firstYear, or else in the first year of the covariate or the model, is the parameter first.\
+        X[y] ~ Normal(X[y-1], sd)
+        x[y] ~ Normal(X[y], observationSd)
+
+        X is the true value of the covariate, and x is the value in the data. The setting
+        `observationSd` is the standard deviation of the error in x, and becomes a parameter if
+        it is "estimate". The parameter `sd` is the standard deviation of the yearly steps. The
+        walk starts at the parameter `first`. It does so in `firstYear`, or else in the first
+        year of the covariate or of the model.\
         """)
 final class RandomWalkCovariate extends ObservedProcess {
   private final Expr first;

@@ -31,10 +31,14 @@ interface AgeCorrelation {
       "With \"ar-by-age\", the pairs of neighbouring ages that share a rho, each named by its"
           + " younger age; all by default.";
   String EQUATION =
-"""
-The correlation of ages i < j is rho^(j-i) (ar1), or rho[i] rho[i+1] ... rho[j-1] with each rho between 0 and 1 (ar-by-age),
-or that of L L', where L has ones on its diagonal and cholesky[j,i] under it (unstructured).
-""";
+      """
+      The setting `correlation` says how the errors at two ages i < j are correlated within a
+      year. Under "ar1" their correlation is rho^(j-i), where `rho` is a parameter. Under
+      "ar-by-age" it is the product rho[i] rho[i+1] ... rho[j-1], where each rho lies between
+      0 and 1 and links an age to the next. Under "unstructured" it is the correlation that
+      the covariance matrix L L' has, where the triangular matrix L has ones on its diagonal
+      and the parameters `cholesky[j,i]` under it.
+      """;
 
   Expr between(int younger, int older);
 

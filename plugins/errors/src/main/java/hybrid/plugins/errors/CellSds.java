@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class CellSds {
   static final String EXTRA =
-      "Named sets of cells, each of whose sds is multiplied by the parameter extraSd[name].";
+      "Sets of years and ages whose values are more or less precise than the rest, each under a"
+          + " name of your choice. Their sds are multiplied by the parameter extraSd[name].";
 
   /** The sd of a cell to which no rule applies. */
   interface Base {

@@ -25,9 +25,14 @@ import org.pf4j.Extension;
             + " sample size.",
     equation =
         """
-        n * observed proportions ~ DirichletMultinomial(n, c * predicted proportions), n = sampleSize
-        "linear": c = theta n. "saturating": c = theta.
-        effectiveSampleSize = n (1 + c) / (n + c)\
+        n p ~ DirichletMultinomial(n, c P)
+        effectiveSampleSize = n (1 + c) / (n + c)
+
+        Here p holds a year's observed proportions at age, P holds the predicted ones, and n is
+        the setting `sampleSize`. The smaller the concentration c is, the more the proportions
+        vary beyond those of a random sample of n fish. It follows from the parameter `theta`: c
+        is theta n if `form` is "linear", and theta if it is "saturating". The effective sample
+        size is that of a random sample that would vary as much.\
         """)
 final class DirichletMultinomial implements Errors {
   enum Form {

@@ -28,9 +28,9 @@ final class FittedCells {
   }
 
   static final String KNOWN =
-      "What to take from the uncertainty table, whose column \"weight\" holds weights or variances."
-          + " A cell that is not in it keeps the estimated sd, and one with a weight of 0 is left"
-          + " out.";
+      "Whether to take known sds, weights or variances from the uncertainty table. Weights and"
+          + " variances both stand in its column \"weight\". A value that the table does not list"
+          + " keeps the estimated sd, and one with a weight of 0 is left out.";
 
   private final AgeSeries series;
   private final @Nullable Given given;

@@ -40,9 +40,16 @@ import org.pf4j.Extension;
         "The proportions at age are logistic-normal. A year needs fish of two ages, and no gap.",
     equation =
         """
-        r[a] = log(observed[a] / observed[K]) - log(predicted[a] / predicted[K]), over the ages seen, of which K is the oldest
-        Cov(e[a], e[b]) = (sd^2 / sampleSize) rho^|a - b|, with rho = 0 if "independent"
-        Reference "none": r[a] = e[a] - e[K]. Reference "oldest": r[a] = e[a], and rho is positive.\
+        r[a] = log(observed[a] / observed[K]) - log(predicted[a] / predicted[K])
+        covariance of e[a] and e[b] = (sd^2 / sampleSize) rho^|a - b|
+
+        The residual r compares a year's observed and predicted proportions, at the ages a and b
+        in which fish were seen. K is the oldest of those ages. The errors e are normal with
+        mean 0. If `reference` is "none", r[a] = e[a] - e[K]. If it is "oldest", r[a] = e[a].
+
+        The parameter `sd` is the standard deviation of e where the setting `sampleSize` is 1.
+        The parameter `rho` is the correlation of neighbouring ages. It is 0 if `correlation` is
+        "independent", and is kept positive if `reference` is "oldest".\
         """)
 final class LogisticNormal implements Errors {
   enum Correlation {
@@ -63,8 +70,8 @@ final class LogisticNormal implements Errors {
   record Settings(
       @Setting(
               value =
-                  "What divides each year's variance; 1 by default. \"known\" takes it from the"
-                      + " uncertainty table.",
+                  "The sample size, by which each year's variance is divided. By default it is 1."
+                      + " \"known\" takes each year's from the uncertainty table.",
               positive = true,
               example = "100")
           @Nullable Either<Double, Known> sampleSize,

@@ -27,14 +27,25 @@ import org.pf4j.Extension;
     type = "lognormal",
     summary = "The values at age are lognormal. Zeros and gaps are left out.",
     equation =
-"""
-log observed[a,y] ~ N(log predicted[a,y], s[a,y])
-s is the first that applies of: the cell's known sd, sqrt(known variance) or sd[a] / sqrt(weight); sd[a] extraSd[name];
-sqrt(log(1 + sd[a] predicted^(power[a] - 2))) at an age of the varianceLink; and sd[a].
-"""
+        """
+        log observed[a,y] ~ Normal(log predicted[a,y], s[a,y])
+
+        The observed and predicted values are the catch or the survey index at age. The standard
+        deviation s is the parameter `sd` of the age's group in `sdAges`, unless one of three
+        settings changes it. The first of them that applies to a value decides.
+
+        First, `known` reads the uncertainty table: s is then the known sd, the root of the
+        known variance, or sd / sqrt(weight). Second, in a set of values that `extraSd` names, s
+        is sd times the parameter `extraSd[name]`. Third, at the ages of `varianceLink`, s =
+        sqrt(log(1 + sd predicted^(power - 2))), where `power` is a parameter.
+
+        """
             + AgeCorrelation.EQUATION
-            + "With heavyTails p, each error given the younger ages' has the density (1 - p) normal"
-            + " + p t(3).")
+            + """
+
+            With `heavyTails`, each error, given those of the younger ages, is a mixture: that share
+            of it is a t distribution with 3 degrees of freedom, and the rest is normal.\
+            """)
 final class Lognormal implements Errors {
   record Settings(
       @Setting(value = "Ages that share an sd.", byDefault = "all", example = "[\"2-3\", \"4+\"]")
@@ -48,8 +59,9 @@ final class Lognormal implements Errors {
           @Nullable Map<String, List<CellRange>> extraSd,
       @Setting(
               value =
-                  "Ages whose variance is sd * predicted^power, in groups that share a power. Other"
-                      + " ages keep a constant sd.",
+                  "The ages whose variance grows with the prediction, as sd * predicted^power, in"
+                      + " groups that share a power. Other ages keep a constant sd on the log"
+                      + " scale.",
               example = "all")
           @Nullable Grouping varianceLink,
       @Setting(value = ErrorChain.HEAVY_TAILS, byDefault = "0", example = "0.05")

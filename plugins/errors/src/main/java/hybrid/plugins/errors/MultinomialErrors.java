@@ -19,7 +19,14 @@ import org.pf4j.Extension;
     type = "multinomial",
     summary =
         "The proportions at age are multinomial. A year with a gap or with only zeros is left out.",
-    equation = "sampleSize * observed proportions ~ Multinomial(sampleSize, predicted proportions)")
+    equation =
+        """
+        n p ~ Multinomial(n, P)
+
+        Here p holds a year's observed proportions at age, P holds the predicted ones, and n is
+        the setting `sampleSize`. The proportions are fitted as if n fish had been drawn at
+        random, so a larger n gives them more weight.\
+        """)
 final class MultinomialErrors implements Errors {
   record Settings(
       @Setting(value = SampleSize.MEANING, positive = true, example = "100")

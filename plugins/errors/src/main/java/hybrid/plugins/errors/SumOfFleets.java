@@ -27,11 +27,16 @@ import org.pf4j.Extension;
     summary =
         "For a fleet with \"sumOf\": lognormal errors whose covariance follows from its members'.",
     equation =
-"""
-log observed[.,y] ~ N(log predicted[.,y], S[y]),  S[y][i,j] = sum over members g of p[g,i,y] p[g,j,y] S[g][i,j]
-p is the member's predicted share of the catch at an age, and S[g] the covariance from its own sds and correlation.
-Known values and extraSd then change the sds as in "lognormal".\
-""")
+        """
+        log observed[.,y] ~ MVN(log predicted[.,y], V[y])
+        V[y][i,j] = sum over g of p[g,i,y] p[g,j,y] W[g][i,j]
+
+        The observed and predicted values are the summed catch at age, and V is the covariance
+        of their errors at the ages i and j. The sum runs over the member fleets g. Here
+        p[g,i,y] is a member's predicted share of the catch at age i, and W[g] is the covariance
+        that follows from its own standard deviations and correlation. The settings `known` and
+        `extraSd` then change the standard deviations as they do in "lognormal" errors.\
+        """)
 final class SumOfFleets implements Errors {
   record Settings(
       @Setting(FittedCells.KNOWN) FittedCells.@Nullable Given known,

@@ -32,13 +32,22 @@ import org.pf4j.Extension;
         "The total over ages is lognormal, and so is each age's ratio to the oldest. Zeros and gaps"
             + " are missing values.",
     equation =
-"""
-log(observed[a,y] / observed[A,y]) ~ N(log(predicted[a,y] / predicted[A,y]), sd[a])  for each age a under the oldest, A
-log(sum of observed[.,y]) ~ N(log(sum of predicted[.,y]), totalSd)
-"""
+        """
+        log(observed[a,y] / observed[A,y]) ~ Normal(log(predicted[a,y] / predicted[A,y]), sd[a])
+        log(sum over ages of observed) ~ Normal(log(sum over ages of predicted), totalSd)
+
+        The observed and predicted values are the catch or the survey index at age. A is the
+        oldest age, and the first line holds for each younger age. The parameter `sd` is the
+        standard deviation of the log ratios, and the parameter `totalSd` is that of the log
+        total.
+
+        """
             + AgeCorrelation.EQUATION
-            + "With heavyTails p, each ratio's error given the younger ages' has the density (1 -"
-            + " p) normal + p t(3).")
+            + """
+
+            With `heavyTails`, each error, given those of the younger ages, is a mixture: that share
+            of it is a t distribution with 3 degrees of freedom, and the rest is normal.\
+            """)
 final class TotalAndLogRatios implements Errors {
   record Settings(
       @Setting(

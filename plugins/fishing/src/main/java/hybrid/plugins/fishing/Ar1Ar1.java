@@ -26,8 +26,15 @@ import org.pf4j.Extension;
     summary = "Log F varies about means by age and block, correlated over ages and years.",
     equation =
         """
-        log F[a,y] = mean[meanAges group, block] + D[a,y]
-        D is stationary with marginal sd, and correlation phiAge^|m| phiYear^|n| at m groups and n years apart\
+        log F[a,y] = mean[group, block] + D[a,y]
+        correlation of two values of D = phiAge^m phiYear^n
+
+        The parameter `mean` is the mean of log F. There is one for each group of `meanAges` in
+        each period of `blocks`. The deviation D is normal with mean 0, and the parameter `sd`
+        is the standard deviation of D itself, not of its yearly change.
+
+        The two values of D lie m groups of `ages` and n years apart. So the parameter `phiAge`
+        is the correlation of neighbouring groups, and `phiYear` is that of successive years.\
         """)
 final class Ar1Ar1 implements Fishing {
   record Settings(
@@ -37,12 +44,16 @@ final class Ar1Ar1 implements Fishing {
               example = "[\"2\", \"3\", \"4\", \"5+\"]")
           Grouping ages,
       @Setting(
-              value = "Groups that share the sd of their deviations, by first age.",
+              value =
+                  "The ages that share the sd of their deviations. A group of \"ages\" belongs"
+                      + " where its first age does.",
               byDefault = "all",
               example = "[\"2-3\", \"4+\"]")
           Grouping sdAges,
       @Setting(
-              value = "Groups that share a mean, by first age.",
+              value =
+                  "The ages that share a mean. A group of \"ages\" belongs where its first age"
+                      + " does.",
               byDefault = "each",
               example = "[\"2-3\", \"4+\"]")
           Grouping meanAges,

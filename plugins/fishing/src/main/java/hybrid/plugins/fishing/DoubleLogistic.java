@@ -20,8 +20,20 @@ import org.pf4j.Extension;
     summary = "Selectivity rises with age and then falls.",
     equation =
         """
-        As logistic, with s times 1 / (1 + exp(b2 (a - a50Falling))), not rescaled.
-        b2 and a50Falling are positive, per block. Deviations move the rising limb only.\
+        F[a,y] = s[a,y] f[y]
+        s[a,y] = 1 / (1 + exp(-b (a - a50))) / (1 + exp(b2 (a - a50Falling)))
+
+        The selectivity s is a rising curve times a falling one, and is not rescaled to a peak
+        of 1. The parameters `a50` and `b` are the age at which the rise is half done and its
+        steepness. The parameters `a50Falling` and `b2` are the same for the fall. All four are
+        positive, and each period of `blocks` has its own. A group of `ages` takes the
+        selectivity of its first age.
+
+        The year's level of fishing is f. Its log is a random walk with a diffuse start, and the
+        steps have the standard deviation `sd`, a parameter.
+
+        With `annualDeviations`, each year adds a normal deviation to log a50, whose standard
+        deviation is the parameter `deviationSd`. The falling curve does not vary.\
         """)
 final class DoubleLogistic extends SelectiveFishing {
   private final RisingLimb rising;

@@ -30,9 +30,16 @@ import org.pf4j.Extension;
     summary = "F is a yearly level times any selectivity.",
     equation =
         """
-        F[a,y] = s[a,y] f[y]. As a random walk, log f has steps with sd, and is diffuse at the start.
-        If free, f[y] is the parameter level[y], and a year without catch keeps the f before it.
-          After the fitted years, log f then walks with the root mean square of its fitted steps.\
+        F[a,y] = s[a,y] f[y]
+
+        The selectivity s comes from the option in the setting `selectivity`, and f is the
+        year's level of fishing. By default log f is a random walk with a diffuse start, and its
+        steps have the standard deviation `sd`, a parameter.
+
+        If the setting `level` is "free", f[y] is the parameter `level[y]`, and a year without
+        catch keeps the f of the year before. After the fitted years, log f is then a random
+        walk, whose standard deviation is the root mean square of the fitted steps. A variance
+        of 0.0001 is added to keep it positive.\
         """)
 final class LevelAndSelectivity implements Fishing {
   enum Kind {
@@ -41,7 +48,10 @@ final class LevelAndSelectivity implements Fishing {
   }
 
   record Settings(
-      @Setting(value = "The pattern s.", byDefault = "logistic", example = "by-age")
+      @Setting(
+              value = "The option that gives the selectivity s at each age.",
+              byDefault = "logistic",
+              example = "by-age")
           Part<Selectivity> selectivity,
       @Setting(
               value = "Whether the level f is a random walk, or a fixed effect in each year.",

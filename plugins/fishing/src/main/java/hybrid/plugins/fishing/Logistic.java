@@ -17,9 +17,18 @@ import org.pf4j.Extension;
     summary = "Selectivity rises with age along a logistic curve.",
     equation =
         """
-        F[a,y] = s[a,y] f[y],  log f is a random walk with sd, diffuse at the start
-        s = 1 / (1 + exp(-b (a - a50))),  a50 and b positive, per block
-        With deviations, log a50[y] = log a50 + d[y],  d ~ N(0, deviationSd)\
+        F[a,y] = s[a,y] f[y]
+        s[a,y] = 1 / (1 + exp(-b (a - a50)))
+
+        The selectivity s is one half at the age `a50`, and `b` is the steepness of its rise.
+        Both are positive parameters, and each period of `blocks` has its own. A group of `ages`
+        takes the selectivity of its first age.
+
+        The year's level of fishing is f. Its log is a random walk with a diffuse start, and the
+        steps have the standard deviation `sd`, a parameter.
+
+        With `annualDeviations`, each year adds a normal deviation to log a50, whose standard
+        deviation is the parameter `deviationSd`.\
         """)
 final class Logistic extends SelectiveFishing {
   private final RisingLimb limb;

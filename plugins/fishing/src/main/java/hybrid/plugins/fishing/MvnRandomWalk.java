@@ -34,11 +34,22 @@ import org.pf4j.Extension;
     summary = "Log F at each age follows a random walk, with steps correlated over ages.",
     equation =
         """
-        log F[.,y] - log F[.,y-1] ~ MVN(0, C),  C[i,j] = r[i,j] sd[i] sd[j],  i and j count groups
-        r[i,j] is rho^|i-j| (ar1), rho (compound-symmetry) or 0 (independent)
-        The first year and each restart year are diffuse. With the start estimated-mean,
-          log F[.,first year] ~ MVN(initialMean, C)
-        With heavyTails p, each group's step given the groups before it is (1 - p) normal + p t(3).\
+        log F[.,y] - log F[.,y-1] ~ MVN(0, V),  V[i,j] = r[i,j] sd[i] sd[j]
+
+        F[.,y] holds one F for each group of `ages`, and i and j number those groups. V is the
+        covariance matrix of the yearly steps in log F. The parameter `sd` is the standard
+        deviation of a group's steps, and r[i,j] is the correlation between the steps of two
+        groups.
+
+        The setting `correlation` gives r its form, with the parameter `rho`. Under "ar1" it is
+        rho^|i-j|, under "compound-symmetry" it is rho for every pair, and under "independent"
+        it is 0.
+
+        The first year and each of the `restartYears` are diffuse. If `start` is
+        "estimated-mean", the first year's log F is instead MVN(initialMean, V), where
+        `initialMean` is a parameter for each group. With `heavyTails`, each group's step, given
+        those of the groups before it, is a mixture: that share of it is a t distribution with 3
+        degrees of freedom, and the rest is normal.\
         """)
 final class MvnRandomWalk implements Fishing {
   enum Correlation {
@@ -57,7 +68,9 @@ final class MvnRandomWalk implements Fishing {
       @Setting(value = AgeGroups.STATES, example = AgeGroups.STATES_EXAMPLE)
           @Nullable List<List<Range>> states,
       @Setting(
-              value = "Groups that share the sd of their steps, by first age.",
+              value =
+                  "The ages that share the sd of their steps. A group of \"ages\" belongs where its"
+                      + " first age does.",
               byDefault = "all",
               example = "[\"2-3\", \"4+\"]")
           Grouping sdAges,
@@ -68,7 +81,10 @@ final class MvnRandomWalk implements Fishing {
               byDefault = "[]",
               example = "[2016]")
           List<Range> restartYears,
-      @Setting(value = "Groups whose steps are uncorrelated with all others.", example = "\"2-3\"")
+      @Setting(
+              value =
+                  "The ages whose steps in log F are uncorrelated with those of all other ages.",
+              example = "\"2-3\"")
           @Nullable Range independentAges,
       @Setting(
               value = "Holds the correlation at this value. Without it, rho is estimated.",

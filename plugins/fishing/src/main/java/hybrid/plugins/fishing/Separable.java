@@ -25,8 +25,14 @@ import org.pf4j.Extension;
     summary = "F is an age effect times a year effect, with a smooth age effect per block.",
     equation =
         """
-        F[a,y] = s[a,block] f[y],  log f is a random walk with sd, diffuse at the start
-        log s is a random walk over the age groups with selectivitySd, and s = 1 at the reference age\
+        F[a,y] = s[a,block] f[y]
+
+        The selectivity s is 1 at `referenceAge`, and each period of `blocks` has its own. From
+        that age outwards, log s is a random walk over the groups of `ages`. Its steps have the
+        standard deviation `selectivitySd`, a parameter that is small if the pattern is smooth.
+
+        The year's level of fishing is f. Its log is a random walk with a diffuse start, and the
+        steps have the standard deviation `sd`, a parameter.\
         """)
 final class Separable extends SelectiveFishing {
   record Settings(

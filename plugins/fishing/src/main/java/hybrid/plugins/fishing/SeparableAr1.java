@@ -28,10 +28,18 @@ import org.pf4j.Extension;
         "Log F is a level plus a selectivity at each age, and each is an AR(1) over the years.",
     equation =
         """
-        log F[k,y] = v[y] + u[k,y], k counts groups, and the u of a year sum to 0
-        v[y] = levelIntercept + levelPhi v[y-1] + e,  e ~ N(0, levelSd)
-        u[k,y] = selectivityIntercept[k] + selectivityPhi u[k,y-1] + e,  e ~ N(0, selectivitySd)
-        The last group's u follows from the others. The first year is diffuse.\
+        log F[k,y] = v[y] + u[k,y]
+        v[y] ~ Normal(levelIntercept + levelPhi v[y-1], levelSd)
+        u[k,y] ~ Normal(selectivityIntercept[k] + selectivityPhi u[k,y-1], selectivitySd)
+
+        Here k numbers the groups of `ages`. The level v is the year's mean of log F over the
+        groups, and the log selectivity u is a group's difference from it. The u of a year sum
+        to 0, so that of the last group follows from the others. The first year is diffuse.
+
+        The six named terms are parameters. `levelPhi` and `selectivityPhi` are the correlations
+        of successive years, and `levelSd` and `selectivitySd` are the standard deviations of
+        each year's new deviation. `levelIntercept` and `selectivityIntercept` set the long-run
+        means, each of which is the intercept divided by 1 minus the correlation.\
         """)
 final class SeparableAr1 implements Fishing {
   record Settings(

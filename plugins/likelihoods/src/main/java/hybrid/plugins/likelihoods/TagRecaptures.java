@@ -27,10 +27,17 @@ import org.pf4j.Extension;
     summary = "Tagged fish that are found in a scanned catch are negative binomial.",
     equation =
         """
-        r ~ negative binomial with mean m and variance m (1 + dispersion[type])
-        m = survival[type] R Nscan / (unit N[a, ReleaseY]),  a = ReleaseY - Yearclass, at most the last age
-        R fish of a year class are released, Nscan of it are scanned in RecaptureY, and r have tags.
-        The table "tags" has those columns, and the Type of tag.\
+        r ~ negative binomial with the mean m and the variance m (1 + dispersion[Type])
+        m = survival[Type] R Nscan / (unit N[a,ReleaseY]),  a = ReleaseY - Yearclass
+
+        The table "tags" has the columns R, r, Nscan, Yearclass, ReleaseY, RecaptureY and Type.
+        In each row, R fish that were born in Yearclass are tagged and released in the year
+        ReleaseY. In the year RecaptureY, Nscan caught fish of that year class are scanned, and
+        r of them have tags. An age over the model's last counts as the last.
+
+        Each Type of tag has two parameters. `survival` is the share of fish that survive their
+        tagging, and `dispersion` is how much more the counts vary than Poisson counts do. The
+        setting `unit` turns N into single fish.\
         """,
     tables = "tags")
 final class TagRecaptures implements Likelihood {

@@ -12,8 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The base M and the covariate of an option in which M follows an index. */
 final class CovariateEffect {
-  static final String BASE = "M without the covariate's effect. Without it, the data's table.";
-  static final String COVARIATE = "The column of the covariates table.";
+  static final String BASE =
+      "The M before the covariate's effect. By default it is the data's table of M.";
+  static final String COVARIATE =
+      "The name of the covariate, which is a column of the covariates table.";
   static final String EFFECT_AGES = "Ages that share the size of the effect.";
 
   private final StockData data;

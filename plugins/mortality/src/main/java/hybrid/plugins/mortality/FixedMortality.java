@@ -29,7 +29,14 @@ import org.pf4j.Extension;
 @Option(
     type = "fixed",
     summary = "M is the data's table, a given number, or one estimated constant.",
-    equation = "M[a,y] = value. A variation acts on log M.")
+    equation =
+        """
+        M[a,y] = value
+
+        The setting `value` gives M, and without it M is read from the data's table. If the
+        setting is "estimate", M is one parameter, also called `value`. A `variation` adds its
+        deviations to log M.\
+        """)
 final class FixedMortality implements NaturalMortality {
   enum Source {
     ESTIMATE,
@@ -39,13 +46,16 @@ final class FixedMortality implements NaturalMortality {
   record Settings(
       @Setting(
               value =
-                  "M for all ages and years, or with \"geometric-mean\" each age's mean of the"
-                      + " table over the fitted years. Without it, the data's table.",
+                  "One M for all ages and years, which is given or estimated. With"
+                      + " \"geometric-mean\", each age has the geometric mean of the data's M over"
+                      + " the fitted years. By default M is the data's table.",
               positive = true,
               example = "0.2")
           @Nullable Either<Double, Source> value,
       @Setting(
-              value = "How log M varies about that value. A list applies in turn.",
+              value =
+                  "How log M varies about that value. Those in a list are applied one after"
+                      + " another.",
               example = "ar1-ar1")
           @Nullable Either<Part<Variation>, List<Part<Variation>>> variation) {}
 

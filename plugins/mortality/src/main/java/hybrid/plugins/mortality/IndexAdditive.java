@@ -23,9 +23,14 @@ import org.pf4j.Extension;
     summary = "A covariate adds mortality to a base M.",
     equation =
         """
-        M[a,y] = base + scale[group] x[y],  scale > 0
-        x is the covariate, negated if decreasing, rescaled to run from 0 to 1 over the fitted years
-        In later years x is never taken under 0.\
+        M[a,y] = base + scale[group] x[y]
+
+        Here x is the data's column that `covariate` names, rescaled to run from 0 to 1 over the
+        fitted years. If `direction` is "decreasing", x is 0 at the highest value and 1 at the
+        lowest. In later years x is never taken under 0.
+
+        The setting `base` is the M where x is 0. The positive parameter `scale` is the
+        mortality that is added where x is 1, and each group of `effectAges` has its own.\
         """)
 final class IndexAdditive implements NaturalMortality {
   enum Direction {

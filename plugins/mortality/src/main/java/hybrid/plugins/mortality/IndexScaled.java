@@ -24,7 +24,12 @@ import org.pf4j.Extension;
     equation =
         """
         M[a,y] = base exp(scale[group] x[y])
-        x is the covariate with mean 0 and sample sd 1 over the fitted years\
+
+        Here x is the data's column that `covariate` names, standardised to a mean of 0 and a
+        sample standard deviation of 1 over the fitted years. The setting `base` is the M at the
+        covariate's mean. The parameter `scale` is the change in log M for one standard
+        deviation of the covariate. It can have either sign, and each group of `effectAges` has
+        its own.\
         """)
 final class IndexScaled implements NaturalMortality {
   record Settings(

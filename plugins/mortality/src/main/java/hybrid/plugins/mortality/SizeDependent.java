@@ -20,7 +20,15 @@ import org.pf4j.Extension;
 @Option(
     type = "size-dependent",
     summary = "Small fish die faster: M is a power of the stock weight.",
-    equation = "M[a,y] = exp(intercept + slope log W[a,y]),  W in grams")
+    equation =
+        """
+        M[a,y] = exp(intercept + slope log W[a,y])
+
+        W is the weight of a fish in the stock, converted to grams from `weightUnit`. The
+        setting `intercept` is log M at one gram, and becomes a parameter of that name if it is
+        "estimate". The setting `slope` is the power of weight. The defaults are Lorenzen's
+        (1996) values for ocean fish.\
+        """)
 final class SizeDependent implements NaturalMortality {
   enum WeightUnit {
     G,

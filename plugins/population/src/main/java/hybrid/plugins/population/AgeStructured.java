@@ -37,14 +37,26 @@ import org.pf4j.Extension;
     summary = "Numbers at age, with or without process error in survival.",
     equation =
         """
-        log N[a,y] = log N[a-1,y-1] - Z[a-1,y-1] + e,  e ~ N(0, sd[a]),  Z = F + M
-        The plus group adds its own survivors inside the log. The first year is diffuse,
-          or with the start estimated-mean, log N[a] = initialMean[a] + e, recruits included.
-          With the start estimated, N[a] is the parameter initialN[a]. At equilibrium,
-          N[a] = initialRecruits exp(-sum of Z0 at younger ages), over 1 - exp(-Z0) in the plus group,
-          where Z0[a] = M[a] + initialF F[a] / F[oldest fished age], with the first year's M and F.
+        log N[a,y] = log N[a-1,y-1] - Z[a-1,y-1] + e,  e ~ Normal(0, sd[a]),  Z = F + M
         C[a,y] = N F/Z (1 - exp(-Z))
-        SSB[y] = sum of N exp(-propF F - propM M) maturity stockWeight\
+        SSB[y] = sum over ages of N exp(-propF F - propM M) maturity stockWeight
+
+        The process error e lets survival differ from what F and M give. Its standard deviation
+        is the parameter `sd`, which the ages in a group of `sdAges` share. A plus group also
+        keeps its own survivors, which are added before the log is taken. The data give the
+        proportion mature (maturity), the weight of a fish in the stock (stockWeight), and the
+        shares of F and M that act before spawning (propF and propM).
+
+        The setting `start` decides the numbers of the first year, which are diffuse by default.
+        With "estimated-mean", log N[a] = initialMean[a] + e at every age, recruits included,
+        where `initialMean` is a parameter. With "estimated", N[a] is the parameter
+        `initialN[a]`.
+
+        With "equilibrium", N[a] = initialRecruits exp(-sum of Z0 over the younger ages), and
+        the plus group is further divided by 1 - exp(-Z0). Here Z0[a] = M[a] + initialF F[a] /
+        F[oldest fished age] is the total mortality before the first year, from that year's M
+        and F. The parameters `initialRecruits` and `initialF` are the recruitment and the F of
+        that steady stock.\
         """)
 final class AgeStructured implements Population {
   enum Start {
@@ -56,40 +68,49 @@ final class AgeStructured implements Population {
 
   record Settings(
       @Setting(
-              value = "The ages whose plain mean F is Fbar. Without it, all fished ages.",
+              value =
+                  "The ages over which F is averaged, without weights, to give Fbar. By default"
+                      + " these are all the fished ages.",
               example = "\"4-6\"")
           @Nullable Range fbarAges,
       @Setting(
-              value = "Ages that share a process sd, over all ages but the first; all by default.",
+              value =
+                  "The groups of ages that share the sd of the process error. They cover every age"
+                      + " but the first. By default all share one.",
               example = "[\"3-4\", \"5+\"]")
           @Nullable Grouping sdAges,
       @Setting(value = "Whether the last age holds all older fish.", byDefault = "true")
           boolean plusGroup,
       @Setting(
-              value = "If false, survival is exact: a statistical catch-at-age model.",
+              value =
+                  "Whether survival has process error. If false, survival is exact, as in a"
+                      + " statistical catch-at-age model.",
               byDefault = "true")
           boolean processError,
       @Setting(
-              value = "How the log survivors vary, in place of e. A list applies in turn.",
+              value =
+                  "Another form of process error in the log numbers, in place of the independent e."
+                      + " Those in a list are applied one after another.",
               example = "ar1-ar1")
           @Nullable Either<Part<Variation>, List<Part<Variation>>> variation,
       @Setting(
               value =
-                  "The share of e, from 0 to 1, that comes from a t distribution with 3 degrees of"
-                      + " freedom: one number, or one for each range of ages. Ages left out have"
-                      + " none.",
+                  "The share of the errors e, from 0 to 1, that are outliers from a t distribution"
+                      + " with 3 degrees of freedom. Give one number, or one for each range of"
+                      + " ages. Ages that are left out have no outliers.",
               example = "0.05")
           @Nullable Either<Double, Map<String, Double>> heavyTails,
       @Setting(
               value =
-                  "What the equation without e gives. For the mean, e is centred on -sd^2/2, and"
-                      + " for the mode on sd^2.",
+                  "Whether the equation without e gives the median, the mean or the mode of the"
+                      + " numbers. For the mean, their log is shifted by -sd^2/2, and for the mode"
+                      + " by sd^2.",
               byDefault = "median")
           Centre centre,
       @Setting(
               value =
-                  "Whether the first year's numbers are diffuse, lie about estimated means with the"
-                      + " process sds, are fixed effects, or are at equilibrium.",
+                  "How the first year's numbers are found. They are diffuse, or lie about estimated"
+                      + " means with the process sds, or are parameters, or are at equilibrium.",
               byDefault = "diffuse")
           Start start,
       @Setting(
@@ -100,8 +121,8 @@ final class AgeStructured implements Population {
           boolean coupled,
       @Setting(
               value =
-                  "The years from spawning to recruitment, for a stock-recruit curve. Without it,"
-                      + " the first age.",
+                  "The number of years from spawning to recruitment, for a stock-recruit curve. By"
+                      + " default it equals the model's first age.",
               positive = true,
               example = "1")
           @Nullable Integer recruitmentLag) {}

@@ -39,12 +39,20 @@ import org.pf4j.Extension;
     summary = "Log biomass follows a random walk in each stratum.",
     equation =
         """
-        log B[s,y] = log B[s,y-1] + e,  e ~ N(0, sd[s]). The first year is diffuse.
-        biomass is the sum over strata, and share is each stratum's part of it.\
+        log B[s,y] = log B[s,y-1] + e,  e ~ Normal(0, sd[s])
+
+        B[s,y] is the biomass in stratum s, and e is the yearly step in its log. The standard
+        deviation of the steps is the parameter `sd`, which strata share as `sdStrata` says. The
+        first year is diffuse. In the results, `biomass` is the sum over the strata, and `share`
+        is each stratum's part of that sum.\
         """)
 final class RandomWalkBiomass implements Population, Stock {
   record Settings(
-      @Setting(value = "Strata that share a process sd.", byDefault = "shared")
+      @Setting(
+              value =
+                  "Whether the strata share one sd or each have their own. Lists of their names"
+                      + " make groups that share one.",
+              byDefault = "shared")
           Either<Strata.Sharing, List<List<String>>> sdStrata) {}
 
   private final Settings settings;

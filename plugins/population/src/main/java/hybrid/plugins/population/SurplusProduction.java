@@ -40,11 +40,25 @@ import org.pf4j.Extension;
             + " Pella-Tomlinson.",
     equation =
         """
-        log B[y+1] = log B[y] + g(B[y]) - F[y] + e,  e ~ N(0, sd);  log B[first] ~ N(log(K depletion), sd)
-        g(B) = r (1 - (B/K)^p) / p.  Schaefer has p = 1. Fox is the limit p = 0: g(B) = r log(K/B).
-        catch[y] = F B (exp(g - F) - 1) / (g - F), which is F times the year's mean biomass
-        Each fleet's log F is a random walk with fishingSd, diffuse at its start.
-        FMSY = r / (1 + p),  BMSY = K (1 + p)^(-1/p)\
+        log B[y+1] = log B[y] + g(B[y]) - F[y] + e,  e ~ Normal(0, sd)
+        log B[first year] ~ Normal(log(K depletion), sd)
+        g(B) = r (1 - (B/K)^p) / p
+        catch[y] = F B (exp(g - F) - 1) / (g - F)
+        FMSY = r / (1 + p),  BMSY = K (1 + p)^(-1/p)
+
+        B is the biomass at the start of the year, and g is its rate of growth. The parameter
+        `r` is the intrinsic rate of growth, `K` is the carrying capacity, and `sd` is the
+        standard deviation of the process error e. The setting `depletion` is the first year's
+        biomass as a share of K.
+
+        The setting `curve` decides the shape p. Schaefer's curve has p = 1, and Pella and
+        Tomlinson's estimates p as the parameter `shape`. Fox's is the limit at p = 0, where
+        g(B) = r log(K/B).
+
+        The catch, in weight, is F times the year's mean biomass. F is the sum over the fleets.
+        Each fleet's log F is a random walk with a diffuse start, and its steps have the
+        standard deviation `fishingSd`, a parameter. FMSY and BMSY are the F and the biomass at
+        the maximum sustainable yield.\
         """)
 final class SurplusProduction implements Population, Stock, Harvest {
   enum Curve {
@@ -64,7 +78,10 @@ final class SurplusProduction implements Population, Stock, Harvest {
               positive = true,
               example = "0.8")
           Either<Double, Estimated> depletion,
-      @Setting(value = "If false, growth is exact.", byDefault = "true") boolean processError) {}
+      @Setting(
+              value = "Whether biomass has the process error e. If false, growth is exact.",
+              byDefault = "true")
+          boolean processError) {}
 
   /**
    * One year: log biomass at its start, the log of its expected change, and each active fleet's F.

@@ -23,9 +23,15 @@ import org.pf4j.Extension;
     summary = "Biomass is the mean of a year's surveys, averaged over recent years.",
     equation =
         """
-        equal: the mean, over those of the last `window` years that have a survey, of each year's mean
-        inverse-variance: the mean of all values I in those years, weighted by 1 / (cv I)^2
-        A survey with strata counts as their sum, in the years that have all of them.\
+        biomass[y] = sum of w I / sum of w
+
+        I is one survey's value in one year, and w is its weight. The sums run over all values
+        in the last `window` years, up to and including y.
+
+        If `weights` is "equal", w is 1 over the number of surveys in that year, so that every
+        year with a survey counts the same. If it is "inverse-variance", w is 1 / (cv I)^2,
+        where cv is the value's coefficient of variation in the data. A survey with strata
+        counts as their sum, in the years that have all of them.\
         """)
 final class SurveyMean implements Estimator {
   enum Weights {

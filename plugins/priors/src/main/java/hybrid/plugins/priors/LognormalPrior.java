@@ -14,7 +14,13 @@ import org.pf4j.Extension;
 @Option(
     type = "lognormal",
     summary = "The log of a positive parameter is normal.",
-    equation = "log x ~ N(log median, sd)")
+    equation =
+        """
+        log x ~ Normal(log median, sd)
+
+        Here x is the parameter that is given the prior, and `median` and `sd` are the settings.
+        The density is that of log x, so the prior alone would put the estimate at the median.\
+        """)
 final class LognormalPrior implements Prior {
   record Settings(
       @Setting(value = "The median, on the natural scale.", positive = true, example = "0.3")

@@ -14,7 +14,12 @@ import org.pf4j.Extension;
 @Option(
     type = "normal",
     summary = "The parameter is normal on its natural scale.",
-    equation = "x ~ N(mean, sd)")
+    equation =
+        """
+        x ~ Normal(mean, sd)
+
+        Here x is the parameter that is given the prior, and `mean` and `sd` are the settings.\
+        """)
 final class NormalPrior implements Prior {
   record Settings(
       @Setting(value = "The mean.", example = "0.3") double mean,

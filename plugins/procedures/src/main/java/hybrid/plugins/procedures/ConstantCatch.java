@@ -13,7 +13,12 @@ import org.pf4j.Extension;
 @Option(
     type = "constant-catch",
     summary = "The same quota in every year.",
-    equation = "quota[y] = catch")
+    equation =
+        """
+        quota[y] = catch
+
+        The quota of every year is the setting `catch`, whatever the data say.\
+        """)
 final class ConstantCatch implements Procedure {
   record Settings(
       @Setting(value = "The quota, in weight.", key = "catch", example = "20000") double quota) {

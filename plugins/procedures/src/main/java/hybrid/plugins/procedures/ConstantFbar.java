@@ -13,9 +13,18 @@ import org.pf4j.Extension;
 @Option(
     type = "constant-fbar",
     summary = "The same true Fbar in every year.",
-    equation = "Fbar[y] = fbar, and the quota is the catch that this gives.")
+    equation =
+        """
+        Fbar[y] = fbar
+
+        Fbar is the true stock's mean fishing mortality, and is held at the setting `fbar`. The
+        quota is the catch that this gives. No manager could do this, so it serves as a
+        yardstick for other procedures.\
+        """)
 final class ConstantFbar implements Procedure {
-  record Settings(@Setting(value = "The Fbar.", example = "0.2") double fbar) {
+  record Settings(
+      @Setting(value = "The mean fishing mortality to apply in every year.", example = "0.2")
+          double fbar) {
     Settings {
       if (fbar < 0) {
         throw new IllegalArgumentException("\"fbar\" is " + fbar + ". Give 0 or more.");

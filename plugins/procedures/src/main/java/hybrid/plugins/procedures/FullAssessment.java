@@ -15,14 +15,23 @@ import org.pf4j.Extension;
 @Option(
     type = "assessment",
     summary = "Fits any spec, forecasts on the quotas that are already set, and applies any rule.",
-    equation = "The quota is the reported catch that the rule gives in a forecast without noise.")
+    equation =
+        """
+        quota[y] = the reported catch of year y in a forecast under the rule
+
+        The model in `spec` is fitted to the data that the loop has made so far. It is then
+        forecast without noise, under the `assumptions` and the `rule`.\
+        """)
 final class FullAssessment implements Procedure {
   record Settings(
       @Setting(
               value = "The spec, or its path. It is fitted to the loop's data.",
               example = "base.json")
           Nested spec,
-      @Setting(value = "Any rule of the scenario file.", example = "{\"fbar\": \"F40%\"}")
+      @Setting(
+              value =
+                  "The rule that sets the catch, written as in a scenario file for projections.",
+              example = "{\"fbar\": \"F40%\"}")
           Nested rule,
       @Setting(
               value = "The forecast's assumptions: the keys of a scenario file, or its path.",

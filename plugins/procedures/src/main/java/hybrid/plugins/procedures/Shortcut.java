@@ -16,15 +16,26 @@ import org.pf4j.Extension;
     summary = "Applies any rule to the true stock, seen with error.",
     equation =
         """
-        perceived stock = true stock bias exp(e[y]),
-        e[y] = phi e[y-1] + sd sqrt(1 - phi^2) z[y], with z standard normal and e ~ N(0, sd) at first.
-        The stock is that of the last survey year, and is forecast without noise.\
+        perceived stock = true stock bias exp(e[y])
+        e[y] = phi e[y-1] + sd sqrt(1 - phi^2) z[y],  z ~ Normal(0, 1)
+
+        The error e stands in for that of an assessment, and z is a new random number each year.
+        The settings `sd` and `phi` are the standard deviation of e and its correlation between
+        successive years, and the first e is Normal(0, sd). The setting `bias` is a lasting
+        factor. The stock is that of the last survey year, and it is forecast without noise
+        under the `rule`.\
         """)
 final class Shortcut implements Procedure {
   record Settings(
-      @Setting(value = "Any rule of the scenario file.", example = "{\"fbar\": \"F40%\"}")
+      @Setting(
+              value =
+                  "The rule that sets the catch, written as in a scenario file for projections.",
+              example = "{\"fbar\": \"F40%\"}")
           Nested rule,
-      @Setting(value = "The marginal sd of the log of the error.", byDefault = "0", example = "0.2")
+      @Setting(
+              value = "The standard deviation of the error e, which is on the log scale.",
+              byDefault = "0",
+              example = "0.2")
           double sd,
       @Setting(
               value = "The correlation of the errors of successive years.",

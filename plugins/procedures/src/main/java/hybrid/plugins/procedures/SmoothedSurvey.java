@@ -21,12 +21,18 @@ import org.pf4j.Extension;
 @Option(
     type = "smoothed-survey",
     summary = "A rate times the last biomass of a random walk that is fitted to one survey.",
-    equation = "quota[y] = rate B, where B is the smoothed index of the last year that has one.")
+    equation =
+        """
+        quota[y] = rate B
+
+        B is the smoothed index of `survey` in the last year that has a value, as the model in
+        `spec` estimates it. The setting `rate` turns it into a quota.\
+        """)
 final class SmoothedSurvey implements Procedure {
   record Settings(
       @Setting(value = "The survey's name.", example = "autumn") String survey,
       @Setting(
-              value = "The ages of a survey at age that count. Without it, all.",
+              value = "For a survey at age, the ages that make up the index. By default all do.",
               example = "\"3+\"")
           @Nullable Range ages,
       @Setting(
@@ -45,8 +51,8 @@ final class SmoothedSurvey implements Procedure {
           Nested spec,
       @Setting(
               value =
-                  "It fails if the survey has no value in this many years, up to the last survey"
-                      + " year.",
+                  "The procedure fails if the survey has no value in this many years, counted back"
+                      + " from the last survey year.",
               byDefault = "5",
               positive = true,
               example = "3")

@@ -18,25 +18,30 @@ import org.pf4j.Extension;
     summary = "Sets the quota by the recent level of a survey, relative to a target.",
     equation =
         """
-        quota[y] = catch r min(1, max(0, (r - limit) / (trigger - limit))),
-        where r is the mean index of the last years, divided by the target.
-        It fails if none of those years has an index.\
+        quota[y] = catch r min(1, max(0, (r - limit) / (trigger - limit)))
+
+        Here r is the mean index of `survey` over the last `years`, divided by `target`. The
+        settings `catch`, `trigger` and `limit` shape the rule. At or over the trigger the quota
+        is simply catch times r, even if the trigger equals the limit. Under it the quota falls
+        faster, to 0 at the limit. The procedure fails if none of those years has an index.\
         """)
 final class SurveyLevel implements Procedure {
   record Settings(
       @Setting(value = "The survey's name.", example = "autumn") String survey,
       @Setting(
-              value = "The ages of a survey at age that count. Without it, all.",
+              value = "For a survey at age, the ages that make up the index. By default all do.",
               example = "\"3+\"")
           @Nullable Range ages,
       @Setting(
-              value = "The number of years, up to the last survey year.",
+              value = "The number of recent years to use, counted back from the last survey year.",
               byDefault = "3",
               positive = true,
               example = "2")
           int years,
       @Setting(
-              value = "The target: an index, or years as \"2000-2010\" whose mean index it is.",
+              value =
+                  "The target level of the index. Give a number, or years such as \"2000-2010\" to"
+                      + " use their mean index.",
               positive = true,
               example = "\"2000-2010\"")
           Either<Double, Range> target,

@@ -18,31 +18,34 @@ import org.pf4j.Extension;
     summary = "Changes the last quota by the recent trend of a survey.",
     equation =
         """
-        quota[y] = quota[y-1] max(0, 1 + gain b),
-        where b is the least-squares slope of the log index over the last years.
-        It fails if fewer than two of those years have a positive index.\
+        quota[y] = quota[y-1] max(0, 1 + gain b)
+
+        Here b is the least-squares slope of the log index of `survey` over the last `years`,
+        which is about its relative change in a year. The setting `gain` says how strongly the
+        quota follows, and `gainDown` takes its place where b is negative. The procedure fails
+        if fewer than two of those years have a positive index.\
         """)
 final class SurveyTrend implements Procedure {
   record Settings(
       @Setting(value = "The survey's name.", example = "autumn") String survey,
       @Setting(
-              value = "The ages of a survey at age that count. Without it, all.",
+              value = "For a survey at age, the ages that make up the index. By default all do.",
               example = "\"3+\"")
           @Nullable Range ages,
       @Setting(
-              value = "The number of years, up to the last survey year.",
+              value = "The number of recent years to use, counted back from the last survey year.",
               byDefault = "5",
               positive = true,
               example = "4")
           int years,
       @Setting(
-              value = "The change of the quota per unit of slope.",
+              value = "The relative change in the quota for one unit of the slope b.",
               byDefault = "1",
               positive = true,
               example = "1.5")
           double gain,
       @Setting(
-              value = "The gain when the index falls. Without it, the same.",
+              value = "The gain when the index falls. By default it equals \"gain\".",
               positive = true,
               example = "2")
           @Nullable Double gainDown) {

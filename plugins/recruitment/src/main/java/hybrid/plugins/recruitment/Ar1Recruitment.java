@@ -25,8 +25,15 @@ import org.pf4j.Extension;
     summary = "Log recruitment is a stationary AR(1) about a constant mean.",
     equation =
         """
-        log R[y] = mean + phi (log R[y-1] - mean) + e,  e ~ N(0, sd sqrt(1 - phi^2))
-        The first year is N(mean, sd), or diffuse. A centre moves the mean, by the marginal sd.\
+        log R[y] = mean + phi (log R[y-1] - mean) + e,  e ~ Normal(0, sd sqrt(1 - phi^2))
+
+        The parameter `mean` is the long-run mean of log recruitment, and e is each year's new
+        deviation. The parameter `sd` is the standard deviation of log recruitment about that
+        mean, and not that of e. The correlation of successive years is the parameter `phi`,
+        unless the setting `correlation` gives it.
+
+        The first year's log recruitment is Normal(mean, sd), or diffuse if `start` says so. The
+        setting `centre` shifts the long-run mean, by an amount that follows from `sd`.\
         """)
 final class Ar1Recruitment implements Recruitment {
   enum Start {

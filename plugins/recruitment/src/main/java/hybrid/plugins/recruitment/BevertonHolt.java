@@ -15,8 +15,18 @@ import org.pf4j.Extension;
     summary = "Recruitment rises with the parents' SSB towards a ceiling.",
     equation =
         """
-        log R[y] = a + log S - log(1 + b S) + e,  e ~ N(0, sd),  b > 0. The first year is diffuse.
-        S is as for ricker. With age-0 recruits, S leaves that age out.\
+        log R[y] = a + log S - log(1 + b S) + e,  e ~ Normal(0, sd)
+
+        Here `a` is a parameter and not an age: it is the log of the recruits per unit of SSB in
+        a very small stock. The positive parameter `b` is the strength of density dependence,
+        and recruitment rises towards exp(a) / b. The deviation e is each year's departure from
+        that expectation, and its standard deviation is the parameter `sd`. The first year is
+        diffuse.
+
+        S is the SSB of the parents. It is that of year y minus the model's first age, or minus
+        the population's `recruitmentLag` if that is given. Recruits that were spawned before
+        the model begins take the first year's SSB. If recruits enter at age 0 in the year of
+        their spawning, S leaves that age out.\
         """)
 final class BevertonHolt extends StockRecruitCurve {
   @Inject

@@ -22,8 +22,18 @@ import org.pf4j.Extension;
             + " it.",
     equation =
         """
-        log R[y] = log(plateau min(S / breakpoint, 1)) + e,  e ~ N(0, sd).  The first year is diffuse.
-        S is as for ricker. The corner is rounded where S is within 0.01% of the breakpoint.\
+        log R[y] = log(plateau min(S / breakpoint, 1)) + e,  e ~ Normal(0, sd)
+
+        The parameter `plateau` is the recruitment of a large stock, and the parameter
+        `breakpoint` is the SSB under which recruitment falls. The corner is rounded where S is
+        within 0.01% of the breakpoint. The deviation e is each year's departure from that
+        expectation, and its standard deviation is the parameter `sd`. The first year is
+        diffuse.
+
+        S is the SSB of the parents. It is that of year y minus the model's first age, or minus
+        the population's `recruitmentLag` if that is given. Recruits that were spawned before
+        the model begins take the first year's SSB. If recruits enter at age 0 in the year of
+        their spawning, S leaves that age out.\
         """)
 final class HockeyStick implements Recruitment {
   static final String NO_FALL =

@@ -29,7 +29,15 @@ import org.pf4j.Extension;
 @Option(
     type = "mean",
     summary = "Log recruitment varies about a mean, which may differ between periods.",
-    equation = "log R[y] = mean[period] + e,  e ~ N(0, sd).  The first year is diffuse.")
+    equation =
+        """
+        log R[y] = mean[period] + e,  e ~ Normal(0, sd)
+
+        The parameter `mean` is the mean of log recruitment. There is one for each period of
+        years in the setting `periods`. The deviation e is each year's departure from that
+        expectation, and its standard deviation is the parameter `sd`. The first year is
+        diffuse.\
+        """)
 final class MeanRecruitment implements Recruitment {
   record Settings(
       @Setting(value = RecruitmentNoise.VARIATION, example = "ar1")

@@ -25,7 +25,13 @@ import org.pf4j.Extension;
 @Option(
     type = "random-walk",
     summary = "Log recruitment follows a random walk.",
-    equation = "log R[y] = log R[y-1] + e,  e ~ N(0, sd). The first year is diffuse.")
+    equation =
+        """
+        log R[y] = log R[y-1] + e,  e ~ Normal(0, sd)
+
+        The step e is the change in log recruitment from one year to the next, and its standard
+        deviation is the parameter `sd`. The first year is diffuse.\
+        """)
 final class RandomWalkRecruitment implements Recruitment {
   record Settings(
       @Setting(value = RecruitmentNoise.VARIATION, example = "independent")

@@ -21,12 +21,14 @@ import org.jspecify.annotations.Nullable;
 /** How log recruitment lies about a mean or a curve. */
 final class RecruitmentNoise {
   static final String VARIATION =
-      "How log recruitment varies from the second year on, in place of e. A list applies in turn.";
+      "Another form for the deviations of log recruitment from the second year on, in place of e."
+          + " Those in a list are applied one after another.";
   static final String HEAVY_TAILS =
-      "The share of e, from 0 to 1, that comes from a t distribution with 3 degrees of freedom.";
+      "The share of the deviations e, from 0 to 1, that are outliers from a t distribution with 3"
+          + " degrees of freedom.";
   static final String CENTRE =
-      "What the equation without e gives. For the mean, e is centred on -sd^2/2, and for the mode"
-          + " on sd^2.";
+      "Whether the equation without e gives the median, the mean or the mode of the numbers. For"
+          + " the mean, their log is shifted by -sd^2/2, and for the mode by sd^2.";
 
   record Settings(
       @Setting(value = VARIATION, example = "ar1")

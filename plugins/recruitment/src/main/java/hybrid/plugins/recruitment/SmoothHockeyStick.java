@@ -20,10 +20,20 @@ import org.pf4j.Extension;
     summary = "Recruitment rises with the parents' SSB, and bends smoothly to a plateau.",
     equation =
         """
-        log R[y] = log(slope / 2 (S + sqrt(b^2 + g^2/4) - sqrt((S - b)^2 + g^2/4))) + e,  e ~ N(0, sd)
-        b is the breakpoint and g the smoothness, both in the unit of SSB. S is as for ricker.
-        The first year is diffuse. The data seldom determine g, so it is usually fixed.
-        An estimated g acts as at least a twentieth of b.\
+        log R[y] = log(slope h(S)) + e,  e ~ Normal(0, sd)
+        h(S) = (S + sqrt(b^2 + g^2/4) - sqrt((S - b)^2 + g^2/4)) / 2
+
+        The curve h is a rounded form of min(S, b), so the parameter `slope` is about the
+        recruits per unit of SSB in a small stock. The SSB at the bend, b, is the parameter
+        `breakpoint`. The width of the bend, g, is the parameter `smoothness`, also in the unit
+        of SSB. The data seldom determine g, so it is usually fixed. An estimated g acts as at
+        least a twentieth of b. The deviation e is each year's departure from that expectation,
+        and its standard deviation is the parameter `sd`. The first year is diffuse.
+
+        S is the SSB of the parents. It is that of year y minus the model's first age, or minus
+        the population's `recruitmentLag` if that is given. Recruits that were spawned before
+        the model begins take the first year's SSB. If recruits enter at age 0 in the year of
+        their spawning, S leaves that age out.\
         """)
 final class SmoothHockeyStick implements Recruitment {
   private static final double LEAST_SMOOTHNESS = 0.05;

@@ -30,20 +30,20 @@ abstract class StockRecruitCurve implements Recruitment {
       @Setting(value = RecruitmentNoise.CENTRE, byDefault = "median") Centre centre,
       @Setting(
               value =
-                  "What is added to a, usually a covariate's effect. It scales recruitment at any"
-                      + " SSB.",
+                  "An effect, usually of a covariate, that is added to the parameter a. It scales"
+                      + " recruitment by the same factor at any SSB.",
               example = EFFECT)
           @Nullable Either<Part<Variation>, List<Part<Variation>>> controlling,
       @Setting(
               value =
-                  "What is added to log b. It changes the ceiling, and not the slope at the"
-                      + " origin.",
+                  "An effect that is added to log b. It changes the highest recruitment, and not"
+                      + " the curve's slope at the origin.",
               example = EFFECT)
           @Nullable Either<Part<Variation>, List<Part<Variation>>> limiting,
       @Setting(
               value =
-                  "What is added to both a and log b. It changes the slope at the origin, and not"
-                      + " the ceiling.",
+                  "An effect that is added to both a and log b. It changes the curve's slope at the"
+                      + " origin, and not the highest recruitment.",
               example = EFFECT)
           @Nullable Either<Part<Variation>, List<Part<Variation>>> masking) {}
 

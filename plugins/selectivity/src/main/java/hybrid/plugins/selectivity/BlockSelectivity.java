@@ -30,8 +30,11 @@ import org.pf4j.Extension;
     summary = "Each block of years has its own selectivity, with its own form and fixed values.",
     equation =
         """
-        s[a,y] is that of the block that lists y. A block's variation takes its years as consecutive.
-        Years after the last data stay in the last block that has some.\
+        s[a,y] = s[a] of the block that lists y
+
+        The selectivity s of each of the `blocks` comes from its own option, with its own
+        parameters. A variation within a block takes the block's years as consecutive. The years
+        after the last data stay in the last block that has data.\
         """)
 final class BlockSelectivity implements Selectivity {
   /** Stands for log 0 at an age that only other blocks select. */

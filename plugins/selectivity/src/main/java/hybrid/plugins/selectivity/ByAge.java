@@ -33,8 +33,14 @@ import org.pf4j.Extension;
     summary = "Each age has its own selectivity, which is estimated or fixed.",
     equation =
         """
-        s[a,y] = value[group, block]. If bounded, the parameter is valueOdds = s / (1 - s).
-        A variation acts on log s, or on logit s if bounded, at the ages that are not fixed at 0 or 1.\
+        s[a,y] = value[group, block]
+
+        The selectivity s is the parameter `value`, of which there is one for each group of
+        `ages` in each period of `blocks`. The ages under `fixed` have the values given there.
+        With `bounded`, the parameter is instead `valueOdds`, which is s / (1 - s).
+
+        A `variation` adds its deviations to log s, or with `bounded` to logit s, at the ages
+        that are not fixed at 0 or 1.\
         """)
 final class ByAge implements Selectivity {
   record Settings(
@@ -53,7 +59,11 @@ final class ByAge implements Selectivity {
           boolean bounded,
       @Setting(value = Blocks.MEANING, byDefault = "all", example = "[\"1985-2015\", \"2016+\"]")
           Grouping blocks,
-      @Setting(value = "How the values vary. A list applies in turn.", example = "ar1")
+      @Setting(
+              value =
+                  "How selectivity varies about these values. Variations in a list are applied one"
+                      + " after another.",
+              example = "ar1")
           @Nullable Either<Part<Variation>, List<Part<Variation>>> variation) {}
 
   private final Settings settings;

@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 /** The positive parameters of a curve, in blocks, each fixed or estimated, and varying by year. */
 final class Curve {
   static final String LIMIT =
-      "A limit on the curve's parameters. They then vary on the logit scale, and are estimated as"
-          + " odds, value / (limit - value). WHAM's is the number of ages.";
+      "An upper limit on the curve's parameters. They then vary on the logit scale, and are"
+          + " estimated as odds, value / (limit - value). WHAM's limit is the number of ages.";
 
   /** One parameter, with its setting and what its running to zero or to the top means. */
   record Term(

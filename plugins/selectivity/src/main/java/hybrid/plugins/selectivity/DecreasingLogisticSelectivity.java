@@ -27,7 +27,12 @@ import org.pf4j.Extension;
     equation =
         """
         s[a] = L((a50 - a) / width) / L((a50 - first age) / width),  L(x) = 1 / (1 + exp(-x))
-        A variation acts on log a50 and log width.\
+
+        The selectivity s is the logistic function L, rescaled to 1 at the model's first age.
+        Before that rescaling it is one half at the age `a50`, and it falls more slowly as
+        `width` grows. Each of these settings is a parameter of the same name unless you give it
+        a number. A `variation` adds its deviations to their logs. With `limit`, they are
+        estimated as odds and vary on the logit scale.\
         """)
 final class DecreasingLogisticSelectivity implements Selectivity {
   record Settings(
@@ -47,7 +52,9 @@ final class DecreasingLogisticSelectivity implements Selectivity {
       @Setting(value = Blocks.MEANING, byDefault = "all", example = "[\"1985-2015\", \"2016+\"]")
           Grouping blocks,
       @Setting(
-              value = "How the parameters vary. To a variation, a50 is age 1 and width is age 2.",
+              value =
+                  "How the curve's parameters vary. In the variation's \"ages\", write 1 for a50"
+                      + " and 2 for width.",
               example = "{\"type\": \"ar1\", \"ages\": [\"1\"]}")
           @Nullable Either<Part<Variation>, List<Part<Variation>>> variation) {}
 

@@ -26,8 +26,15 @@ import org.pf4j.Extension;
     summary = "Selectivity rises with age and then falls.",
     equation =
         """
-        s[a] = L((a - a50) / width) L((a50Falling - a) / widthFalling),  L(x) = 1 / (1 + exp(-x))
-        It is not rescaled. A variation acts on the logs of the four parameters.\
+        s[a] = L((a - a50) / width) L((a50Falling - a) / widthFalling)
+        L(x) = 1 / (1 + exp(-x))
+
+        The selectivity s is a rising logistic function L times a falling one, and is not
+        rescaled to a peak of 1. The rise is half done at the age `a50` and the fall at
+        `a50Falling`. They are slower as `width` and `widthFalling` grow. Each of these settings
+        is a parameter of the same name unless you give it a number. A `variation` adds its
+        deviations to their logs. With `limit`, they are estimated as odds and vary on the logit
+        scale.\
         """)
 final class DoubleLogisticSelectivity implements Selectivity {
   record Settings(
@@ -60,8 +67,8 @@ final class DoubleLogisticSelectivity implements Selectivity {
           Grouping blocks,
       @Setting(
               value =
-                  "How the parameters vary. To a variation, a50, width, a50Falling and widthFalling"
-                      + " are the ages 1 to 4.",
+                  "How the curve's parameters vary. In the variation's \"ages\", write 1 for a50, 2"
+                      + " for width, 3 for a50Falling and 4 for widthFalling.",
               example = "{\"type\": \"ar1\", \"ages\": [\"1\"]}")
           @Nullable Either<Part<Variation>, List<Part<Variation>>> variation) {}
 

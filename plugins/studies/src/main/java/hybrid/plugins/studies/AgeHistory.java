@@ -30,12 +30,26 @@ import org.pf4j.Extension;
     summary = "An age-structured stock that follows a history of recruitment and F.",
     equation =
         """
-        The study's data are a table with the columns year, recruitment and f. Ages run from 1 to a plus group.
-        N[1,y+1] = recruitment[y] exp(e - sd^2 / 2), e ~ N(0, recruitmentSd);  Z[a,y] = f[y] selectivity[a] + M[y]
-        The burn-in repeats the first year. Scenario year k has the last year's values times the factors to the power k.
-        Totals are the truth times exp(e), e ~ N(0, sd); proportions at age are multinomial. Spawning is on 1 January.
-        The truth holds biomass, ssb, recruitment, fbar (f), catch, and for the last year ssb/SSB40% and fbar/F40%,
-        from that year's M and the mean recruitment. The data's M is always the M before any change.\
+        N[1,y+1] = recruitment[y] exp(e - recruitmentSd^2 / 2),  e ~ Normal(0, recruitmentSd)
+        Z[a,y] = f[y] selectivity[a] + M[y]
+        observed total = true total exp(d),  d ~ Normal(0, sd)
+
+        The study's data are a table with the columns year, recruitment and f, where f is the F
+        of a fully selected age. The deviation e scatters the recruits about that history, with
+        the setting `recruitmentSd`. The settings `selectivity` and `naturalMortality` give the
+        selectivity and M. Ages run from 1 to a plus group, and spawning is on 1 January.
+
+        The `burnIn` years repeat the history's first year. In the k-th of the `scenarioYears`,
+        recruitment and f are those of its last year, times `recruitmentFactor` and
+        `fishingFactor` to the power k.
+
+        The observation error d has the `sd` that is given for each of the `surveys` and for the
+        `catch`. Their proportions at age are multinomial, with their `sampleSize`. The
+        simulated data always give the M from before any `mortalityChange`.
+
+        The truth holds biomass, ssb, recruitment, fbar (which is f) and catch. For the last
+        year it also holds ssb/SSB40% and fbar/F40%, from that year's M and the mean
+        recruitment.\
         """)
 final class AgeHistory implements OperatingModel {
   record Sampling(
@@ -51,9 +65,12 @@ final class AgeHistory implements OperatingModel {
               value = "The number of fish aged. Without it, there is only a total in weight.",
               positive = true)
           @Nullable Integer sampleSize,
-      @Setting(value = "Catchability by age, the last value repeated.", byDefault = "[1]")
+      @Setting(
+              value = "The catchability at each age. The last value holds for all older ages.",
+              byDefault = "[1]")
           List<Double> q,
-      @Setting(value = "The fraction of the year.", byDefault = "0") double timing) {}
+      @Setting(value = "The time of the survey, as a fraction of the year.", byDefault = "0")
+          double timing) {}
 
   record Change(
       @Setting(value = "The number of years at the end that have the other M.", positive = true)
@@ -62,26 +79,43 @@ final class AgeHistory implements OperatingModel {
 
   record Settings(
       @Setting(value = "The number of ages.", byDefault = "10", positive = true) int ages,
-      @Setting(value = "Weight by age, the last value repeated.", positive = true)
+      @Setting(
+              value = "The weight of a fish at each age. The last value holds for all older ages.",
+              positive = true)
           List<Double> weights,
-      @Setting(value = "Maturity by age, the last value repeated.", byDefault = "[1]")
+      @Setting(
+              value = "The proportion mature at each age. The last value holds for all older ages.",
+              byDefault = "[1]")
           List<Double> maturity,
-      @Setting(value = "Fishing selectivity by age, the last value repeated.", byDefault = "[1]")
+      @Setting(
+              value =
+                  "The fishery's selectivity at each age. The last value holds for all older ages.",
+              byDefault = "[1]")
           List<Double> selectivity,
-      @Setting(value = "M.", positive = true) double naturalMortality,
-      @Setting("A change in M that the data do not tell of.") @Nullable Change mortalityChange,
+      @Setting(value = "The natural mortality M, at all ages.", positive = true)
+          double naturalMortality,
+      @Setting(
+              "A change in the true M that the simulated data do not show. M is multiplied by"
+                  + " \"factor\" in the last \"lastYears\" years.")
+          @Nullable Change mortalityChange,
       @Setting(value = "The sd of log recruitment about the history.", byDefault = "0")
           double recruitmentSd,
       @Setting(value = "The number of years before the history.", byDefault = "100") int burnIn,
       @Setting(value = "The number of years after the history.", byDefault = "0") int scenarioYears,
       @Setting(
-              value = "The yearly factor on recruitment in those years.",
+              value = "The factor by which recruitment changes in each of the scenario years.",
               byDefault = "1",
               positive = true)
           double recruitmentFactor,
-      @Setting(value = "The yearly factor on F in those years.", byDefault = "1", positive = true)
+      @Setting(
+              value = "The factor by which F changes in each of the scenario years.",
+              byDefault = "1",
+              positive = true)
           double fishingFactor,
-      @Setting("The surveys by name.") Map<String, Gear> surveys,
+      @Setting(
+              "The surveys by name, each with the sd of its log total, the number of fish aged, its"
+                  + " catchability at age and its time of year.")
+          Map<String, Gear> surveys,
       @Setting(
               value = "What every survey's sd is multiplied by in one random year.",
               byDefault = "1",

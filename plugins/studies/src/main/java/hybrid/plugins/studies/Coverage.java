@@ -12,7 +12,15 @@ import org.pf4j.Extension;
 @Option(
     type = "coverage",
     summary = "How often the terminal estimate's interval holds the truth.",
-    equation = "coverage95, or likewise for another level")
+    equation =
+        """
+        coverage = share of estimates with |log(truth / estimate)| within z se
+
+        The estimate is an assessment's value for its own last year, se is the standard error of
+        its log, and the truth is the operating model's value. The normal quantile z follows
+        from `level`, and is 1.96 at 95%. The result is named after the level, as in
+        `coverage95`.\
+        """)
 final class Coverage implements Metric {
   private final Level level;
 

@@ -14,7 +14,15 @@ import org.pf4j.Extension;
 @Option(
     type = "deciles",
     summary = "How often the truth falls in each tenth of the estimate's lognormal distribution.",
-    equation = "decile01 to decile10, each 0.1 if the standard errors are right")
+    equation =
+        """
+        p = Phi(log(truth / estimate) / se)
+
+        The estimate is an assessment's value for its own last year, se is the standard error of
+        its log, and the truth is the operating model's value. The results `decile01` to
+        `decile10` are the shares of p that fall in each tenth of the range from 0 to 1. Each is
+        0.1 if the estimates are unbiased and their standard errors are right.\
+        """)
 final class Deciles implements Metric {
   @Override
   public Map<String, Double> score(Trial trial) {

@@ -12,7 +12,15 @@ import org.pf4j.Extension;
 @Option(
     type = "mae",
     summary = "The mean absolute error of the terminal estimates.",
-    equation = "mean of |estimate - truth|")
+    equation =
+        """
+        mae = mean of |estimate - truth|
+
+        The estimate is an assessment's value for its own last year, and the truth is the
+        operating model's value for that year. The mean is over the assessments of all
+        replicates. The settings can put a relative error or a log ratio in place of the
+        difference.\
+        """)
 final class Mae implements Metric {
   private final ErrorScale scale;
 

@@ -10,7 +10,14 @@ import org.pf4j.Extension;
 @Option(
     type = "perception-error",
     summary = "The median relative error of the stock that a procedure perceives.",
-    equation = "median of (perceived stock / true stock - 1)")
+    equation =
+        """
+        perceptionError = median of (perceived stock / true stock - 1)
+
+        The perceived stock is the SSB or biomass that the procedure expected in a year, and
+        the true stock is the operating model's. A positive value means that the procedure
+        overestimates the stock.\
+        """)
 final class PerceptionError implements PerformanceMeasure {
   @Override
   public String label() {

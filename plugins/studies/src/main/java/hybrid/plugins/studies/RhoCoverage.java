@@ -14,7 +14,16 @@ import org.pf4j.Extension;
     summary =
         "How often rho's bootstrap interval holds the scenario's mean rho, and how often it"
             + " excludes zero.",
-    equation = "rho-coverage95 and rho-significant95, or likewise for another level")
+    equation =
+        """
+        interval = rho - z se  to  rho + z se
+
+        Here rho is a replicate's Mohn's rho, and se is its bootstrap standard error. The normal
+        quantile z follows from `level`, and is 1.96 at 95%. The result `rho-coverage95` is the
+        share of intervals that hold the mean rho of the scenario's replicates, and
+        `rho-significant95` is the share that exclude zero. Another level changes the number in
+        those names.\
+        """)
 final class RhoCoverage implements Metric {
   private final Level level;
 

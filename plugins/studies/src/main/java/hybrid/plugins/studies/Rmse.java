@@ -12,7 +12,15 @@ import org.pf4j.Extension;
 @Option(
     type = "rmse",
     summary = "The root mean square error of the terminal estimates.",
-    equation = "sqrt(mean of (estimate - truth)^2)")
+    equation =
+        """
+        rmse = sqrt(mean of (estimate - truth)^2)
+
+        The estimate is an assessment's value for its own last year, and the truth is the
+        operating model's value for that year. The mean is over the assessments of all
+        replicates. The settings can put a relative error or a log ratio in place of the
+        difference.\
+        """)
 final class Rmse implements Metric {
   private final ErrorScale scale;
 

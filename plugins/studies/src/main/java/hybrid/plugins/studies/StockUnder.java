@@ -13,7 +13,13 @@ import org.pf4j.Extension;
 @Option(
     type = "stock-under",
     summary = "The probability that the true stock is under a level, as a mean over the years.",
-    equation = "mean of [stock < level]")
+    equation =
+        """
+        pUnder = share of years and replicates in which stock < level
+
+        The stock is the operating model's true SSB, or its biomass if it has no ages, and
+        `level` is the setting. The result is named after the level, as in `pUnder150000`.\
+        """)
 final class StockUnder implements PerformanceMeasure {
   record Settings(
       @Setting(value = "The level of SSB, or of biomass.", positive = true, example = "150000")

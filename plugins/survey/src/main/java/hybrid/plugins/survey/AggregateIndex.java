@@ -45,12 +45,25 @@ import org.pf4j.Extension;
             + " Fbar.",
     equation =
         """
-        log I[y] ~ N(log q + power log X[y], sd)
-        "cv": sd = sqrt(log(1 + cv^2)). "cv-plus-extra": the same of cv + tau.
-        "tweedie": I has the mean q X^power and the CV sqrt(exp(sd^2) - 1), and tweediePower = 1.05 + 0.9499 tweedieFraction.
-        SSB is taken at spawning; biomass and numbers decay to the survey's timing.
-        Landings = sum of C landedFraction landingsWeight, over fleets and ages.
-        Fishable biomass = sum of F N exp(-Z / 2) catchWeight / sum of F, over fleets and ages.\
+        log I[y] ~ Normal(log q + power log X[y], sd)
+
+        I is the observed index, and X is the total in the model that the setting `of` chooses.
+        The catchability `q`, the exponent `power` and the standard deviation `sd` are settings.
+        Each becomes a parameter of the same name if it is "estimate".
+
+        If `sd` is "cv", it is sqrt(log(1 + cv^2)), where cv is the value's coefficient of
+        variation in the data. With "cv-plus-extra", the parameter `tau` is first added to every
+        cv.
+
+        SSB is taken at spawning, while biomass and numbers decay to the time of the survey. The
+        landings are the sum of C landedFraction landingsWeight over fleets and ages, where the
+        data give the share of the catch that is landed and the weight of a landed fish. The
+        fishable biomass is the sum of F N exp(-Z / 2) catchWeight divided by the sum of F, both
+        over fleets and ages, where catchWeight is the weight of a caught fish.
+
+        If `errors` is "tweedie", I has a Tweedie distribution with the mean q X^power and the
+        CV sqrt(exp(sd^2) - 1). Unless `tweediePower` is given, it is 1.05 + 0.9499
+        tweedieFraction, where `tweedieFraction` is a parameter between 0 and 1.\
         """)
 final class AggregateIndex implements SurveyModel {
   enum Family {
@@ -60,13 +73,13 @@ final class AggregateIndex implements SurveyModel {
 
   record Settings(
       @Setting(
-              "What X is. Without it, what the data say (SSB for a Lowestoft survey), or else"
-                  + " biomass.")
+              "The total X that the index follows. By default it is what the data say (SSB for a"
+                  + " Lowestoft survey), or else biomass.")
           IndexedTotal.@Nullable Of of,
       @Setting(
               value =
-                  "The catchability. Without it, 1 for a population that does not feel the catch,"
-                      + " or else \"estimate\".",
+                  "The catchability. By default it is estimated, but it is 1 for a population that"
+                      + " takes no account of the catch, such as a random walk in biomass.",
               positive = true,
               example = "1")
           @Nullable Either<Double, Estimated> q,
@@ -77,7 +90,9 @@ final class AggregateIndex implements SurveyModel {
       @Setting(value = Zeros.MEANING, byDefault = "ignore") Zeros zeros,
       @Setting(value = Zeros.LIMIT, positive = true, example = "0.01")
           @Nullable Double detectionLimit,
-      @Setting("For each of the survey's strata, the population's strata that it sums.")
+      @Setting(
+              "For a survey whose strata differ from the population's. It lists, for each of the"
+                  + " survey's strata, the population's strata that lie in it.")
           @Nullable Map<String, List<String>> covers,
       @Setting(value = YearlyPattern.VARIATION + " The strata share it.", example = "random-walk")
           @Nullable Either<Part<Variation>, List<Part<Variation>>> variation,

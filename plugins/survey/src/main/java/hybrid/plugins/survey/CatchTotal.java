@@ -34,10 +34,17 @@ import org.pf4j.Extension;
         "The series is the total catch or landings in weight. Its variance follows from the sds of"
             + " the catch at age.",
     equation =
-"""
-log I[y] ~ N(log X, sqrt(sum of (sd[f,a] x[f,a])^2) / X),  X = sum of x[f,a] over fleets f and ages a
-x is C catchWeight for the catch, and C landedFraction landingsWeight for the landings. sd is that of the fleet's catch at age.\
-""")
+        """
+        log I[y] ~ Normal(log X, sqrt(sum of (sd[f,a] x[f,a])^2) / X),  X = sum of x[f,a]
+
+        I is the observed total and X is the predicted one. The sums run over the fleets f and
+        the ages a, and x is the predicted weight that a fleet takes at an age. If `of` is
+        "catch", x is C times the weight of a caught fish. If it is "landings", x is C times the
+        share that is landed and the weight of a landed fish.
+
+        The standard deviation sd[f,a] is that of the fleet's own log catch at age, so this
+        option has no parameter.\
+        """)
 final class CatchTotal implements SurveyModel {
   enum Total {
     CATCH,

@@ -43,12 +43,27 @@ import org.pf4j.Extension;
     summary = "A lognormal index of the numbers at each age.",
     equation =
         """
-        log I[a,y] = log q[a] + power[a] log P[a,y] + effect[a,y] + e,  e ~ N(0, sd[a])
-        P[a,y] = N[a,y] exp(-timing[y] Z[a,y]), summed over the older ages in a plus group.
-        A censored zero has likelihood Phi((log detectionLimit - predicted log I) / sd).
-        With ar1 errors, a censored zero is conditional on the nearest positive value on each side.
-        Year effects are a stationary AR(1) over ages, with effectPhi and innovation sd effectSd.
-        Linked: log q[a] = the other survey's log q[a] + offset[group].\
+        log I[a,y] = log q[a] + power[a] log P[a,y] + effect[a,y] + e,  e ~ Normal(0, sd[a])
+        P[a,y] = N[a,y] exp(-timing[y] Z[a,y])
+
+        I is the observed index. P is the number of fish alive at the time of the survey, which
+        the data give as a fraction of the year (timing). With `plusGroup`, the survey's last
+        age sums P over all older ages too.
+
+        The parameter `q` is the catchability, and the parameter `sd` is the standard deviation
+        of the observation error e. Ages share them as `qAges` and `sdAges` say. If
+        `correlation` is "ar1", the parameter `rho` is the correlation of the errors of
+        neighbouring ages. The exponent is 1, except at the `powerAges`, where it is the
+        parameter `power`.
+
+        The effect is 0 unless `yearEffects` is set. Each year's effects are then a stationary
+        AR(1) over the ages. The parameter `effectPhi` is its correlation, and `effectSd` is the
+        standard deviation of each age's new deviation. With `linkedTo`, log q[a] is the other
+        survey's log q[a] plus the parameter `offset`.
+
+        A censored zero has the likelihood Phi((log detectionLimit - predicted log I) / sd),
+        which is the probability of a value under the setting `detectionLimit`. With "ar1"
+        errors, that probability is conditional on the nearest positive value on each side.\
         """)
 final class IndexAtAge implements SurveyModel {
   enum Correlation {
@@ -59,8 +74,9 @@ final class IndexAtAge implements SurveyModel {
   record Settings(
       @Setting(
               value =
-                  "Ages that share a q; each has its own by default. In a linked survey, ages that"
-                      + " share an offset; all by default.",
+                  "The ages that share a catchability q. By default each age has its own. In a"
+                      + " linked survey these are the ages that share an offset, and by default all"
+                      + " do.",
               example = "[\"2\", \"3\", \"4\", \"5+\"]")
           @Nullable Grouping qAges,
       @Setting(value = "Ages that share an sd; all by default.", example = "[\"2-3\", \"4+\"]")

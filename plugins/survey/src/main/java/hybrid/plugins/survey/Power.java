@@ -8,7 +8,8 @@ import hybrid.api.settings.Estimated;
 /** The power to which an index raises what it follows. */
 final class Power {
   static final String MEANING =
-      "The power on what the index follows. Under 1, the index changes less than the stock does.";
+      "The exponent on the total that the index follows. If it is under 1, the index changes less"
+          + " than the stock does.";
 
   private Power() {}
 

@@ -40,11 +40,19 @@ import org.pf4j.Extension;
         "A lognormal index of one component of the SSB, such as the larvae of one spawning ground.",
     equation =
         """
-        log I[j,y] ~ N(power log(q SSB[y] share[y] period[j] / sum of period), sd)
-        The survey's ages or strata are its sampling periods j, and period is 1 in the first.
-        The surveys of this type are the components, and share[y] = exp z[y] / their sum of exp z[y].
-        The first in the data has z = 0. Each other's z is a random walk with shareSd, diffuse at its start.
-        The steps of any two walks have the correlation shareRho, a parameter of the first component.\
+        log I[j,y] ~ Normal(power log(q SSB[y] share[y] period[j] / sum of period), sd)
+        share[y] = exp(z[y]) / sum over the components of exp(z[y])
+
+        Each survey of this type is one component, and share is its part of the SSB. I is its
+        index in the sampling period j, which the data give as an age or a stratum. The
+        parameter `period` is a period's size relative to the first, for which it is 1. The
+        catchability `q`, the exponent `power` and the standard deviation `sd` are settings.
+        Each becomes a parameter of the same name if it is "estimate".
+
+        The state z is the log of a component's size relative to the first component in the
+        data, whose own z is 0. Every other z is a random walk with a diffuse start, and its
+        steps have the standard deviation `shareSd`, a parameter. The steps of any two walks
+        have the correlation `shareRho`, a parameter of the first component.\
         """)
 final class SpawningComponent implements SurveyModel {
   record Settings(

@@ -44,10 +44,19 @@ import org.pf4j.Extension;
     equation =
         """
         P[a,y] = q[a] N[a,y] exp(-timing Z[a,y])
-        log sum of I ~ N(log sum of P, sd);  sampleSize * proportions of I ~ Multinomial(sampleSize, P / sum of P)
-        In biomass, I and P are multiplied by the weights in the table index-weights, or else by the stock weights.
-        A survey of totals needs a selectivity, and has no proportions.
-        A year with a gap or with a total of zero is left out.\
+        log(sum over ages of I) ~ Normal(log(sum over ages of P), sd)
+        n I[.,y] / sum of I ~ Multinomial(n, P[.,y] / sum of P)
+
+        I is the observed index at age, and P is its prediction. The parameter `q` is the
+        catchability, and the data give the time of the survey as a fraction of the year
+        (timing). The setting `sd` is the standard deviation of the log total, and n is the
+        setting `sampleSize`. If `sd` is "cv", it is sqrt(log(1 + cv^2)) for the data's
+        coefficient of variation cv, to which "cv-plus-extra" first adds the parameter `tau`.
+
+        Where `totalUnit` or `compositionUnit` is "biomass", I and P are multiplied by the
+        weights in the table index-weights, or else by the stock weights. A survey that has only
+        totals needs a `selectivity`, and has no proportions. A year with a gap or with a total
+        of zero is left out.\
         """)
 final class TotalAndComposition implements SurveyModel {
   record Settings(
@@ -75,11 +84,13 @@ final class TotalAndComposition implements SurveyModel {
       @Setting(value = YearlyPattern.VARIATION, example = "random-walk")
           @Nullable Either<Part<Variation>, List<Part<Variation>>> variation,
       @Setting(
-              "What the total counts. Without it, numbers, or for a survey of totals what its data"
-                  + " say, or else biomass.")
+              "Whether the total is in numbers or in biomass. By default a survey at age is in"
+                  + " numbers, and a survey of totals is in what its data say, or else in biomass.")
           @Nullable SurveyUnit totalUnit,
       @Setting(
-              value = "What the proportions are of. The survey's values at age are always numbers.",
+              value =
+                  "Whether the proportions at age are of numbers or of biomass. The survey's values"
+                      + " at age in the data are always numbers.",
               byDefault = "numbers")
           SurveyUnit compositionUnit,
       @Setting(

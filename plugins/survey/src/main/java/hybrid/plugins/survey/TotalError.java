@@ -22,8 +22,8 @@ final class TotalError {
   }
 
   static final String MEANING =
-      "The sd of the log total. Without it, \"cv\" where the data have CVs, or else \"estimate\"."
-          + " \"known\" takes each year's from the uncertainty table.";
+      "The sd of the log total. By default it is \"cv\" if the data have CVs, and otherwise"
+          + " \"estimate\". \"known\" takes each year's sd from the uncertainty table.";
 
   private final Model model;
   private final Survey survey;

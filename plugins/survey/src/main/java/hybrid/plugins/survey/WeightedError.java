@@ -24,8 +24,9 @@ final class WeightedError {
   }
 
   static final String MEANING =
-      "What the uncertainty table's weight is: it divides the variance, or is the variance of the"
-          + " log value. A value without one keeps \"sd\".";
+      "How to read the column \"weight\" of the uncertainty table. With \"weights\" it divides the"
+          + " variance, and with \"variances\" it is the variance of the log value. A value that"
+          + " has no weight keeps \"sd\".";
 
   private final @Nullable Given given;
   private final ToDoubleFunction<IndexValue> weight;

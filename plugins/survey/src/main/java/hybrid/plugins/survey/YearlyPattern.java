@@ -28,7 +28,8 @@ final class YearlyPattern {
   static final String SELECTIVITY =
       "A pattern by age that multiplies one q, in place of \"qAges\".";
   static final String VARIATION =
-      "How log q varies from the survey's first year on. A list applies in turn.";
+      "How log q varies from the survey's first year on. Variations in a list are applied one after"
+          + " another.";
 
   private final Model model;
   private final StockData data;

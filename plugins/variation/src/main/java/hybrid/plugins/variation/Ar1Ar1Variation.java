@@ -15,8 +15,15 @@ import org.pf4j.Extension;
     summary = "Deviations from the mean are correlated over both years and ages.",
     equation =
         """
-        value[a,y] = mean[a,y] + d[a,y],  with correlation phiAge^|m| phiYear^|n| at m groups and n years apart
-        The variance of d is sd^2 / ((1 - phiAge^2) (1 - phiYear^2)).\
+        value[a,y] = mean[a,y] + d[a,y]
+        correlation of two values of d = phiAge^m phiYear^n
+        variance of d = sd^2 / ((1 - phiAge^2) (1 - phiYear^2))
+
+        The value is what varies, such as log M or log q. The mean is what it would be without
+        this variation, and d is the deviation. The two values lie m groups of `ages` and n
+        years apart. So the parameter `phiAge` is the correlation of neighbouring groups, and
+        `phiYear` is that of successive years. The parameter `sd` is the standard deviation of
+        what is new in each deviation, given the year before and the younger group.\
         """)
 final class Ar1Ar1Variation extends Stationary {
   record Field(

@@ -32,11 +32,18 @@ import org.pf4j.Extension;
     equation =
         """
         value[a,y] = mean[a,y] + effect[group] (x[y - lag] - centre)
-        x is not scaled. If the spec has it under "covariates", x is its true value.\
+
+        The value is what varies, such as log M or log q, and the mean is what it would be
+        without this variation. Here x is the data's column that `covariate` names, and `lag`
+        and `centre` are settings. The parameter `effect` is the change in the value for one
+        unit of x, which is not rescaled. Each group of `effectAges` has its own. If the spec
+        models the covariate under "covariates", x is its estimated true value.\
         """)
 final class CovariateVariation implements Variation {
   record Settings(
-      @Setting(value = "The column of the covariates table.", example = "condition")
+      @Setting(
+              value = "The name of the covariate, which is a column of the covariates table.",
+              example = "condition")
           String covariate,
       @Setting(
               value = "The years from the covariate's value to its effect.",

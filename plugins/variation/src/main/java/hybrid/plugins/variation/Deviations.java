@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  */
 abstract class Deviations implements Variation {
   static final String AGES = "Ages that share one deviation. Ages left out do not vary.";
-  static final String SD_AGES = "Groups that share an sd, by first age.";
+  static final String SD_AGES =
+      "The ages that share an sd. A group of \"ages\" belongs where its first age does.";
   static final String BIAS =
       "Whether the deviations' mean is minus half their variance, so that a rate on the log scale"
           + " keeps its mean and not its median.";

@@ -11,7 +11,15 @@ import org.pf4j.Extension;
 @Option(
     type = "independent",
     summary = "Deviations from the mean are independent.",
-    equation = "value = mean + d,  d ~ N(0, sd)")
+    equation =
+        """
+        value = mean + d,  d ~ Normal(0, sd)
+
+        The value is what varies, such as log M or log q. The mean is what it would be without
+        this variation, and d is the deviation. Each group of `ages` has a new deviation in
+        every year, or one for all years if `over` is "ages". Their standard deviation is the
+        parameter `sd`.\
+        """)
 final class Independent extends Stationary {
   @Inject
   Independent(Deviations.Settings settings, Model model, Parameters parameters) {

@@ -18,8 +18,13 @@ import org.pf4j.Extension;
     summary = "Deviations from the mean are a random walk from zero, over years or over ages.",
     equation =
         """
-        value = mean + d,  d[t] ~ N(d[t-1], sd). The first d is 0, so the mean is the first value.
-        The bias correction takes sd^2 / 2 from each step.\
+        value = mean + d,  d[t] ~ Normal(d[t-1], sd)
+
+        The value is what varies, such as log M or log q. The mean is what it would be without
+        this variation, and d is the deviation. The index t counts years, or groups of ages if
+        `over` is "ages". The parameter `sd` is the standard deviation of the steps. The first d
+        is 0, so the mean is the first value. With `biasCorrection`, each step is lower by sd^2
+        / 2.\
         """)
 final class RandomWalkVariation extends Deviations {
   @Inject

@@ -25,6 +25,11 @@ public final class OptionReference {
                 + "\n");
     if (!option.equation().isEmpty()) {
       text.append('\n').append(option.equation().indent(4));
+      List<String> shared = Notation.usedIn(option.equation());
+      if (!shared.isEmpty()) {
+        text.append("\n    Unless the text above says otherwise:\n");
+        shared.forEach(meaning -> text.append("    - ").append(meaning).append('\n'));
+      }
     }
     option
         .settings()
@@ -52,9 +57,17 @@ public final class OptionReference {
             """
             # Options
 
-            Every option by slot, with its equation, settings and defaults.
-            `hybrid plugins --markdown` writes this page from the plugins themselves.
+            A model is put together from options. Each fills a slot, such as `recruitment`, and a
+            [spec](specs.md) chooses it by its `type`. This page gives every option's equation, settings
+            and defaults. `hybrid plugins SLOT TYPE` prints one of them, and `hybrid plugins --markdown`
+            writes this page from the plugins themselves.
+
+            ## Notation
+
+            Each option defines its own symbols. These are common to all, unless an option says otherwise.
+
             """);
+    Notation.all().forEach(meaning -> text.append("- ").append(meaning).append('\n'));
     options.stream()
         .collect(Collectors.groupingBy(OptionType::slot, TreeMap::new, Collectors.toList()))
         .forEach(
@@ -66,10 +79,7 @@ public final class OptionReference {
                     .append("`\n\n")
                     .append(option.summary())
                     .append('\n');
-                text.append(
-                    option.equation().isEmpty()
-                        ? ""
-                        : "\n```text\n" + option.equation() + "\n```\n");
+                text.append(equation(option));
                 if (!option.settings().fields().isEmpty()) {
                   text.append("\n| Setting | Value | Default | Meaning |\n|---|---|---|---|\n");
                   option
@@ -89,6 +99,15 @@ public final class OptionReference {
               }
             });
     return text.toString();
+  }
+
+  /** An equation's formulas end at its first blank line, and sentences about them follow. */
+  private static String equation(OptionType option) {
+    if (option.equation().isEmpty()) {
+      return "";
+    }
+    String[] parts = option.equation().split("\n\n", 2);
+    return "\n```text\n" + parts[0] + "\n```\n" + (parts.length > 1 ? "\n" + parts[1] + "\n" : "");
   }
 
   private static String meaning(RecordShape.Field field, String quote) {
