@@ -27,6 +27,14 @@ final class ExamplePlugin {
     return folder("tagging", "tagging");
   }
 
+  static Path distribution() throws Exception {
+    return folder("distribution", "logistic-errors");
+  }
+
+  static Path population() throws Exception {
+    return folder("population", "delay-difference");
+  }
+
   private static synchronized Path folder(String example, String artifact) throws Exception {
     if (!FOLDERS.containsKey(example)) {
       Path project =

@@ -1,0 +1,4 @@
+@NullMarked
+package example.distribution;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package example.population;
+
+import org.jspecify.annotations.NullMarked;
