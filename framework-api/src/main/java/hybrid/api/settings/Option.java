@@ -17,7 +17,7 @@ public @interface Option {
   /** Returns one sentence on what the option assumes. */
   String summary();
 
-  /** Returns the equation, as plain text. */
+  /** Returns the equation, as plain text. Sentences that define its symbols follow a blank line. */
   String equation() default "";
 
   /**

@@ -57,7 +57,8 @@ final class IgnoredCatch {
                         + " times the known catch in "
                         + worst.year()
                         + (aged.contains(worst.year())
-                            ? ". Check the units, and the fit to the catch at age."
+                            ? ". Unless the model is meant to add unreported catch, check the"
+                                  + " units, and the fit to the catch at age."
                             : ". Add a likelihood for the landings of the years without ages to"
                                 + " \"catch\".")));
     List<Integer> later =

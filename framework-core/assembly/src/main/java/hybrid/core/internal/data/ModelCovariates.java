@@ -95,6 +95,7 @@ public final class ModelCovariates {
               + year
               + ". The model needs one for each of "
               + data.years()
+              + (data.years().contains(year) ? "" : ", shifted by its lag")
               + ". Add it, or narrow \"years\".");
     }
     return value;
