@@ -32,9 +32,11 @@ sam_gap_caveats <- function(conf, cells, fleets) {
   links <- conf[["predVarObsLink"]]
   linked <- if (is.matrix(links)) which(rowSums(links >= 0, na.rm = TRUE) > 0)
   flags <- sam_level_words(conf[["obsLikelihoodFlag"]], "obsLikelihoodFlag")
-  special <- fleets$kind %in% "sum" | fleets$kind %in% c("catch", "survey") &
-    fleets$row %in%
-      c(linked, which(flags == "ALN"), which(conf[["fracMixObs"]] > 0))
+  at_age <- c(linked, which(flags == "ALN"), which(conf[["fracMixObs"]] > 0))
+  totals <- which(conf[["keyBiomassTreat"]] %in% 3:4)
+  special <- fleets$kind %in% "sum" |
+    fleets$kind %in% c("catch", "survey") & fleets$row %in% at_age |
+    fleets$kind %in% "index" & fleets$row %in% totals
   has_empty_end <- function(row) {
     own <- cells[cells$fleet == row, ]
     !all(range(own$year) %in% own$year[!is.na(own$logobs)])
@@ -46,7 +48,7 @@ sam_gap_caveats <- function(conf, cells, fleets) {
       sam_fleet_labels(fleets)[rows]
     ),
     paste(
-      "they are left out here, which with this fleet's errors shifts the",
+      "they are left out here, which with this fleet's errors can shift the",
       "nll and the estimates a little"
     )
   )
