@@ -40,6 +40,10 @@
       <source>target/plugin-api-${project.version}-sources.jar</source>
       <outputDirectory>maven/hybrid/plugin-api/${project.version}</outputDirectory>
     </file>
+    <file>
+      <source>../target/hybrid_${project.version}.tar.gz</source>
+      <outputDirectory>r</outputDirectory>
+    </file>
   </files>
   <fileSets>
     <fileSet>

@@ -8,7 +8,7 @@
   </parent>
   <artifactId>distribution</artifactId>
   <packaging>pom</packaging>
-  <description>Lays out the installation in target/hybrid, and packs it into one archive.</description>
+  <description>Lays out the installation in target/hybrid, and packs it into one archive and an R package.</description>
 
   <dependencies>
     <dependency>
@@ -105,6 +105,30 @@
 
   <build>
     <plugins>
+      <!-- The R package takes its version from here. R allows no suffix such as -SNAPSHOT. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>r-description</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <copy file="r/hybrid/DESCRIPTION" todir="${project.build.directory}/r" overwrite="true" encoding="UTF-8">
+                  <filterchain>
+                    <replaceregex pattern="^Version: .*" replace="Version: ${project.version}"/>
+                    <replaceregex pattern="^(Version: [0-9.]+)-.*" replace="\1"/>
+                  </filterchain>
+                </copy>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <configuration>
@@ -124,6 +148,20 @@
               <finalName>plugin-api-${project.version}-sources</finalName>
               <descriptors>
                 <descriptor>sources.xml</descriptor>
+              </descriptors>
+            </configuration>
+          </execution>
+          <execution>
+            <id>r-package</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <finalName>hybrid_${project.version}</finalName>
+              <tarLongFileMode>posix</tarLongFileMode>
+              <descriptors>
+                <descriptor>r-package.xml</descriptor>
               </descriptors>
             </configuration>
           </execution>

@@ -7,14 +7,19 @@ to_json <- function(x, indent = "", place = "spec") {
     fail(place, " is a ", class(x)[1], ", but a spec holds only lists, text and numbers.")
   }
   if (is.data.frame(x) || is.matrix(x)) {
-    rows <- lapply(seq_len(nrow(x)), function(i) if (is.list(x)) as.list(x[i, ]) else I(x[i, ]))
-    return(to_json(I(if (is.list(x)) lapply(rows, stats::setNames, names(x)) else rows), indent))
+    row <- function(i) if (is.list(x)) as.list(x[i, , drop = FALSE]) else I(unname(x[i, ]))
+    x <- lapply(seq_len(nrow(x)), row)
   }
-  if (!is.null(names(x)) || (is.list(x) && length(x) == 0 && !inherits(x, "AsIs"))) {
+  json_value(x, indent, place)
+}
+
+json_value <- function(x, indent, place) {
+  if (!is.null(names(x)) || identical(unclass(x), list())) {
     return(json_object(x, indent, place))
   }
   if (is.list(x)) {
-    return(json_block("[", json_members(x, indent, sprintf("%s[[%d]]", place, seq_along(x))), "]", indent))
+    members <- json_members(x, indent, sprintf("%s[[%d]]", place, seq_along(x)))
+    return(json_block("[", members, "]", indent))
   }
   values <- json_scalars(x, place)
   if (length(x) == 1 && !inherits(x, "AsIs")) values else paste0("[", toString(values), "]")
@@ -25,7 +30,10 @@ json_object <- function(x, indent, place) {
     return("{}")
   }
   keys <- names(named(x, place))
-  members <- json_members(as.list(x), indent, paste0(place, "$", keys))
+  x <- as.list(x)
+  arrays <- keys %in% c("caveats", "sumOf") & vapply(x, is.character, NA)
+  x[arrays] <- lapply(x[arrays], I)
+  members <- json_members(x, indent, paste0(place, "$", keys))
   json_block("{", paste0(json_scalars(keys), ": ", members), "}", indent)
 }
 
@@ -77,7 +85,8 @@ simplify_json <- function(x) {
   }
   modes <- unique(vapply(x, mode, ""))
   if (length(modes) == 1 && modes %in% c("character", "numeric", "logical")) {
-    return(if (length(x) == 1) I(x[[1]]) else unlist(x))
+    # The mark keeps an array an array, even when all but one of its values are taken out.
+    return(I(unlist(x)))
   }
   if (length(x) == 0) character() else lapply(x, simplify_json)
 }

@@ -39,6 +39,9 @@ signal_outcome <- function(run) {
   }
   errors <- sub("^error: ", "", run$said[cumsum(startsWith(run$said, "error: ")) > 0])
   errors <- paste(errors[!grepl("^See \"hybrid .*--help\"", errors)], collapse = "\n")
+  if (grepl("in square brackets", errors, fixed = TRUE)) {
+    errors <- paste0(errors, "\nIn R, write a list of one value as list(value).")
+  }
   if (run$status == 3) {
     caution(
       "A fit did not converge or was refused, or the chains failed their checks. ",
@@ -77,8 +80,13 @@ flag_values <- function(name, value) {
     return(json_file(value, "scenarios"))
   }
   if (name == "weights" && !is.character(value)) {
-    return(write_utf8(to_json(as.list(named(value, name))), tempfile("weights-", fileext = ".json")))
+    text <- to_json(as.list(named(value, name)), place = name)
+    return(write_utf8(text, tempfile("weights-", fileext = ".json")))
   }
+  plain_flag_values(name, value)
+}
+
+plain_flag_values <- function(name, value) {
   value <- unlist(value)
   repeats <- name %in% c("plugins", "merge", "threshold", "file", "profile", "parameter")
   if (length(value) == 0 || anyNA(value) || (length(value) > 1 && !repeats)) {
@@ -103,15 +111,18 @@ named <- function(value, name) {
 }
 
 # Runs a command that writes results. `arguments` are those of the R function, the inputs first.
-run_command <- function(command, arguments, inputs = spec_files(arguments[[1]])) {
+run_command <- function(command, arguments, inputs = spec_files(arguments[[1]]),
+                        read = hybrid_read) {
   flags <- arguments[-1]
   flags$out <- output_folder(flags$out)
-  run <- run_java(c(command, as_flags(flags), "--", inputs), isTRUE(flags$quiet))
-  if (!is.null(flags$shard)) {
+  run_java(c(command, as_flags(flags), "--", inputs), isTRUE(flags$quiet))
+  if (!is.null(flags[["shard"]])) {
     return(invisible(flags$out))
   }
-  result <- hybrid_read(flags$out)
-  result$command <- command
+  result <- read(flags$out)
+  if (inherits(result, "hybrid_result")) {
+    result$command <- command
+  }
   result
 }
 

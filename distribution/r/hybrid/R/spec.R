@@ -57,8 +57,8 @@ hybrid_spec <- function(x = list(), ...) {
 hybrid_write_spec <- function(x, file) {
   file <- absolute_path(file)
   new_folder(dirname(file))
-  stored <- map_tables(hybrid_spec(x), function(tables) basename(store_tables(tables, dirname(file))))
-  write_utf8(to_json(stored), file)
+  store <- function(tables) basename(store_tables(tables, dirname(file)))
+  write_utf8(to_json(map_tables(hybrid_spec(x), store)), file)
 }
 
 #' @rdname hybrid_spec
@@ -70,28 +70,35 @@ print.hybrid_spec <- function(x, ...) {
 }
 
 # Text under these keys is a path, and so is text under any label of these collections.
-path_keys <- c("data", "extends", "base", "spec", "assumptions", "operatingModel", "operatingModels")
+path_keys <- c(
+  "data", "extends", "base", "spec", "assumptions", "operatingModel", "operatingModels"
+)
 path_collections <- c("variants", "estimators", "operatingModels")
 
 # The keys of these are the user's own names, so a survey that is called "data" is only a survey.
 labelled <- c(
-  path_collections, "surveys", "fleets", "covariates", "parameters", "procedures", "scenarios"
+  path_collections, "surveys", "fleets", "covariates", "parameters", "procedures", "scenarios",
+  "periods", "tuning", "weights"
 )
 
 # Calls change(value, key) on each member that may name a file or hold tables.
 map_references <- function(x, change, parent = "") {
   for (i in seq_along(x)) {
     key <- if (is.null(names(x)) || parent %in% labelled) "" else names(x)[i]
-    value <- x[[i]]
-    if (parent != "grid" && (key %in% path_keys || parent %in% path_collections)) {
-      value <- change(value, key)
-    }
-    if (is.list(value) && key != "data" && !is.data.frame(value)) {
-      value <- map_references(value, change, if (parent == "grid") "scenarios" else key)
-    }
-    x[i] <- list(value)
+    x[i] <- list(map_member(x[[i]], key, parent, change))
   }
   x
+}
+
+map_member <- function(value, key, parent, change) {
+  if (parent == "grid" && is.list(value)) {
+    return(lapply(value, map_member, key, "", change))
+  }
+  if (key %in% path_keys || parent %in% path_collections) {
+    value <- change(value, key)
+  }
+  nested <- is.list(value) && key != "data" && !is.data.frame(value)
+  if (nested) map_references(value, change, key) else value
 }
 
 resolve_paths <- function(x, from) {
@@ -140,9 +147,12 @@ spec_files <- function(spec) {
 }
 
 is_several_specs <- function(spec) {
+  if (length(spec) == 0 || any(c("grid", "variants") %in% names(spec))) {
+    return(FALSE)
+  }
   whole <- function(x) is.list(x) && any(c("population", "extends") %in% names(x))
-  length(spec) > 0 && !any(c("grid", "variants") %in% names(spec)) &&
-    (is.character(spec) || (is.list(spec) && (is.null(names(spec)) || all(vapply(spec, whole, NA)))))
+  unnamed <- is.list(spec) && is.null(names(spec))
+  is.character(spec) || unnamed || (is.list(spec) && all(vapply(spec, whole, NA)))
 }
 
 #' Find the bundled examples

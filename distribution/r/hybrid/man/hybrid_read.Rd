@@ -7,11 +7,17 @@
 hybrid_read(folder)
 }
 \arguments{
-\item{folder}{The folder of an earlier run.}
+\item{folder}{The folder that the run wrote.}
 }
 \value{
-A result.
+A \link{hybrid_result}.
 }
 \description{
-Open stored results
+Reads the folder of an earlier run, whether it was made from R or on the
+command line. It does not need Java.
+}
+\examples{
+folder <- tempfile()
+hybrid_fit(hybrid_example("pibkc.json"), out = folder)
+hybrid_read(folder)
 }

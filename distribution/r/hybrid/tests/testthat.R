@@ -1,0 +1,4 @@
+library(testthat)
+library(hybrid)
+
+test_check("hybrid")
