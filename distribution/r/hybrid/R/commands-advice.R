@@ -25,7 +25,7 @@ hybrid_project <- function(spec, scenarios = NULL, years = NULL, replicates = NU
                            long_term = FALSE, weights = NULL, threshold = NULL, keep_catch = FALSE,
                            unknown_covariates = FALSE, sample = FALSE, chains = NULL, draws = NULL,
                            warmup = NULL, acceptance = NULL, data = NULL, out = NULL, seed = NULL,
-                           threads = NULL, plugins = NULL, quiet = FALSE) {
+                           threads = NULL, plugins = NULL, quiet = FALSE, verbose = FALSE) {
   run_command("project", own_arguments())
 }
 
@@ -45,6 +45,6 @@ hybrid_reference_points <- function(spec, scenarios = NULL, years = NULL, replic
                                     peels = NULL, long_term = FALSE, sample = FALSE, chains = NULL,
                                     draws = NULL, warmup = NULL, acceptance = NULL, data = NULL,
                                     out = NULL, seed = NULL, threads = NULL, plugins = NULL,
-                                    quiet = FALSE) {
+                                    quiet = FALSE, verbose = FALSE) {
   run_command("reference-points", own_arguments())
 }

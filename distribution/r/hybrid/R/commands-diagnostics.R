@@ -13,7 +13,7 @@
 #' @export
 hybrid_retro <- function(spec, peels = NULL, bootstrap = NULL, shard = NULL, merge = NULL,
                          data = NULL, out = NULL, seed = NULL, threads = NULL, plugins = NULL,
-                         quiet = FALSE) {
+                         quiet = FALSE, verbose = FALSE) {
   run_command("retro", own_arguments())
 }
 
@@ -26,7 +26,7 @@ hybrid_retro <- function(spec, peels = NULL, bootstrap = NULL, shard = NULL, mer
 #' hybrid_residuals(hybrid_example("pibkc.json"))$residual_tests
 #' @export
 hybrid_residuals <- function(spec, data = NULL, out = NULL, seed = NULL, threads = NULL,
-                             plugins = NULL, quiet = FALSE) {
+                             plugins = NULL, quiet = FALSE, verbose = FALSE) {
   run_command("residuals", own_arguments())
 }
 
@@ -45,7 +45,7 @@ hybrid_residuals <- function(spec, data = NULL, out = NULL, seed = NULL, threads
 #' @export
 hybrid_hindcast <- function(spec, peels = NULL, horizon = NULL, keep_catch = FALSE,
                             unknown_covariates = FALSE, data = NULL, out = NULL, seed = NULL,
-                            threads = NULL, plugins = NULL, quiet = FALSE) {
+                            threads = NULL, plugins = NULL, quiet = FALSE, verbose = FALSE) {
   run_command("hindcast", own_arguments())
 }
 
@@ -59,7 +59,7 @@ hybrid_hindcast <- function(spec, peels = NULL, horizon = NULL, keep_catch = FAL
 #' }
 #' @export
 hybrid_leave_out <- function(spec, data = NULL, out = NULL, seed = NULL, threads = NULL,
-                             plugins = NULL, quiet = FALSE) {
+                             plugins = NULL, quiet = FALSE, verbose = FALSE) {
   run_command("leave-out", own_arguments())
 }
 
@@ -73,7 +73,7 @@ hybrid_leave_out <- function(spec, data = NULL, out = NULL, seed = NULL, threads
 #' hybrid_jitter(hybrid_example("pibkc.json"), starts = 3)$jitter
 #' @export
 hybrid_jitter <- function(spec, starts = NULL, sd = NULL, data = NULL, out = NULL, seed = NULL,
-                          threads = NULL, plugins = NULL, quiet = FALSE) {
+                          threads = NULL, plugins = NULL, quiet = FALSE, verbose = FALSE) {
   run_command("jitter", own_arguments())
 }
 
@@ -89,7 +89,8 @@ hybrid_jitter <- function(spec, starts = NULL, sd = NULL, data = NULL, out = NUL
 #' plot(hybrid_profile(hybrid_example("pibkc.json"), "population.sd"))
 #' @export
 hybrid_profile <- function(spec, parameter, from = NULL, to = NULL, points = NULL, data = NULL,
-                           out = NULL, seed = NULL, threads = NULL, plugins = NULL, quiet = FALSE) {
+                           out = NULL, seed = NULL, threads = NULL, plugins = NULL, quiet = FALSE,
+                           verbose = FALSE) {
   run_command("profile", own_arguments())
 }
 
@@ -102,6 +103,6 @@ hybrid_profile <- function(spec, parameter, from = NULL, to = NULL, points = NUL
 #' hybrid_self_test(hybrid_example("pibkc.json"), replicates = 10)$self_test
 #' @export
 hybrid_self_test <- function(spec, replicates = NULL, data = NULL, out = NULL, seed = NULL,
-                             threads = NULL, plugins = NULL, quiet = FALSE) {
+                             threads = NULL, plugins = NULL, quiet = FALSE, verbose = FALSE) {
   run_command("self-test", own_arguments())
 }

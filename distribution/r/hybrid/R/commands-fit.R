@@ -13,14 +13,15 @@
 #'   do not depend on it.
 #' @param plugins Folders of more plugin jars.
 #' @param quiet Whether to hide progress and notes. Warnings still show.
+#' @param verbose Whether to show the routine notes too, one by one.
 #' @return A [hybrid_result].
 #' @seealso [hybrid_conditions] for errors and warnings.
 #' @examples
 #' fit <- hybrid_fit(hybrid_example("pibkc.json"))
 #' fit
 #' @export
-hybrid_fit <- function(spec, data = NULL, out = NULL, seed = NULL, threads = NULL,
-                       plugins = NULL, quiet = FALSE) {
+hybrid_fit <- function(spec, data = NULL, out = NULL, seed = NULL, threads = NULL, plugins = NULL,
+                       quiet = FALSE, verbose = FALSE) {
   run_command("fit", own_arguments())
 }
 
@@ -54,7 +55,7 @@ hybrid_compare <- function(spec, retro = FALSE, hindcast = FALSE, residuals = FA
                            bootstrap = NULL, keep_catch = FALSE, unknown_covariates = FALSE,
                            weights = NULL, threshold = NULL, shard = NULL, merge = NULL,
                            data = NULL, out = NULL, seed = NULL, threads = NULL, plugins = NULL,
-                           quiet = FALSE) {
+                           quiet = FALSE, verbose = FALSE) {
   run_command("compare", own_arguments())
 }
 
@@ -81,7 +82,7 @@ hybrid_assess <- function(spec, scenarios = NULL, years = NULL, replicates = NUL
                           weights = NULL, threshold = NULL, sample = FALSE, chains = NULL,
                           draws = NULL, warmup = NULL, acceptance = NULL, shard = NULL,
                           merge = NULL, data = NULL, out = NULL, seed = NULL, threads = NULL,
-                          plugins = NULL, quiet = FALSE) {
+                          plugins = NULL, quiet = FALSE, verbose = FALSE) {
   run_command("assess", own_arguments())
 }
 
@@ -103,7 +104,7 @@ hybrid_assess <- function(spec, scenarios = NULL, years = NULL, replicates = NUL
 #' @export
 hybrid_sample <- function(spec, chains = NULL, draws = NULL, warmup = NULL, acceptance = NULL,
                           states = FALSE, data = NULL, out = NULL, seed = NULL, threads = NULL,
-                          plugins = NULL, quiet = FALSE) {
+                          plugins = NULL, quiet = FALSE, verbose = FALSE) {
   run_command("sample", own_arguments())
 }
 
@@ -124,7 +125,7 @@ hybrid_sample <- function(spec, chains = NULL, draws = NULL, warmup = NULL, acce
 #' }
 #' @export
 hybrid_report <- function(runs, weights = NULL, threshold = NULL, out = NULL, threads = NULL,
-                          plugins = NULL, quiet = FALSE) {
+                          plugins = NULL, quiet = FALSE, verbose = FALSE) {
   each <- if (inherits(runs, "hybrid_result")) list(runs) else runs
   run_command("report", own_arguments(), vapply(each, result_folder, ""))
 }

@@ -14,8 +14,8 @@
 #' coef(hybrid_fit(simulated$spec))
 #' @export
 hybrid_simulate <- function(spec, replicates = NULL, states = NULL, no_fit = FALSE, data = NULL,
-                            out = NULL, seed = NULL, threads = NULL, plugins = NULL,
-                            quiet = FALSE) {
+                            out = NULL, seed = NULL, threads = NULL, plugins = NULL, quiet = FALSE,
+                            verbose = FALSE) {
   run_command("simulate", own_arguments(), read = read_simulations)
 }
 
@@ -48,7 +48,8 @@ read_simulations <- function(folder) {
 #' }
 #' @export
 hybrid_study <- function(study, replicates = NULL, shard = NULL, merge = NULL, data = NULL,
-                         out = NULL, seed = NULL, threads = NULL, plugins = NULL, quiet = FALSE) {
+                         out = NULL, seed = NULL, threads = NULL, plugins = NULL, quiet = FALSE,
+                         verbose = FALSE) {
   run_command("study", own_arguments(), json_file(study, "study"))
 }
 
@@ -72,6 +73,7 @@ hybrid_study <- function(study, replicates = NULL, shard = NULL, merge = NULL, d
 #' @export
 hybrid_mse <- function(loop, replicates = NULL, sample = FALSE, chains = NULL, draws = NULL,
                        warmup = NULL, acceptance = NULL, shard = NULL, merge = NULL, data = NULL,
-                       out = NULL, seed = NULL, threads = NULL, plugins = NULL, quiet = FALSE) {
+                       out = NULL, seed = NULL, threads = NULL, plugins = NULL, quiet = FALSE,
+                       verbose = FALSE) {
   run_command("mse", own_arguments(), json_file(loop, "loop"))
 }

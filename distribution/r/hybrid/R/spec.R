@@ -134,7 +134,7 @@ spec_files <- function(spec) {
     fail("This is a result, but the command takes a spec. Give it the spec that was fitted.")
   }
   if (!is_several_specs(spec)) {
-    return(json_file(spec, "spec"))
+    return(json_file(spec, if ("base" %in% names(spec)) "comparison" else "spec"))
   }
   vapply(seq_along(spec), function(i) {
     each <- spec[[i]]

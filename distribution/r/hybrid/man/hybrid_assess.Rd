@@ -31,7 +31,8 @@ hybrid_assess(
   seed = NULL,
   threads = NULL,
   plugins = NULL,
-  quiet = FALSE
+  quiet = FALSE,
+  verbose = FALSE
 )
 }
 \arguments{
@@ -108,6 +109,8 @@ do not depend on it.}
 \item{plugins}{Folders of more plugin jars.}
 
 \item{quiet}{Whether to hide progress and notes. Warnings still show.}
+
+\item{verbose}{Whether to show the routine notes too, one by one.}
 }
 \value{
 A \link{hybrid_result} with the tables of all those analyses.

@@ -13,7 +13,8 @@ hybrid_jitter(
   seed = NULL,
   threads = NULL,
   plugins = NULL,
-  quiet = FALSE
+  quiet = FALSE,
+  verbose = FALSE
 )
 }
 \arguments{
@@ -40,6 +41,8 @@ do not depend on it.}
 \item{plugins}{Folders of more plugin jars.}
 
 \item{quiet}{Whether to hide progress and notes. Warnings still show.}
+
+\item{verbose}{Whether to show the routine notes too, one by one.}
 }
 \value{
 A \link{hybrid_result} with the table \code{jitter}.

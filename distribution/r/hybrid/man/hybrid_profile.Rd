@@ -15,7 +15,8 @@ hybrid_profile(
   seed = NULL,
   threads = NULL,
   plugins = NULL,
-  quiet = FALSE
+  quiet = FALSE,
+  verbose = FALSE
 )
 }
 \arguments{
@@ -45,6 +46,8 @@ do not depend on it.}
 \item{plugins}{Folders of more plugin jars.}
 
 \item{quiet}{Whether to hide progress and notes. Warnings still show.}
+
+\item{verbose}{Whether to show the routine notes too, one by one.}
 }
 \value{
 A \link{hybrid_result} with the tables \code{profile} and \code{profile_intervals}.

@@ -12,7 +12,8 @@ hybrid_self_test(
   seed = NULL,
   threads = NULL,
   plugins = NULL,
-  quiet = FALSE
+  quiet = FALSE,
+  verbose = FALSE
 )
 }
 \arguments{
@@ -37,6 +38,8 @@ do not depend on it.}
 \item{plugins}{Folders of more plugin jars.}
 
 \item{quiet}{Whether to hide progress and notes. Warnings still show.}
+
+\item{verbose}{Whether to show the routine notes too, one by one.}
 }
 \value{
 A \link{hybrid_result} with the tables \code{self_test} and \code{self_test_years}.

@@ -14,7 +14,8 @@ hybrid_simulate(
   seed = NULL,
   threads = NULL,
   plugins = NULL,
-  quiet = FALSE
+  quiet = FALSE,
+  verbose = FALSE
 )
 }
 \arguments{
@@ -42,6 +43,8 @@ do not depend on it.}
 \item{plugins}{Folders of more plugin jars.}
 
 \item{quiet}{Whether to hide progress and notes. Warnings still show.}
+
+\item{verbose}{Whether to show the routine notes too, one by one.}
 }
 \value{
 A list with an element for each data set. Each is a list of the

@@ -1,14 +1,16 @@
 test_that("variants are stacked, and their names stay text", {
   names <- c("NA", "1", "=2+2", "'-x")
-  variants <- lapply(1:4 / 10, function(sd) list(parameters = list(population.sd = list(fixed = sd))))
-  result <- hybrid_compare(
+  held <- function(sd) list(parameters = list(population.sd = list(fixed = sd)))
+  variants <- lapply(1:4 / 10, held)
+  result <- suppressWarnings(hybrid_compare(
     list(base = crab(), variants = setNames(variants, names)),
     weights = c("NA" = 3, "1" = 1), threshold = c(mase = 2), quiet = TRUE
-  )
+  ))
   expect_setequal(result$comparison$variant, names)
   expect_identical(unique(result$estimates$variant), names)
   expect_equal(coef(result)[, "population.sd"], setNames(1:4 / 10, names))
-  expect_equal(result$comparison$weight[match(names[1:2], result$comparison$variant)], c(0.75, 0.25))
+  weights <- setNames(result$comparison$weight, result$comparison$variant)
+  expect_equal(weights[names[1:2]], c("NA" = 0.75, "1" = 0.25))
   expect_equal(result$info$scorecard$thresholds$mase, 2)
   expect_identical(unique(drawn(result)$line), names)
   expect_error(logLik(result), "comparison", class = "hybrid_input_error")

@@ -40,7 +40,8 @@ test_that("a data frame gives the same fit, in a folder with spaces and accents"
 
 test_that("matrices give the same data as the files", {
   cod <- hybrid_convert(hybrid_example("simulated-cod"), quiet = TRUE)
-  catch <- as.matrix(read.csv(file.path(hybrid_example("simulated-cod"), "catch.csv"), row.names = 1))
+  file <- file.path(hybrid_example("simulated-cod"), "catch.csv")
+  catch <- as.matrix(read.csv(file, row.names = 1))
   index <- structure(matrix(1:4 / 3, 2, dimnames = list(2001:2002, 2:3)), time = c(0.25, 0.75))
   tables <- replace(cod, c("catch", "indices"), list(catch, list("NA" = index, "=a" = index)))
   back <- hybrid_convert(tables, quiet = TRUE)
@@ -65,7 +66,7 @@ test_that("errors, warnings and notes are conditions", {
 })
 
 test_that("a fit that fails gives a marked result and a warning", {
-  spec <- crab(surveys = list(trawl = list(type = "aggregate-index", sd = "estimated")))
+  spec <- crab(surveys = list(trawl = list(type = "aggregate-index", sd = "estimate")))
   spec$data <- crab_survey()[1, ]
   spec$years <- "1975-1980"
   classes <- character()
