@@ -159,7 +159,7 @@
             </goals>
             <configuration>
               <finalName>hybrid_${project.version}</finalName>
-              <tarLongFileMode>posix</tarLongFileMode>
+              <tarLongFileMode>gnu</tarLongFileMode>
               <descriptors>
                 <descriptor>r-package.xml</descriptor>
               </descriptors>

@@ -85,8 +85,7 @@ simplify_json <- function(x) {
   }
   modes <- unique(vapply(x, mode, ""))
   if (length(modes) == 1 && modes %in% c("character", "numeric", "logical")) {
-    # The mark keeps an array an array, even when all but one of its values are taken out.
-    return(I(unlist(x)))
+    return(if (length(x) == 1) I(x[[1]]) else unlist(x))
   }
   if (length(x) == 0) character() else lapply(x, simplify_json)
 }
