@@ -21,6 +21,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -64,6 +65,7 @@ final class LongTermTest {
   }
 
   @Test
+  @Tag("slow")
   void agreesWithEqSimOnNorthSeaCod(@TempDir Path folder) throws IOException {
     Path source = Fixtures.shared("reference/sam/cod-sr61");
     Fixtures.hybrid("init", source.resolve("data"), source.resolve("model.cfg"), "--out", folder)
@@ -104,6 +106,7 @@ final class LongTermTest {
   }
 
   @Test
+  @Tag("slow")
   void doesNotDependOnThreads() {
     String settings =
         "'longTerm': {'biology': 'drawn', 'trigger': 'percentile', 'blim': 5000, " + SMALL + "}";
@@ -126,6 +129,7 @@ final class LongTermTest {
   }
 
   @Test
+  @Tag("slow")
   void pointsAreNamedInRulesAndPooledOverAnEnsemble(@TempDir Path folder) {
     Path base = Fixtures.write(folder.resolve("base.json"), FIT.spec());
     Path variants =

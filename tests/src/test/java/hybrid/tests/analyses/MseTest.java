@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,6 +61,7 @@ class MseTest {
   }
 
   @Test
+  @Tag("slow")
   void resumedAndShardedRunsGiveThePlainRunsFiles() throws IOException {
     Path file = file(TUNED);
     Results plain = run(file, "plain");
@@ -239,6 +241,7 @@ class MseTest {
           'operatingModels': {'strict': {'future': {'foo': 1}}} | unknown key
           'operatingModels': {'old': {'extends': 'small.json', 'years': '2010-2020'}} | different years
           """)
+  @Tag("slow")
   void aMistakeIsRefusedBeforeAnyWork(String mistake, String message) {
     Fixtures.hybrid("check", file(mistake)).refused(message);
     Fixtures.hybrid("mse", file(mistake), "--out", folder.resolve("out")).refused(message);

@@ -27,12 +27,14 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /**
  * How often the scorecard rejects the model that made the data, and how often a wrong one. With
  * HYBRID_STOCKS=50 in the environment, it prints the figures of docs/scorecard.md.
  */
+@Tag("slow")
 class ScorecardTruthTest {
   private static final int STOCKS =
       Integer.parseInt(System.getenv().getOrDefault("HYBRID_STOCKS", "4"));

@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -41,6 +42,7 @@ class StudyTest {
   }
 
   @Test
+  @Tag("slow")
   void reproducesPerrettiTables2And3() throws Exception {
     Fixtures.run(
             Fixtures.command(
@@ -86,6 +88,7 @@ class StudyTest {
   }
 
   @Test
+  @Tag("slow")
   void aKilledRunResumesToTheSameResult() throws Exception {
     Path out = folder.resolve("killed");
     Process process =

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,6 +37,7 @@ class InstallationTest {
 
   @ParameterizedTest
   @MethodSource("runtimes")
+  @Tag("slow")
   void theArchiveRunsFromAReadOnlyFolderInAnyLocale(Path runtime) throws Exception {
     Path home = folder.resolve("Program Files/hybrid-" + Hybrid.version());
     Fixtures.run(
@@ -77,6 +79,7 @@ class InstallationTest {
   }
 
   @Test
+  @Tag("slow")
   void theJavaAndRExamplesRun() throws Exception {
     assertThat(
             Fixtures.run(

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,6 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Nothing that happens to the output folder costs results or data. */
+@Tag("slow")
 class LostRunTest {
   private static final Path CRAB = Fixtures.CONFIGS.resolve("pibkc.json");
   private static final Path FIXTURES = Fixtures.ROOT.resolve("tests/src/test/fixtures");

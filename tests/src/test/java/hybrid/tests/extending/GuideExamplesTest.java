@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -21,6 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
  * The guide's distribution and population are built by their own projects, which run the test kit,
  * and find a truth that was simulated without them.
  */
+@Tag("slow")
 class GuideExamplesTest {
   private static final Path POPULATION = Fixtures.ROOT.resolve("examples/population");
   private static final double SCALE = 0.15;

@@ -22,6 +22,7 @@ import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,6 +32,7 @@ class PluginTest {
   @TempDir Path folder;
 
   @Test
+  @Tag("slow")
   void aStrangersJarPassesThroughEveryCommand() throws Exception {
     assertThat(
             Files.readAllLines(
@@ -76,6 +78,7 @@ class PluginTest {
   }
 
   @Test
+  @Tag("slow")
   void aNewProjectBuildsAndLoadsAsItStands() throws Exception {
     Path project = folder.resolve("my plugin");
     Fixtures.hybrid("new-plugin", "trend", "--group", "org.example", "--out", project).ok();

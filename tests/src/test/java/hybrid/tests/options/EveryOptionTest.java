@@ -28,6 +28,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,6 +37,7 @@ import org.junit.jupiter.api.io.TempDir;
  * Runs every model option of the catalog, with each setting changed in turn, through the test kit
  * and the analyses. {@code -Dhybrid.cases=REGEX} selects cases by name.
  */
+@Tag("slow")
 final class EveryOptionTest {
   /**
    * The chance that a correct option fails the residual tests. It does not change as options join,

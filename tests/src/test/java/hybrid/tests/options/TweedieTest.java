@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -54,6 +55,7 @@ class TweedieTest {
 
   /** The crab's years, with a CV that is large enough for many zeros. */
   @Test
+  @Tag("slow")
   void recoversARandomWalkAndItsZerosHaveNormalResiduals() {
     Spec spec = Fixtures.crab("'years': '1701-2000', 'surveys': {'trawl': {'errors': 'tweedie'}}");
     DataSet crab = Fixtures.data(spec);

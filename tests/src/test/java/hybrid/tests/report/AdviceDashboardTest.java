@@ -17,12 +17,14 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
 import org.openqa.selenium.print.PageSize;
 import org.openqa.selenium.print.PrintOptions;
 
 /** The advice sheet on paper, the long term, and status with a column for each variant. */
+@Tag("slow")
 class AdviceDashboardTest extends InBrowser {
   private static final Path STORED =
       Fixtures.ROOT.resolve("tests/src/test/fixtures/release-1.0.0/comparison");

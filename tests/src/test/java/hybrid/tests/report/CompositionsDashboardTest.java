@@ -9,11 +9,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /**
  * Compositions, sample sizes, selectivity and covariates, in the files and on the page of one fit.
  */
+@Tag("slow")
 class CompositionsDashboardTest extends InBrowser {
   private static final String SPEC =
       """

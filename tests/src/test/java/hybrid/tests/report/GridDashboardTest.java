@@ -6,10 +6,12 @@ import hybrid.core.internal.json.Json;
 import hybrid.tests.Fixtures;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 
+@Tag("slow")
 class GridDashboardTest extends InBrowser {
   private List<String> legend() {
     return browser.findElements(By.cssSelector(".toggle")).stream()

@@ -8,9 +8,11 @@ import hybrid.tests.Fixtures;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Fleets, plugins' tables and stocks without ages, on made-up result tables with known values. */
+@Tag("slow")
 class OpeningsDashboardTest extends InBrowser {
   private static final Path STORED = Fixtures.ROOT.resolve("tests/src/test/fixtures/release-1.0.0");
   private static final String NAME = "blue king crab";

@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import hybrid.core.internal.json.Json;
 import hybrid.tests.Fixtures;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 
 /** The scorecard's view, and what the advice sheet says of rejected variants. */
+@Tag("slow")
 class ScorecardDashboardTest extends InBrowser {
   private static final Path STORED = Fixtures.ROOT.resolve("tests/src/test/fixtures/release-1.0.0");
 

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -75,6 +76,7 @@ class SampleCommandTest {
   }
 
   @Test
+  @Tag("slow")
   void aClosedLoopStatesThePriorsOfItsDraws() throws IOException {
     Fixtures.write(
         folder.resolve("truth.json"),
