@@ -27,6 +27,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -201,6 +202,7 @@ class AdviceTest {
 
   @ParameterizedTest
   @MethodSource("options")
+  @Tag("slow")
   void everyShippedOptionFitsAndProjects(Path file) {
     Fit fit = Fixtures.fit(Spec.read(file));
     for (String selectivity : List.of("average", "process")) {

@@ -17,6 +17,7 @@ import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -42,6 +43,7 @@ class StackingTest {
   }
 
   @Test
+  @Tag("slow")
   void theWeightsMeetTheConditionsOfTheOptimum() {
     Random random = new Random(1);
     for (int trial = 0; trial < 40; trial++) {
@@ -120,6 +122,7 @@ class StackingTest {
   }
 
   @Test
+  @Tag("slow")
   void aCopyOfAVariantLeavesTheEnsembleUnchanged() {
     String drift = "{'naturalMortality': {'variation': {'type': 'random-walk', 'ages': 'all'}}}";
     String variants =

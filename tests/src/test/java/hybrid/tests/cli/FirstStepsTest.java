@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,6 +34,7 @@ class FirstStepsTest {
         "other-formats/ex1_SNEMAYT.dat",
         "other-formats/goasr_rwout.rep"
       })
+  @Tag("slow")
   void initThenFitConvergesOnRealStocks(String stock) {
     Fixtures.hybrid("init", Fixtures.shared("data/" + stock), "--out", folder).ok();
     assertThat(

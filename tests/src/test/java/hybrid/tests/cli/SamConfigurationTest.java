@@ -23,6 +23,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,6 +50,7 @@ class SamConfigurationTest {
 
   /** Holding all of SAM's estimates checks the name and the scale of each of its parameters. */
   @TestFactory
+  @Tag("slow")
   Stream<DynamicTest> atSamsEstimatesEachReferenceCaseHasSamsNll() throws IOException {
     try (Stream<Path> cases = Files.list(Fixtures.shared("reference/sam"))) {
       return cases.filter(Files::isDirectory).sorted().toList().stream()

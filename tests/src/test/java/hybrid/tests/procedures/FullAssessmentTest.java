@@ -18,6 +18,7 @@ import hybrid.core.internal.loop.truth.TrueStock;
 import hybrid.core.internal.results.Table;
 import hybrid.tests.Fixtures;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class FullAssessmentTest {
@@ -89,6 +90,7 @@ class FullAssessmentTest {
    * down.
    */
   @Test
+  @Tag("slow")
   void theOldMOverestimatesSsbWhenMDoubles() {
     assertThat(meanLogError("")).isGreaterThan(0.1);
     assertThat(meanLogError(", 'mortalityKnown': true")).isCloseTo(0, within(0.07));

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
@@ -110,6 +111,7 @@ class DashboardTest extends InBrowser {
   }
 
   @Test
+  @Tag("slow")
   void showsARandomWalkAStudyAndMergedRuns() {
     Fixtures.hybrid(
             "retro", Fixtures.CONFIGS.resolve("pibkc-smoothers.json"), "--out", folder.resolve("a"))
