@@ -58,7 +58,7 @@ final class IgnoredCatch {
                         + worst.year()
                         + (aged.contains(worst.year())
                             ? ". Unless the model is meant to add unreported catch, check the"
-                                  + " units, and the fit to the catch at age."
+                                + " units, and the fit to the catch at age."
                             : ". Add a likelihood for the landings of the years without ages to"
                                 + " \"catch\".")));
     List<Integer> later =
