@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param notes what the user should know about the reading, such as files that were passed over.
  *     {@link Notes#warning} marks one as a warning
  * @param suggestions ranges that the files propose for a first spec, under the keys "years" and
- *     "fbarAges"
+ *     "fbarAges". A survey age that is labelled as a plus group is under "plusGroup " and the
+ *     survey's name
  */
 public record DataSet(
     Map<Quantity, AgeTable> tables,

@@ -3,6 +3,7 @@ package hybrid.api.data;
 import hybrid.api.math.Expr;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /**
  * The data of one model: cut to its years and ages, and checked. Any plugin can have it injected.
@@ -84,5 +85,12 @@ public interface StockData {
    */
   default SourceValues sourceValues(String table, String source) {
     throw new UnsupportedOperationException("these data have no other tables");
+  }
+
+  /**
+   * Returns the age of a survey that its file labels as a plus group, as in "10+", if there is one.
+   */
+  default OptionalInt labelledPlusGroup(String survey) {
+    return OptionalInt.empty();
   }
 }

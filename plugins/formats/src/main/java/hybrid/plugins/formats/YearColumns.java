@@ -76,6 +76,10 @@ final class YearColumns {
           .find("measure")
           .ifPresent(
               column -> readMeasure(table.text(row, column), name, measures, table.place(row)));
+      Integer oldest = value.age();
+      if (oldest != null && table.text(row, age.orElseThrow()).matches("(?i).*(\\+|plus)")) {
+        into.suggestions.put("plusGroup " + name, new Span(oldest, oldest));
+      }
       surveys.computeIfAbsent(name, key -> new ArrayList<>()).add(value);
     }
     surveys.forEach(

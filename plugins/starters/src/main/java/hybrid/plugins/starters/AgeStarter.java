@@ -107,13 +107,7 @@ final class AgeStarter implements Starter {
                     survey.name(),
                     survey.ages().isEmpty()
                         ? aggregate(survey, notes)
-                        : Drafts.object(
-                            "type",
-                            "index-at-age",
-                            "qAges",
-                            Drafts.eachUpTo(
-                                Math.max(caught.ages().first(), survey.ages().get(0)),
-                                Math.min(flat, Collections.max(survey.ages()))))));
+                        : atAge(survey, data, caught.ages(), flat)));
     dropRepeats(data, surveys, notes);
     if (surveys.isEmpty()) {
       notes.add(Notes.warning("no survey was read, so the spec rests on the catch alone"));
@@ -169,6 +163,21 @@ final class AgeStarter implements Starter {
               + " is before the model's first year, and left out");
     }
     return totals;
+  }
+
+  private static Map<String, Object> atAge(Survey survey, DataSet data, Span ages, int flat) {
+    int oldest = Collections.max(survey.ages());
+    Map<String, Object> model =
+        Drafts.object(
+            "type",
+            "index-at-age",
+            "qAges",
+            Drafts.eachUpTo(Math.max(ages.first(), survey.ages().get(0)), Math.min(flat, oldest)));
+    if (oldest < ages.last()
+        && new Span(oldest, oldest).equals(data.suggestions().get("plusGroup " + survey.name()))) {
+      model.put("plusGroup", true);
+    }
+    return model;
   }
 
   private static Map<String, Object> aggregate(Survey survey, List<String> notes) {

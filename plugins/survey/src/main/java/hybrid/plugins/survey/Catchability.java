@@ -14,6 +14,7 @@ import hybrid.api.model.Parameters;
 import hybrid.api.model.Stock;
 import hybrid.api.settings.Grouping;
 import hybrid.api.settings.Range;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -56,6 +57,16 @@ final class Catchability {
                 .ages()
                 .containsAll(whole.ages().stream().max(Integer::compare).stream().toList());
     ages = survey.ages();
+    int labelled = data.labelledPlusGroup(survey.name()).orElse(-1);
+    if (ages.contains(labelled)
+        && labelled < data.ages().last()
+        && !(plusGroup && labelled == Collections.max(ages))) {
+      model.warn(
+          "the data label age "
+              + labelled
+              + " as a plus group, but it is fitted as that age alone. Set \"plusGroup\": true if"
+              + " it is the survey's oldest age, or else remove the plus sign.");
+    }
     if (survey.values().stream().anyMatch(row -> row.age() == null)) {
       throw model.refuse(
           "",

@@ -29,6 +29,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -339,5 +340,11 @@ public final class ModelData implements StockData {
 
   void note(String text) {
     notes.accept(text);
+  }
+
+  @Override
+  public OptionalInt labelledPlusGroup(String survey) {
+    Span ages = raw().suggestions().get("plusGroup " + survey);
+    return ages == null ? OptionalInt.empty() : OptionalInt.of(ages.first());
   }
 }
