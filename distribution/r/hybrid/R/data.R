@@ -12,8 +12,9 @@
 #' `indices` has the columns `survey`, `year` and `value`, and optionally `age`,
 #' `timing`, `cv`, `stratum` and `measure`. It can also be a named list with a
 #' matrix for each survey, whose attribute `time` gives the time of year, or
-#' the start and end of sampling, as fractions. A data frame that stands alone
-#' is taken as `indices`.
+#' the start and end of sampling, as fractions. A matrix whose one column is
+#' named `-1` is an index of SSB, as in SAM. A data frame that stands alone is
+#' taken as `indices`.
 #'
 #' @param tables A named list of data frames and matrices.
 #' @param out A new or empty folder. By default it is a temporary one.
@@ -72,6 +73,7 @@ table_files <- function(tables) {
       "and hyphens. Rename it."
     )
   }
+  warn_of_misspelling(names)
   stats::setNames(Map(csv_lines, Map(as_frame, tables, names), names), paste0(names, ".csv"))
 }
 
@@ -79,6 +81,9 @@ as_frame <- function(table, name) {
   if (is.data.frame(table)) {
     # Row names that are text may be the years, which HYBRID then recognises.
     labels <- attr(table, "row.names")
+    if (name == "indices" && "time" %in% tolower(names(table))) {
+      caution("The column `time` of `indices` is not read. Name it `timing`.")
+    }
     years <- !"year" %in% tolower(names(table)) && all(grepl("^[0-9]{4}$", labels))
     return(if (years) data.frame(year = labels, table, check.names = FALSE) else table)
   }
@@ -101,12 +106,63 @@ check_matrix <- function(table, name) {
 }
 
 survey_rows <- function(table, survey) {
+  if (is.data.frame(table)) {
+    fail(
+      "The survey \"", survey, "\" is a data frame, but a list of surveys takes matrices. ",
+      "Use as.matrix(), or give all surveys in one data frame with a column `survey`."
+    )
+  }
   check_matrix(table, survey)
-  time <- attr(table, "time", exact = TRUE)
+  unread <- intersect(c("weight", "cor", "cov", "cov-weight", "part"), names(attributes(table)))
+  if (length(unread) > 0) {
+    caution(
+      "The survey \"", survey, "\" has the attribute ", toString(unread), ", which is not read. ",
+      "Give weights in a table `uncertainty`, or start from SAM's fit with from_sam()."
+    )
+  }
   data.frame(
     survey = survey, year = rownames(table)[row(table)], age = colnames(table)[col(table)],
-    timing = if (is.null(time)) NA else mean(time), value = as.vector(table)
+    timing = survey_time(table, survey), value = as.vector(table),
+    measure = if (identical(colnames(table), "-1")) "ssb" else NA
   )
+}
+
+survey_time <- function(table, survey) {
+  time <- attr(table, "time", exact = TRUE)
+  if (is.null(time)) {
+    caution(
+      "The survey \"", survey, "\" has no attribute `time`, so it is taken on 1 January. ",
+      "Subsetting a matrix removes that attribute."
+    )
+    return(NA)
+  }
+  fractions <- is.numeric(time) && length(time) %in% 1:2 && isTRUE(all(time >= 0 & time <= 1))
+  if (!fractions || is.unsorted(time)) {
+    fail(
+      "The `time` of the survey \"", survey, "\" is ", toString(time), ". Give one fraction of ",
+      "the year, or a start and a later end, from 0 to 1."
+    )
+  }
+  mean(time)
+}
+
+# A plugin can read a table of any name, so only a near miss of a usual name is suspect.
+warn_of_misspelling <- function(names) {
+  usual <- c(
+    "catch", "catch-weight", "stock-weight", "maturity", "natural-mortality", "prop-f", "prop-m",
+    "indices", "landings", "covariates", "landed-fraction", "landings-weight", "discard-weight",
+    "fleets", "uncertainty"
+  )
+  plain <- function(text) gsub("[^a-z]", "", tolower(text))
+  for (name in names) {
+    distance <- utils::adist(plain(name), plain(usual))
+    if (min(distance) %in% 1:2) {
+      caution(
+        "No built-in option reads a table \"", name, "\". Did you mean \"",
+        usual[which.min(distance)], "\"?"
+      )
+    }
+  }
 }
 
 csv_lines <- function(frame, name) {
@@ -115,7 +171,8 @@ csv_lines <- function(frame, name) {
     if (!is.atomic(column) || NCOL(column) > 1) {
       fail("The column \"", heading, "\" of \"", name, "\" must hold one value in each row.")
     }
-    text <- if (is.numeric(column)) exact_numbers(column) else quoted(as.character(column))
+    numbers <- is.numeric(column) || is.logical(column)
+    text <- if (numbers) exact_numbers(column) else quoted(as.character(column))
     ifelse(is.na(column), "", text)
   }, frame, names(frame))
   c(paste(quoted(names(frame)), collapse = ","), do.call(paste, c(unname(cells), sep = ",")))

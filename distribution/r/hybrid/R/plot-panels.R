@@ -13,7 +13,8 @@ line_colours <- function(lines) {
 }
 
 # Lays out the panels, nine to a page, over one legend.
-draw_panels <- function(rows, panel, log, failed) {
+draw_panels <- function(rows, panel, log, fault, caption) {
+  heading <- c(fault, caption)[1]
   colours <- line_colours(unique(rows$line))
   panels <- split(rows, in_order(rows$panel))
   before <- graphics::par(c("mfrow", "cex", "mar", "oma", "mgp", "las", "bty", "tcl"))
@@ -23,16 +24,17 @@ draw_panels <- function(rows, panel, log, failed) {
     graphics::par(mfrow = c(ceiling(length(page) / columns), columns))
     key <- legend_layout(names(colours))
     graphics::par(
-      mar = c(3.2, 5, 2, 1), oma = c(key$rows + 0.5, 0, 1.5 * failed, 0), mgp = c(2, 0.5, 0),
-      las = 1, bty = "l", tcl = -0.3
+      mar = c(3.2, 5, 2, 1), oma = c(key$rows + 0.5, 0, 1.5 * length(heading), 0),
+      mgp = c(2, 0.5, 0), las = 1, bty = "l", tcl = -0.3
     )
     for (each in page) {
       panel(each, colours, log)
       name <- each$panel[1]
       graphics::title(c(stats::na.omit(panel_titles[name]), name)[1], cex.main = 1, adj = 0)
     }
-    if (failed) {
-      graphics::mtext("The fit did not converge", outer = TRUE, col = "firebrick", font = 2)
+    if (!is.null(heading)) {
+      colour <- if (is.null(fault)) "black" else "firebrick"
+      graphics::mtext(heading, outer = TRUE, col = colour, font = 1 + length(fault))
     }
     draw_legend(colours, key)
   }

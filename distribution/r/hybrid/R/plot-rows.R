@@ -43,6 +43,21 @@ posterior_rows <- function(x, ...) {
   )
 }
 
+status_rows <- function(x, ...) {
+  points <- needed_table(x, "reference_points", "hybrid_reference_points()")
+  points <- points[!is.na(points$estimate) & points$quantity %in% x$estimates$quantity, ]
+  series <- x$estimates[x$estimates$quantity %in% points$quantity, ]
+  rbind(
+    series_rows(series, "estimate"),
+    level_rows(points$quantity, points$name, points$estimate, series$year)
+  )
+}
+
+level_rows <- function(panel, line, level, years) {
+  ends <- lapply(range(years), function(year) plot_rows(panel, line, year, level))
+  do.call(rbind, ends)
+}
+
 projection_rows <- function(x, ...) {
   table <- needed_table(x, "catch_options", "hybrid_project()")
   future <- lapply(c("ssb", "biomass", "fbar", "recruitment", "catch"), function(quantity) {
@@ -63,7 +78,15 @@ loop_rows <- function(x, operating_model) {
     fail("`operating_model` must be one of ", toString(dQuote(models, FALSE)), ".")
   }
   table <- table[table$operatingModel == operating_model, ]
-  plot_rows(table$quantity, table$procedure, table$year, table$median, table$p05, table$p95)
+  truths <- x$operating_models
+  truths <- truths[operating_model == "weighted" | truths$operatingModel == operating_model, ]
+  limit <- unique(truths[c("stock", "limit")])
+  rows <- rbind(
+    plot_rows(table$quantity, table$procedure, table$year, table$median, table$p05, table$p95),
+    if (nrow(limit) == 1) level_rows(limit$stock, "limit", limit$limit, table$year)
+  )
+  under <- if (operating_model == "weighted") "all operating models" else operating_model
+  structure(rows, caption = paste("Medians and 90% of the replicates, under", under))
 }
 
 study_rows <- function(x, ...) {

@@ -13,6 +13,7 @@
 #' | `"hindcast"` | Observed values against their predictions one year ahead. |
 #' | `"profile"` | The rise in the negative log likelihood, part by part. |
 #' | `"posterior"` | The posterior's intervals beside those of the fit. |
+#' | `"status"` | The stock and F against their reference points. |
 #' | `"projection"` | Each catch scenario. |
 #' | `"closed-loop"` | Each procedure under one operating model. |
 #' | `"study"` | Each estimator's scores, with two Monte Carlo errors. |
@@ -43,9 +44,18 @@ plot.hybrid_result <- function(x, type = NULL, which = NULL, log = FALSE, operat
   }
   warn_unless_converged(x)
   kind <- plot_types()[[type]]
-  rows <- chosen_panels(kind$rows(x, operating_model), which, kind$series)
-  draw_panels(rows, kind$panel, log, failed = has_failed(x))
+  all <- kind$rows(x, operating_model)
+  rows <- chosen_panels(all, which, kind$series)
+  draw_panels(rows, kind$panel, log, plot_fault(x, type), attr(all, "caption"))
   invisible(rows)
+}
+
+plot_fault <- function(x, type) {
+  if (has_failed(x)) {
+    return("The fit did not converge")
+  }
+  drawn <- type %in% c("posterior", "projection")
+  if (drawn && isFALSE(x$info[["sampling"]][["passed"]])) "The chains failed their checks"
 }
 
 default_plot <- function(x) {
@@ -54,6 +64,9 @@ default_plot <- function(x) {
   }
   if (!is.null(x$metrics)) {
     return("study")
+  }
+  if (!is.null(x$reference_points) && is.null(x$catch_options) && is.null(x$variants)) {
+    return("status")
   }
   own <- c(
     retro = "retro", "leave-out" = "leave_out", residuals = "residuals", hindcast = "hindcast",
@@ -89,6 +102,7 @@ plot_types <- function() {
     hindcast = kind(hindcast_rows, agreement_panel),
     profile = kind(profile_rows, profile_panel),
     posterior = kind(posterior_rows, series_panel),
+    status = kind(status_rows, series_panel),
     projection = kind(projection_rows, series_panel),
     "closed-loop" = kind(loop_rows, series_panel),
     study = kind(study_rows, score_panel)

@@ -24,7 +24,8 @@
 #' @return `coef()` gives the fixed effects on the natural scale, and for a
 #'   comparison a matrix with a row for each variant. `logLik()` gives the log
 #'   marginal likelihood of one fit. `summary()` gives the main tables as a list,
-#'   and `as.data.frame()` gives `estimates`.
+#'   and `as.data.frame()` gives `estimates`. `fitted()` and `residuals()` give
+#'   the tables `predictions` and `residuals`.
 #' @seealso [plot.hybrid_result()], [hybrid_dashboard()]
 #' @name hybrid_result
 #' @examples
@@ -81,6 +82,25 @@ AIC.hybrid_result <- function(object, ..., k = 2) {
     )
   }
   NextMethod()
+}
+
+#' @rdname hybrid_result
+#' @importFrom stats nobs
+#' @export
+nobs.hybrid_result <- function(object, ...) attr(logLik(object), "nobs")
+
+#' @rdname hybrid_result
+#' @importFrom stats fitted
+#' @export
+fitted.hybrid_result <- function(object, ...) {
+  needed_table(object, "predictions", "hybrid_fit() on a model with a likelihood")
+}
+
+#' @rdname hybrid_result
+#' @importFrom stats residuals
+#' @export
+residuals.hybrid_result <- function(object, ...) {
+  needed_table(object, "residuals", "hybrid_residuals()")
 }
 
 #' @export

@@ -24,8 +24,8 @@
 #'
 #' @param x The path of a JSON file, or a list.
 #' @param ... For `hybrid_spec()`, keys to set. Each replaces the whole key.
-#' @param file The JSON file to write. Tables in the spec go into a new folder
-#'   beside it.
+#' @param file The JSON file to write. Tables in the spec, and data in R's
+#'   temporary folder, go into a new folder beside it.
 #' @return `hybrid_spec()` returns a list of class `hybrid_spec`, and
 #'   `hybrid_write_spec()` the path of the file.
 #' @examples
@@ -58,7 +58,35 @@ hybrid_write_spec <- function(x, file) {
   file <- absolute_path(file)
   new_folder(dirname(file))
   store <- function(tables) basename(store_tables(tables, dirname(file)))
-  write_utf8(to_json(map_tables(hybrid_spec(x), store)), file)
+  spec <- map_tables(hybrid_spec(x), store)
+  if (!is_temporary(file)) {
+    spec <- map_references(spec, function(value, key) outlast(value, key, dirname(file)))
+  }
+  write_utf8(to_json(spec), file)
+}
+
+is_temporary <- function(path) {
+  is_text(path) && startsWith(path, paste0(absolute_path(tempdir()), "/"))
+}
+
+# R removes its temporary folder when it ends, so data in there are copied beside a saved spec.
+outlast <- function(value, key, folder) {
+  if (key == "data" && is.list(value) && is_temporary(value[["path"]])) {
+    value[["path"]] <- outlast(value[["path"]], key, folder)
+  }
+  if (!is_temporary(value)) {
+    return(value)
+  }
+  if (key != "data" || !file.exists(value)) {
+    caution("The spec names \"", value, "\", which R removes when it ends. Save that file too.")
+    return(value)
+  }
+  files <- if (dir.exists(value)) list.files(value, full.names = TRUE) else value
+  name <- paste0("data-", text_checksum(c(basename(files), tools::md5sum(files))))
+  if (!all(file.copy(files, new_folder(file.path(folder, name)), TRUE, recursive = TRUE))) {
+    fail("The data could not be copied to \"", folder, "\". Choose a folder that you may write to.")
+  }
+  if (dir.exists(value)) name else file.path(name, basename(value))
 }
 
 #' @rdname hybrid_spec

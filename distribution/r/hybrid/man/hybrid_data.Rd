@@ -28,8 +28,9 @@ with years as row names and ages as column names. \code{NA} is a gap.
 \code{indices} has the columns \code{survey}, \code{year} and \code{value}, and optionally \code{age},
 \code{timing}, \code{cv}, \code{stratum} and \code{measure}. It can also be a named list with a
 matrix for each survey, whose attribute \code{time} gives the time of year, or
-the start and end of sampling, as fractions. A data frame that stands alone
-is taken as \code{indices}.
+the start and end of sampling, as fractions. A matrix whose one column is
+named \code{-1} is an index of SSB, as in SAM. A data frame that stands alone is
+taken as \code{indices}.
 }
 \examples{
 simulated <- data.frame(survey = "trawl", year = 2001:2004, value = c(9, 7, 8, 5), cv = 0.2)

@@ -7,6 +7,9 @@
 \alias{coef.hybrid_result}
 \alias{logLik.hybrid_result}
 \alias{AIC.hybrid_result}
+\alias{nobs.hybrid_result}
+\alias{fitted.hybrid_result}
+\alias{residuals.hybrid_result}
 \title{Results and their methods}
 \usage{
 \method{print}{hybrid_result}(x, digits = 4, ...)
@@ -18,6 +21,12 @@
 \method{logLik}{hybrid_result}(object, ...)
 
 \method{AIC}{hybrid_result}(object, ..., k = 2)
+
+\method{nobs}{hybrid_result}(object, ...)
+
+\method{fitted}{hybrid_result}(object, ...)
+
+\method{residuals}{hybrid_result}(object, ...)
 }
 \arguments{
 \item{x, object}{A result.}
@@ -32,7 +41,8 @@
 \code{coef()} gives the fixed effects on the natural scale, and for a
 comparison a matrix with a row for each variant. \code{logLik()} gives the log
 marginal likelihood of one fit. \code{summary()} gives the main tables as a list,
-and \code{as.data.frame()} gives \code{estimates}.
+and \code{as.data.frame()} gives \code{estimates}. \code{fitted()} and \code{residuals()} give
+the tables \code{predictions} and \code{residuals}.
 }
 \description{
 A result is a list with a data frame for each CSV file of the run, named

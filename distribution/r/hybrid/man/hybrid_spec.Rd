@@ -17,8 +17,8 @@ hybrid_write_spec(x, file)
 
 \item{...}{For \code{hybrid_spec()}, keys to set. Each replaces the whole key.}
 
-\item{file}{The JSON file to write. Tables in the spec go into a new folder
-beside it.}
+\item{file}{The JSON file to write. Tables in the spec, and data in R's
+temporary folder, go into a new folder beside it.}
 }
 \value{
 \code{hybrid_spec()} returns a list of class \code{hybrid_spec}, and

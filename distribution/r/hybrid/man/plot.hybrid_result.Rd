@@ -39,6 +39,7 @@ intervals, except in a closed loop, where they hold 90\% of the replicates.
    \code{"hindcast"} \tab Observed values against their predictions one year ahead. \cr
    \code{"profile"} \tab The rise in the negative log likelihood, part by part. \cr
    \code{"posterior"} \tab The posterior's intervals beside those of the fit. \cr
+   \code{"status"} \tab The stock and F against their reference points. \cr
    \code{"projection"} \tab Each catch scenario. \cr
    \code{"closed-loop"} \tab Each procedure under one operating model. \cr
    \code{"study"} \tab Each estimator's scores, with two Monte Carlo errors. \cr
