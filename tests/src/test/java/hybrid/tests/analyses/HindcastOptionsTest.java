@@ -19,10 +19,12 @@ import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The stocks here are simulated by the Baranov equation, with none of the product's code. */
+@Tag("slow")
 class HindcastOptionsTest {
   private static final String DRIVEN =
       "'recruitment': {'type': 'mean', 'variation': [{'type': 'covariate', 'covariate': 'food'},"

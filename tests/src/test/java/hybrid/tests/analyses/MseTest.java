@@ -23,6 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("slow")
 class MseTest {
   private static final String TUNED =
       "'tuning': {'steady': {'path': 'fbar', 'range': [0.05, 0.85], 'values': 3, 'refinements':"
@@ -61,7 +62,6 @@ class MseTest {
   }
 
   @Test
-  @Tag("slow")
   void resumedAndShardedRunsGiveThePlainRunsFiles() throws IOException {
     Path file = file(TUNED);
     Results plain = run(file, "plain");
@@ -241,7 +241,6 @@ class MseTest {
           'operatingModels': {'strict': {'future': {'foo': 1}}} | unknown key
           'operatingModels': {'old': {'extends': 'small.json', 'years': '2010-2020'}} | different years
           """)
-  @Tag("slow")
   void aMistakeIsRefusedBeforeAnyWork(String mistake, String message) {
     Fixtures.hybrid("check", file(mistake)).refused(message);
     Fixtures.hybrid("mse", file(mistake), "--out", folder.resolve("out")).refused(message);

@@ -16,9 +16,11 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
 class OutputTest {
   private static final Path CRAB = Fixtures.CONFIGS.resolve("pibkc.json");
   private static final Path FIXTURES = Fixtures.ROOT.resolve("tests/src/test/fixtures/format-1");

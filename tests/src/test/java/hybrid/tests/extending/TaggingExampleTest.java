@@ -16,10 +16,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A stranger's jar with a table of its own gets every analysis. */
+@Tag("slow")
 class TaggingExampleTest {
   private static final Path EXAMPLE = Fixtures.ROOT.resolve("examples/tagging");
   private static final Path SPEC = EXAMPLE.resolve("spec.json");

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 
+@Tag("slow")
 class DashboardTest extends InBrowser {
   @Test
   void showsAnAssessmentAndKeepsNamesAsText() throws IOException {
@@ -111,7 +112,6 @@ class DashboardTest extends InBrowser {
   }
 
   @Test
-  @Tag("slow")
   void showsARandomWalkAStudyAndMergedRuns() {
     Fixtures.hybrid(
             "retro", Fixtures.CONFIGS.resolve("pibkc-smoothers.json"), "--out", folder.resolve("a"))

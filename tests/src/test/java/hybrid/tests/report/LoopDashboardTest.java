@@ -7,10 +7,12 @@ import hybrid.core.internal.results.Results;
 import hybrid.tests.Fixtures;
 import hybrid.tests.analyses.Loops;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 
+@Tag("slow")
 class LoopDashboardTest extends InBrowser {
   @Test
   void showsAClosedLoopWithItsStoredNumbers() {

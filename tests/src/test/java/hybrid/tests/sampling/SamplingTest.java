@@ -15,10 +15,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.stat.StatUtils;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Draws against posteriors that are known exactly. Limits are four Monte Carlo errors. */
+@Tag("slow")
 class SamplingTest {
   @TempDir Path folder;
 
