@@ -65,7 +65,11 @@ default_plot <- function(x) {
   if (!is.null(x$metrics)) {
     return("study")
   }
-  if (!is.null(x$reference_points) && is.null(x$catch_options) && is.null(x$variants)) {
+  if (is.null(x$variants)) analysis_plot(x) else "estimates"
+}
+
+analysis_plot <- function(x) {
+  if (!is.null(x$reference_points) && is.null(x$catch_options)) {
     return("status")
   }
   own <- c(
@@ -73,7 +77,7 @@ default_plot <- function(x) {
     profile = "profile", posterior = "posterior", projection = "catch_options"
   )
   found <- names(own)[vapply(own, function(name) NROW(x[[name]]) > 0, NA)]
-  if (length(found) == 1 && is.null(x$variants)) found else "estimates"
+  if (length(found) == 1) found else "estimates"
 }
 
 chosen_panels <- function(rows, which, series) {

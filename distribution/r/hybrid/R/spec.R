@@ -81,6 +81,10 @@ outlast <- function(value, key, folder) {
     caution("The spec names \"", value, "\", which R removes when it ends. Save that file too.")
     return(value)
   }
+  copy_data(value, folder)
+}
+
+copy_data <- function(value, folder) {
   files <- if (dir.exists(value)) list.files(value, full.names = TRUE) else value
   name <- paste0("data-", text_checksum(c(basename(files), tools::md5sum(files))))
   if (!all(file.copy(files, new_folder(file.path(folder, name)), TRUE, recursive = TRUE))) {
