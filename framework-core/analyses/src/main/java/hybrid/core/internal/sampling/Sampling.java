@@ -63,19 +63,19 @@ public record Sampling(
         new ChainRunner(fit, WeakPriors.of(fit), this, seed, context).run().chains().pooled());
   }
 
-  /** As {@link #run}, but refuses a fit whose draws fail their checks. */
+  /**
+   * As {@link #run}, but refuses draws that fail their checks, and writes no table of the draws.
+   */
   public Fit trusted(Fit fit, long seed, WorkContext context, AnalysisResults into) {
-    Fit sampled = run(fit, seed, context, into);
-    List<String> problems =
-        into.files.json("sampling.json").orElseThrow().get("problems").items().stream()
-            .map(Json::text)
-            .toList();
-    if (!problems.isEmpty()) {
+    List<WeakPriors.Entry> priors = WeakPriors.of(fit);
+    ChainRunner.Outcome run = new ChainRunner(fit, priors, this, seed, context).run();
+    if (!run.problems().isEmpty()) {
       throw fit.spec()
           .json()
-          .refuse("its posterior draws cannot be trusted. " + String.join(" ", problems));
+          .refuse("its posterior draws cannot be trusted. " + String.join(" ", run.problems()));
     }
-    return sampled;
+    new SamplingFiles(fit, priors, this, run).addSummariesTo(into);
+    return fit.withDraws(run.chains().pooled());
   }
 
   /** Samples, and returns the same fit with the draws in place of its normal approximation. */

@@ -37,6 +37,14 @@ final class SamplingFiles {
   }
 
   void addTo(AnalysisResults into) {
+    addSummariesTo(into);
+    into.files
+        .put("draws.csv", DrawTable.text(fit, chains, contrasts, settings.states()))
+        .put("traces.csv", traces());
+  }
+
+  /** Adds all but the draws themselves. */
+  void addSummariesTo(AnalysisResults into) {
 
     problems.forEach(text -> into.warnings.add("The posterior draws cannot be trusted. " + text));
     List<String> led =
@@ -66,8 +74,6 @@ final class SamplingFiles {
         .put("posterior.csv", posterior())
         .put("chains.csv", courses())
         .put("sampling-priors.csv", priorTable())
-        .put("draws.csv", DrawTable.text(fit, chains, contrasts, settings.states()))
-        .put("traces.csv", traces())
         .put(
             "sampling.json",
             Json.object(
